@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(Phasescope VERSION 0.1.0 LANGUAGES CXX)
+
+option(PHASESCOPE_BUILD_APP "Build the window and the commands, which need Qt" ON)
+option(PHASESCOPE_BUILD_TESTS "Build the tests" ON)
+option(PHASESCOPE_OPTIMISE_UI "Off compiles the Qt code faster; the core stays optimised" ON)
+
+include(cmake/Compiler.cmake)
+include(cmake/Layers.cmake)
+
+add_subdirectory(core)
+if(PHASESCOPE_BUILD_APP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+  find_package(QCustomPlotQt6 REQUIRED)
+  add_subdirectory(resources)
+  add_subdirectory(ui)
+  add_subdirectory(app)
+endif()
+if(PHASESCOPE_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

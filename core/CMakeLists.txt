@@ -1,0 +1,11 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+find_package(GSL REQUIRED)
+find_package(Threads REQUIRED)
+
+phasescope_add_layer(expression PRIVATE GSL::gsl)
+phasescope_add_layer(model PUBLIC phasescope_expression)
+phasescope_add_layer(integrate PUBLIC phasescope_model PRIVATE Boost::headers GSL::gsl)
+phasescope_add_layer(analysis PUBLIC phasescope_integrate Eigen3::Eigen)
+phasescope_add_layer(continuation PUBLIC phasescope_analysis)
+phasescope_add_layer(live PUBLIC phasescope_continuation Threads::Threads)

@@ -1,0 +1,23 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# The work is in the libraries, so optimising the tests themselves would only slow the build.
+add_compile_options(${PHASESCOPE_NO_OPTIMISATION})
+
+# phasescope_add_tests(NAME FOLDER lib...) makes the program NAME-tests from the sources below FOLDER.
+function(phasescope_add_tests name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${name}-tests ${sources})
+  target_include_directories(${name}-tests PRIVATE ${PROJECT_SOURCE_DIR})
+  target_compile_definitions(${name}-tests PRIVATE PHASESCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${name}-tests PRIVATE ${ARGN} GTest::gmock)
+  gtest_discover_tests(${name}-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                       PROPERTIES TIMEOUT 300 LABELS ${name})
+endfunction()
+
+foreach(layer expression model integrate analysis continuation live)
+  phasescope_add_tests(${layer} core/${layer} phasescope_${layer} GTest::gtest_main)
+endforeach()
