@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "core/integrate/stepper.h"
+
+namespace phasescope {
+
+enum class Method { Auto, Euler, Heun, Rk4 };
+
+/// Which points of an orbit are kept. The first and the last always are. By default, every step's.
+struct Sampling {
+    /// If positive, the points are this far apart in time.
+    double every = 0;
+    /// Otherwise, if not empty, `Auto` keeps enough points for the polyline to look smooth in this view,
+    /// both as a portrait and against time.
+    Box view;
+    double deviation = 2e-4;  ///< allowed between polyline and orbit, as a fraction of the view
+};
+
+struct OrbitOptions : StepOptions {
+    double startTime = 0;
+    double endTime = 20;  ///< may lie before the start
+    Method method = Method::Auto;
+    double step = 0.05;  ///< of Euler, Heun and Rk4; positive in both directions of time
+    Sampling sampling;
+    std::size_t maxPoints = 2'000'000;
+};
+
+struct Orbit {
+    std::size_t dimension = 0;
+    std::vector<double> times;
+    std::vector<double> states;  ///< point after point; all finite unless the start was not
+    Outcome outcome = Outcome::Completed;
+    double endTime = 0;  ///< that of the last point
+
+    std::size_t size() const { return times.size(); }
+    std::span<const double> state(std::size_t point) const {
+        return std::span(states).subspan(point * dimension, dimension);
+    }
+    std::span<const double> last() const { return state(size() - 1); }
+
+    bool operator==(const Orbit&) const = default;
+};
+
+/// The orbit from `start`. It holds at least that point, whatever the outcome.
+Orbit integrate(const Model& model, std::span<const double> parameters, std::span<const double> start,
+                const OrbitOptions& options);
+
+}  // namespace phasescope

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// Past one of these, a model is refused. docs/model-language.md lists them too.
+namespace phasescope::limits {
+
+constexpr std::size_t kTextBytes = 1'000'000;
+constexpr std::size_t kVariables = 64;
+constexpr std::size_t kParameters = 500;
+constexpr std::size_t kNames = 5000;
+constexpr std::size_t kNameLength = 64;
+constexpr int kNesting = 100;                 ///< brackets, powers and quotients within one expression
+constexpr int kExpandedNesting = 600;         ///< the same, followed through definitions and functions
+constexpr std::size_t kOperations = 200'000;  ///< once functions are expanded
+constexpr std::size_t kOperationsWithDerivatives = 2'000'000;
+
+}  // namespace phasescope::limits

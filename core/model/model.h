@@ -1,0 +1,130 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/expression/formula.h"
+#include "core/expression/graph.h"
+#include "core/expression/readable.h"
+#include "core/expression/tape.h"
+#include "core/model/box.h"
+#include "core/model/local_text.h"
+
+namespace phasescope {
+
+/// What everything with a name has.
+struct Quantity {
+    std::string name;  ///< as declared: "alpha", "σ1", or "x'" for the variable that x'' adds
+    LocalText meaning;
+    LocalText unit;
+    int line = 0;  ///< of its declaration; 0 for a parameter that the text does not declare
+};
+
+struct Variable : Quantity {
+    Formula equation;  ///< the right-hand side as it was read
+    double initial = 0;
+    Range view;
+    bool viewGiven = false;        ///< otherwise guessed from the text alone
+    bool heldAtZero = false;       ///< once it gets there
+    bool population = false;       ///< its rate has the variable itself as a factor
+    std::optional<Formula> exact;  ///< the exact solution, if the text gives one
+};
+
+struct Parameter : Quantity {
+    double value = 0;
+    Range range;  ///< of its slider; holds `value`
+    bool rangeGiven = false;
+    bool logScale = false;
+};
+
+/// A number without a slider.
+struct Constant : Quantity {
+    double value = 0;
+};
+
+/// A named expression, or a function if it has arguments.
+struct Definition : Quantity {
+    std::vector<std::string> arguments;
+    Formula formula;
+    NodeId node = 0;  ///< unless it has arguments
+};
+
+struct Assignment {
+    std::size_t index = 0;
+    double value = 0;
+
+    bool operator==(const Assignment&) const = default;
+};
+
+/// Values to change together; the others stay as they are.
+struct Preset {
+    LocalText name;
+    std::vector<Assignment> parameters;
+    std::vector<Assignment> initial;
+};
+
+/// A system of differential equations and all that its text says of it. Made by readModel().
+struct Model {
+    std::string source;  ///< UTF-8
+    LocalText title;
+    LocalText subtitle;
+    LocalText about;
+    std::string topic;  ///< a key, such as "predation"
+
+    std::vector<Variable> variables;
+    std::vector<Parameter> parameters;
+    std::vector<Constant> constants;
+    std::vector<Definition> definitions;  ///< `name = expr` and `f(a, b) = expr`
+    std::vector<Definition>
+        outputs;  ///< derived parameters: `!name = expr`, or a definition of parameters alone
+    std::vector<Definition> auxiliaries;  ///< `aux name = expr`: more columns for an orbit
+
+    std::vector<State> starts;  ///< the initial values if the text gives any, then each `#: start`
+    std::vector<Preset> presets;
+    double startTime = 0;
+    double duration = 20;
+    bool durationGiven = false;
+    double step = 0.05;  ///< for the fixed-step methods
+    LocalText timeUnit;
+    std::size_t horizontal = 0;  ///< the plotted pair of variables; both 0 if there is only one
+    std::size_t vertical = 0;
+    bool autonomous = true;
+    std::string lyapunov;  ///< text for readExpression(), or empty
+    std::string dulac;
+
+    /// Variable i is graph.variable(i) and parameter i is graph.parameter(i). Matrices go row by row.
+    Graph graph;
+    std::vector<NodeId> rates;
+    std::vector<NodeId> reducedRates;  ///< per head (x'/x) for a population, the rate itself otherwise
+    std::vector<NodeId> jacobian;      ///< variables × variables
+    Tape rateTape;
+    Tape reducedRateTape;
+    Tape jacobianTape;
+    Tape reducedJacobianTape;
+    Tape timeDerivativeTape;  ///< of the reduced rates
+    Tape sensitivityTape;     ///< d(rates)/d(parameters): variables × parameters
+    Tape outputTape;
+    Tape auxiliaryTape;
+    /// One output for each variable, NaN where it has no `exact`. Give it the start as the state,
+    /// and the time elapsed since the start.
+    Tape exactTape;
+
+    std::size_t dimension() const { return variables.size(); }
+    std::vector<double> parameterValues() const;
+    State initialState() const;
+    Box view() const;
+    InputNames inputNames() const;
+
+    /// By the language's rule: the exact name, or else the only one that differs by case or
+    /// by the way Greek letters and subscripts are written.
+    std::optional<std::size_t> findVariable(std::string_view name) const;
+    std::optional<std::size_t> findParameter(std::string_view name) const;
+};
+
+using ModelPtr = std::shared_ptr<const Model>;
+
+}  // namespace phasescope
