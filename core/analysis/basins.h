@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <stop_token>
+#include <vector>
+
+#include "core/analysis/outlook.h"
+#include "core/analysis/sampling.h"
+
+namespace phasescope {
+
+struct Basins {
+    static constexpr int kUnknown = -1;
+    static constexpr int kUnbounded = -2;
+
+    Grid grid;
+    std::vector<int> cells;  ///< an index into the attractors, or one of the two above
+    int level = 0;           ///< 0 is 16 cells a side, and each level doubles that
+
+    bool operator==(const Basins&) const = default;
+};
+
+struct BasinOptions {
+    std::size_t budget = 4000;  ///< integration steps for each cell
+    std::stop_token stop;
+};
+
+/// For a model of two variables, and Outlook::attractors. Without `coarser` it gives level 0; with it, the
+/// next level, following orbits only near the borders found so far. Level 5 is about the screen's own.
+/// Nothing if it was cancelled, or for any other model.
+std::optional<Basins> refineBasins(const Model& model, std::span<const double> parameters, const Box& box,
+                                   std::span<const Attractor> attractors, const Basins* coarser = nullptr,
+                                   const BasinOptions& options = {});
+
+}  // namespace phasescope
