@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <stop_token>
+#include <string_view>
+#include <vector>
+
+#include "core/continuation/regime.h"
+#include "core/continuation/swept.h"
+#include "core/model/model.h"
+
+namespace phasescope {
+
+enum class BranchEnd {
+    LeftRange,       ///< of the parameter
+    LeftBox,         ///< a cycle has left it when no part of it is inside
+    Closed,          ///< an isola: the last vertex is the first
+    MetBranch,       ///< as a cycle does at a Hopf point, or a doubled cycle at a simple one
+    InfinitePeriod,  ///< a cycle, at a homoclinic loop or at a fold of equilibria that lies on it
+    Unfinished,      ///< it could not be followed further
+};
+
+struct BranchVertex {
+    double parameter = 0;
+    State state;
+    bool stable = false;  ///< from here to the next vertex; the last vertex repeats the one before
+
+    bool operator==(const BranchVertex&) const = default;
+};
+
+/// A curve of equilibria inside the box. Its special points are among its vertices.
+struct Branch {
+    std::vector<BranchVertex> vertices;
+    BranchEnd first = BranchEnd::Unfinished;
+    BranchEnd last = BranchEnd::Unfinished;
+
+    bool operator==(const Branch&) const = default;
+};
+
+struct CycleVertex {
+    double parameter = 0;
+    double period = 0;
+    State min;
+    State max;
+    bool stable = false;  ///< from here to the next vertex; the last vertex repeats the one before
+
+    bool operator==(const CycleVertex&) const = default;
+};
+
+/// A family of limit cycles that meet the box. Its special points are among its vertices.
+struct CycleBranch {
+    std::vector<CycleVertex> vertices;
+    BranchEnd first = BranchEnd::Unfinished;
+    BranchEnd last = BranchEnd::Unfinished;
+
+    bool operator==(const CycleBranch&) const = default;
+};
+
+struct Diagram {
+    Swept swept;
+    std::vector<Branch> branches;
+    std::vector<CycleBranch> cycles;
+    std::vector<SpecialPoint> points;     ///< those inside the box, each once, by increasing parameter
+    std::vector<RegimeInterval> regimes;  ///< they tile the range, in order; neighbours differ
+    bool finished = false;                ///< neither cancelled nor out of budget
+
+    bool operator==(const Diagram&) const = default;
+};
+
+struct DiagramOptions {
+    bool cycles = true;  ///< without them, regimes still come from following orbits
+    bool regimes = true;
+    bool coarse = false;  ///< fewer searches, longer steps; special points of equilibria are as precise
+    /// Values of the parameter at which every branch of cycles gets a vertex.
+    std::vector<double> marks;
+    std::size_t budget = 40'000;  ///< continuation steps; one along a cycle counts for ten
+    std::stop_token stop;
+
+    /// For the track of a slider.
+    static DiagramOptions track() { return {.coarse = true, .budget = 10'000}; }
+};
+
+/// The value that `parameters` gives to the swept one is only a place to search at. A model that holds t has
+/// no branches and one undetermined regime. See docs/methods/continuation.md.
+Diagram findDiagram(const Model& model, std::span<const double> parameters, const Swept& swept,
+                    const Box& box, const DiagramOptions& options = {});
+
+/// The bifurcation that led to the regime at `value`: the end of its interval that borders on a simpler
+/// regime (dying out, then steady, then cycles or several attractors). Nothing if there is none that is
+/// known.
+std::optional<SpecialPoint> causeOfRegime(std::span<const RegimeInterval> regimes, double value);
+
+/// The names that JSON uses: "left-box".
+std::string_view nameOf(BranchEnd end);
+
+}  // namespace phasescope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/continuation/special_point.h"
+
+namespace phasescope {
+
+enum class RegimeKind {
+    DiesOut,  ///< one attractor, on which some population is 0
+    Steady,
+    Cycles,
+    SeveralAttractors,
+    ClosedOrbits,  ///< round a center
+    Unbounded,
+    Undetermined,  ///< chaos among other things
+};
+
+/// What the system does in the long run, whether or not the box shows it.
+struct Regime {
+    RegimeKind kind = RegimeKind::Undetermined;
+    std::vector<std::size_t> extinct;  ///< of DiesOut: which variables
+
+    bool operator==(const Regime&) const = default;
+};
+
+struct RegimeInterval {
+    Range range;
+    Regime regime;
+    /// The bifurcation at range.low, if that is what ends the interval before. It may lie outside the box.
+    std::optional<SpecialPoint> opening;
+
+    bool operator==(const RegimeInterval&) const = default;
+};
+
+/// The names that JSON uses: "dies-out", "several-attractors".
+std::string_view nameOf(RegimeKind kind);
+
+}  // namespace phasescope
