@@ -8,7 +8,16 @@
 
 namespace phasescope {
 
-enum class Bifurcation { Fold, Transcritical, Pitchfork, Hopf, CycleFold, Homoclinic, PeriodDoubling };
+enum class Bifurcation {
+    Fold,
+    Transcritical,
+    Pitchfork,
+    Hopf,
+    CycleFold,
+    Homoclinic,
+    Heteroclinic,
+    PeriodDoubling
+};
 
 enum class Criticality { Supercritical, Subcritical, Degenerate };
 
@@ -25,6 +34,7 @@ enum class Side { Neither, Below, Above };
 /// | Hopf           | the cycle exists                  | the equilibrium is stable on one side       |
 /// | CycleFold      | the two cycles exist              | one of them is stable                       |
 /// | Homoclinic     | the cycle exists                  | it is stable                                |
+/// | Heteroclinic   | the cycle exists                  | it is stable; the loop has several saddles  |
 /// | PeriodDoubling | the doubled cycle exists          | the simple cycle is stable on one side      |
 struct SpecialPoint {
     Bifurcation type = Bifurcation::Fold;
