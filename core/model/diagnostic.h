@@ -18,7 +18,61 @@ enum class Severity { Warning, Error };
 
 /// The comments list each code's arguments.
 enum class DiagnosticCode {
+    // Syntax
     NoEquations,
+    NotAStatement,
+    UnexpectedText,  ///< the text
+    MissingOperand,
+    MissingOperator,
+    UnclosedBracket,  ///< the bracket
+    MalformedCondition,
+    NumberOutOfRange,  ///< the text
+    // Names
+    UnknownName,         ///< name, and perhaps a suggestion
+    UnknownFunction,     ///< name, and perhaps a suggestion
+    AmbiguousSplit,      ///< name, one reading, another
+    DuplicateName,       ///< name, the line of the first
+    ReservedName,        ///< name
+    NotAFunction,        ///< name
+    DerivativeOnRight,   ///< name
+    WrongArgumentCount,  ///< function, the count that it takes
+    CircularDefinition,  ///< name
+    NotANumber,          ///< the name that needs one
+    NotConstant,         ///< the derived parameter
+    // Constructs that are not supported; the argument is the word or sign that was met
+    UnsupportedDelay,
+    UnsupportedNoise,
+    UnsupportedMarkov,
+    UnsupportedTable,
+    UnsupportedEvent,
+    UnsupportedIntegral,
+    UnsupportedAlgebraic,
+    UnsupportedArray,
+    UnsupportedMap,
+    UnsupportedRecursion,
+    UnsupportedWord,
+    // Limits; the argument is the limit
+    TextTooLong,
+    NameTooLong,
+    NestedTooDeeply,
+    TooManyVariables,
+    TooManyParameters,
+    TooManyNames,
+    TooManyStarts,
+    TooManyOperations,
+    TooManyDerivatives,
+    // Warnings
+    PowerOfPower,
+    ComparisonOfArithmetic,
+    ComputedValue,       ///< name, the value taken
+    DivisorReading,      ///< the divisor taken
+    ExponentReading,     ///< the exponent taken
+    CommaReading,        ///< the number taken
+    CaseReading,         ///< the name as typed, the name taken
+    RestIgnored,         ///< the word that ends the file
+    SettingIgnored,      ///< the name that the model does not have
+    UnknownDirective,    ///< the word
+    MalformedDirective,  ///< the word, an example
 };
 
 /// A fault in a model's text. ui/text/diagnostic_text.h puts it into words.

@@ -10,9 +10,10 @@ constexpr std::size_t kVariables = 64;
 constexpr std::size_t kParameters = 500;
 constexpr std::size_t kNames = 5000;
 constexpr std::size_t kNameLength = 64;
-constexpr int kNesting = 100;                 ///< brackets, powers and quotients within one expression
-constexpr int kExpandedNesting = 600;         ///< the same, followed through definitions and functions
-constexpr std::size_t kOperations = 200'000;  ///< once functions are expanded
-constexpr std::size_t kOperationsWithDerivatives = 2'000'000;
+constexpr std::size_t kStarts = 500;
+constexpr std::size_t kNesting = 100;          ///< brackets, powers and quotients within one expression
+constexpr std::size_t kExpandedNesting = 600;  ///< the same, followed through definitions and functions
+constexpr std::size_t kOperations = 200'000;   ///< once functions are expanded
+constexpr std::size_t kOperationsTimesInputs = 2'000'000;  ///< inputs being variables and parameters
 
 }  // namespace phasescope::limits

@@ -1,0 +1,37 @@
+#include "core/model/read_model.h"
+
+#include "core/model/limits.h"
+#include "core/model/reading/equations.h"
+#include "core/model/reading/settings.h"
+
+namespace phasescope {
+
+ReadResult readModel(std::string_view text, const ReadOptions& options) {
+    using namespace reading;
+    Draft draft(options);
+    Outline outline;
+    const auto stage = [&](auto work) {
+        if (!draft.report.failed()) {
+            draft.report.attempt(work);
+        }
+    };
+    stage([&] { requireWithin(text.size(), limits::kTextBytes, DiagnosticCode::TextTooLong, {1, 1, 0}); });
+    stage([&] { outline = outlineOf(text, draft.report); });
+    stage([&] { declareNames(outline, draft); });
+    stage([&] { parseBodies(outline, draft); });
+    stage([&] { buildGraph(draft); });
+    stage([&] { applySettings(outline, draft); });
+    stage([&] { applyDirectives(outline, draft); });
+    stage([&] { compileModel(draft); });
+
+    ReadResult result{nullptr, draft.report.diagnostics(), draft.resolver.createdParameters,
+                      draft.resolver.ambiguousNames};
+    if (!draft.report.failed()) {
+        guessRanges(draft.model);
+        draft.model.source = text;
+        result.model = std::make_shared<const Model>(std::move(draft.model));
+    }
+    return result;
+}
+
+}  // namespace phasescope

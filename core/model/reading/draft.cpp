@@ -1,0 +1,58 @@
+#include "core/model/reading/draft.h"
+
+#include <cmath>
+
+#include "core/expression/evaluator.h"
+#include "core/model/reading/parser.h"
+
+namespace phasescope::reading {
+namespace {
+
+Formula parseWithin(Scope& scope, Tokens tokens, Report& report) {
+    const ReadOptions nothingNew;
+    return parseExpression(Resolver(scope, report, nothingNew).resolve(tokens), report);
+}
+
+double computedValue(const Statement& item, Scope& scope, const Model& model, Report& report) {
+    const Formula formula = parseWithin(scope, item.body, report);
+    Graph graph;
+    const NodeId node = Lowering(scope, graph).lower(formula, item.span);
+    const double value =
+        graph.dependsOnVariables(node)
+            ? NAN
+            : evaluate(Tape(graph, node), model.parameterValues(), {}, model.startTime).front();
+    if (!std::isfinite(value)) {
+        refuse(DiagnosticCode::NotANumber, spanOf(item.body), {item.name});
+    }
+    const Formula& size = formula.kind == Formula::Kind::Negate ? formula.operands[0] : formula;
+    if (item.listed && size.kind != Formula::Kind::Number) {
+        report.warn(DiagnosticCode::ComputedValue, spanOf(item.body), {item.name, plainText(value)});
+    }
+    return value;
+}
+
+}  // namespace
+
+Formula Draft::parse(Tokens tokens, std::span<const std::string> arguments) {
+    return parseExpression(resolver.resolve(tokens, arguments), report);
+}
+
+Formula Draft::parseDeclared(Tokens tokens) {
+    return parseWithin(scope, tokens, report);
+}
+
+double Draft::valueOf(const Statement& item) {
+    return computedValue(item, scope, model, report);
+}
+
+double Draft::numberOf(const Statement& item) {
+    for (const Token& token : item.body) {
+        if (token.isName() && token.text != "pi" && scope.find(token.text)) {
+            refuse(DiagnosticCode::NotANumber, spanOf(item.body), {item.name});
+        }
+    }
+    Scope none;
+    return computedValue(item, none, model, report);
+}
+
+}  // namespace phasescope::reading

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/model/reading/lowering.h"
+#include "core/model/reading/outline.h"
+#include "core/model/reading/resolver.h"
+
+namespace phasescope::reading {
+
+/// A model while it is being read, with the means to read more expressions against it.
+struct Draft {
+    explicit Draft(const ReadOptions& options) : resolver(scope, report, options) {}
+
+    Formula parse(Tokens tokens, std::span<const std::string> arguments = {});
+    /// Like parse(), once every name is declared: no new one is accepted.
+    Formula parseDeclared(Tokens tokens);
+    /// A value that may use the parameters as they are declared, such as `K/2`.
+    double valueOf(const Statement& item);
+    /// A value without names, such as `-1/3`.
+    double numberOf(const Statement& item);
+
+    Model model;
+    Scope scope;
+    Report report;
+    Resolver resolver;
+    Lowering lowering{scope, model.graph};
+};
+
+}  // namespace phasescope::reading

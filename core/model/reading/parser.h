@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "core/expression/formula.h"
+#include "core/model/reading/resolver.h"
+
+namespace phasescope::reading {
+
+/// One whole expression, from words that are not empty.
+Formula parseExpression(std::vector<Word> words, Report& report);
+
+}  // namespace phasescope::reading

@@ -1,0 +1,103 @@
+#include "ui/text/diagnostic_text.h"
+
+#include <QCoreApplication>
+
+namespace phasescope {
+namespace {
+
+class DiagnosticText {
+    Q_DECLARE_TR_FUNCTIONS(DiagnosticText)
+
+public:
+    static QString pattern(DiagnosticCode code, std::size_t argumentCount) {
+        const bool suggests = argumentCount > 1;
+        using enum DiagnosticCode;
+        switch (code) {
+            case NoEquations: return tr("There is no equation. Write one such as x' = r*x.");
+            case NotAStatement:
+                return tr(
+                    "This line is not understood. Write an equation as x' = …, and a value as r = 0.5.");
+            case UnexpectedText: return tr("“%1” is not expected here.");
+            case MissingOperand: return tr("The expression is not finished.");
+            case MissingOperator: return tr("A sign such as +, * or ^ is missing before this number.");
+            case UnclosedBracket: return tr("This “%1” is never closed.");
+            case MalformedCondition: return tr("Write a condition as if(x > 1)then(a)else(b).");
+            case NumberOutOfRange: return tr("The number %1 is too large or too small.");
+            case UnknownName:
+                return suggests ? tr("“%1” is not declared. Did you mean “%2”?")
+                                : tr("“%1” is not declared. Give it a value, as in %1 = 1.");
+            case UnknownFunction:
+                return suggests ? tr("There is no function “%1”. Did you mean “%2”?")
+                                : tr("There is no function “%1”. Define it, or write * for a product.");
+            case AmbiguousSplit: return tr("“%1” could be %2 or %3. Write the one that you mean.");
+            case DuplicateName: return tr("“%1” is already declared on line %2.");
+            case ReservedName: return tr("“%1” is the time. Choose another name.");
+            case NotAFunction: return tr("“%1” is not a function. Write * for a product.");
+            case DerivativeOnRight:
+                return tr("The derivative %1 cannot be used on the right of an equation.");
+            case WrongArgumentCount: return tr("The number of arguments of “%1” must be %2.");
+            case CircularDefinition: return tr("“%1” is defined in terms of itself.");
+            case NotANumber: return tr("The value of “%1” must be a finite number.");
+            case NotConstant: return tr("“%1” starts with ! and so may depend only on parameters.");
+            case UnsupportedDelay: return tr("Delays are not supported: %1");
+            case UnsupportedNoise: return tr("Random noise is not supported: %1");
+            case UnsupportedMarkov: return tr("Markov chains are not supported: %1");
+            case UnsupportedTable: return tr("Tables of values are not supported: %1");
+            case UnsupportedEvent: return tr("Events that reset variables are not supported: %1");
+            case UnsupportedIntegral: return tr("Volterra integrals are not supported: %1");
+            case UnsupportedAlgebraic: return tr("Algebraic equations are not supported: %1");
+            case UnsupportedArray: return tr("Arrays are not supported: %1");
+            case UnsupportedMap: return tr("Maps in discrete time are not supported: %1");
+            case UnsupportedRecursion: return tr("Recursive functions are not supported: %1");
+            case UnsupportedWord: return tr("“%1” is not supported.");
+            case TextTooLong: return tr("The text is over the limit of %1 bytes.");
+            case NameTooLong: return tr("This name is over the limit of %1 letters.");
+            case NestedTooDeeply: return tr("The expression is nested too deeply: the limit is %1 levels.");
+            case TooManyVariables: return tr("There are too many variables: the limit is %1.");
+            case TooManyParameters: return tr("There are too many parameters: the limit is %1.");
+            case TooManyNames: return tr("There are too many names: the limit is %1.");
+            case TooManyStarts: return tr("There are too many start points: the limit is %1.");
+            case TooManyOperations:
+                return tr(
+                    "The model is too large once its functions are expanded: the limit is %1 operations.");
+            case TooManyDerivatives:
+                return tr(
+                    "The model is too large: its operations times its variables and parameters are over the "
+                    "limit of %1.");
+            case PowerOfPower:
+                return tr("a^b^c is read as a^(b^c), where XPPAUT reads (a^b)^c. Add brackets.");
+            case ComparisonOfArithmetic:
+                return tr(
+                    "The arithmetic is done before this comparison, where XPPAUT compares first. Add "
+                    "brackets.");
+            case ComputedValue: return tr("“%1” is set to %2, where XPPAUT reads only a leading number.");
+            case DivisorReading: return tr("The divisor is read as %1. Add brackets if you mean another.");
+            case ExponentReading: return tr("The exponent is read as %1. Add brackets if you mean another.");
+            case CommaReading: return tr("The comma is read as a decimal comma, which gives %1.");
+            case CaseReading:
+                return tr(
+                    "“%1” is not declared and is read as “%2”. Give it a value if it is something else.");
+            case RestIgnored: return tr("“%1” ends the model, as “done” does. What follows is ignored.");
+            case SettingIgnored: return tr("The model has no “%1” to set, so this is ignored.");
+            case UnknownDirective: return tr("“#: %1” is not known, so this line is ignored.");
+            case MalformedDirective: return tr("This “%1” line is ignored. Write it as in “%2”.");
+        }
+        return {};
+    }
+};
+
+}  // namespace
+
+QString describe(const Diagnostic& diagnostic) {
+    QString pattern = DiagnosticText::pattern(diagnostic.code, diagnostic.arguments.size());
+    const auto argument = [&](std::size_t i) { return QString::fromStdString(diagnostic.arguments[i]); };
+    // All at once, so that a "%2" in the user's text is not taken for a placeholder.
+    switch (diagnostic.arguments.size()) {
+        case 0: return pattern;
+        case 1: return pattern.arg(argument(0));
+        case 2: return pattern.arg(argument(0), argument(1));
+        default: return pattern.arg(argument(0), argument(1), argument(2));
+    }
+}
+
+}  // namespace phasescope
