@@ -58,6 +58,9 @@ public:
     /// Takes effect at the next start(). No effect on an OdeSystem.
     void setParameters(std::span<const double> parameters);
 
+    /// No step will be longer. By default only equations that use t have a limit, lest a pulse be missed.
+    void setMaxStep(double length);
+
     /// `endTime` may lie before `time`, or be infinite.
     void start(double time, std::span<const double> state, double endTime);
 

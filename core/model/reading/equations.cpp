@@ -156,7 +156,6 @@ void compileModel(Draft& draft) {
     model.reducedRateTape = Tape(graph, model.reducedRates);
     model.jacobianTape = Tape(graph, model.jacobian);
     model.reducedJacobianTape = derivativeTape(model.reducedRates, variables);
-    model.timeDerivativeTape = derivativeTape(model.reducedRates, {graph.time()});
     model.sensitivityTape = derivativeTape(model.rates, parameters);
     model.outputTape = tapeOf(graph, model.outputs);
     model.auxiliaryTape = tapeOf(graph, model.auxiliaries);

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "core/integrate/explicit_method.h"
+#include "core/integrate/flow.h"
+#include "core/integrate/stiff_method.h"
+
+namespace phasescope {
+
+/// Drives the two methods: sizes the steps, changes method, and says why an orbit ends.
+/// It counts in the Flow's clock, which is direction × time.
+class Stepper::Engine {
+public:
+    Engine(Flow equations, StepOptions options);
+
+    void start(double time, std::span<const double> startState, double endTime);
+    bool step();
+    /// Within the last step.
+    void stateAt(double when, std::span<double> result);
+
+    Flow flow;
+    double maxStep = INFINITY;
+    double direction = 1;
+    double clock = 0;
+    double previousClock = 0;
+    std::vector<double> state;
+    std::vector<double> previousState;
+    std::vector<double> probe;  ///< room for a caller's stateAt()
+    Outcome outcome = Outcome::Completed;
+    std::size_t stepCount = 0;
+    std::optional<StiffMethod> stiff;
+
+private:
+    /// What must be done before the next step. Doing it at once would spoil the dense output of the last.
+    enum class Pending { Nothing, NewCoordinates, ToExplicit, ToStiff };
+
+    void prepare();
+    double firstLength() const;
+    double floorOf(std::size_t i) const;
+    double errorOfAttempt();
+    bool explicitStep();
+    bool stiffStep();
+    void interpolate(double when);
+    void holdAtZero();
+    void watchStiffness();
+    void watchChatter();
+    bool removeExtinct();
+    Outcome reasonForStall() const;
+
+    StepOptions options_;
+    ExplicitMethod explicit_;
+    bool mayJump_;
+    Pending pending_ = Pending::Nothing;
+    double endClock_ = 0;
+    double longest_ = INFINITY;
+    double length_ = 0;  ///< of the next explicit step
+    double previousLogError_ = 0;
+    int stiffSigns_ = 0;
+    std::size_t stepsAtChange_ = 0;
+    double clockAtCheck_ = 0;
+    std::vector<double> point_, between_, next_, error_, weights_, peaks_;
+};
+
+}  // namespace phasescope

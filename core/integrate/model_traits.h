@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/integrate/stepper.h"
+
+namespace phasescope {
+
+/// The share of a variable's scale below which its error is held to an absolute bound.
+constexpr double kErrorFloor = 1e-3;
+
+/// Those of the options, or else the sizes of the model's view.
+std::vector<double> scalesFor(const Model& model, const StepOptions& options);
+
+/// Which variables are no `population` by their form, and yet have a rate that is 0 at 0 and can be
+/// computed to full relative accuracy near it: the prey under Gause's x^α or Holling's min(x, s).
+std::vector<bool> populationsInEffect(const Model& model, std::span<const double> parameters,
+                                      std::span<const double> scales);
+
+/// Whether the rates hold a function that can jump.
+bool mayJump(const Model& model);
+
+/// The longest step over a stretch of time: unlimited, unless the equations use t.
+double longestStep(const Model& model, double duration);
+
+bool hasEscaped(const StepOptions& options, std::span<const double> state);
+bool allFinite(std::span<const double> values);
+
+}  // namespace phasescope
