@@ -9,3 +9,6 @@ phasescope_add_layer(integrate PUBLIC phasescope_model PRIVATE Boost::headers GS
 phasescope_add_layer(analysis PUBLIC phasescope_integrate Eigen3::Eigen)
 phasescope_add_layer(continuation PUBLIC phasescope_analysis)
 phasescope_add_layer(live PUBLIC phasescope_continuation Threads::Threads)
+
+# It alone instantiates Eigen's decompositions, so its neighbours rebuild faster without it.
+set_source_files_properties(analysis/algebra/matrix.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

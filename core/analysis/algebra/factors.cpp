@@ -1,0 +1,162 @@
+#include "core/analysis/algebra/factors.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace phasescope {
+namespace {
+
+double exponentIn(const std::map<NodeId, double>& powers, NodeId base) {
+    const auto found = powers.find(base);
+    return found == powers.end() ? 0 : found->second;
+}
+
+bool vanishesWithOperand(Op op) {
+    return op == Op::Abs || op == Op::Sign || op == Op::Sinh || op == Op::Tanh || op == Op::Atan ||
+           op == Op::Asin || op == Op::Erf;
+}
+
+}  // namespace
+
+Factoriser::Factoriser(Graph& graph, std::span<const double> parameters, const Box& box)
+    : graph_(graph), parameters_(parameters.begin(), parameters.end()), box_(toIntervals(box)) {}
+
+Interval Factoriser::boundsOf(NodeId node) {
+    if (const auto value = graph_.constantValue(node)) {
+        return *value;
+    }
+    return boundsEvaluator(Tape(graph_, node), parameters_).value(0.0, box_);
+}
+
+Factoriser::Product Factoriser::atom(NodeId base, double exponent) {
+    return {graph_.constant(1), {{base, exponent}}};
+}
+
+Factoriser::Product Factoriser::times(Product a, const Product& b, double exponent) {
+    const NodeId power = std::abs(exponent) == 1
+                             ? b.coefficient
+                             : graph_.apply(Op::Power, b.coefficient, graph_.constant(std::abs(exponent)));
+    a.coefficient = graph_.apply(exponent < 0 ? Op::Divide : Op::Multiply, a.coefficient, power);
+    for (const auto& [base, own] : b.powers) {
+        if ((a.powers[base] += own * exponent) == 0) {
+            a.powers.erase(base);
+        }
+    }
+    return a;
+}
+
+Factoriser::Product Factoriser::raised(NodeId base, double exponent) {
+    // Only a whole power may be shared out among factors of unknown sign.
+    if (exponent != std::floor(exponent)) {
+        return atom(base, exponent);
+    }
+    return times({graph_.constant(1), {}}, products_.at(base), exponent);
+}
+
+NodeId Factoriser::without(const Product& product, const Product& common) {
+    const Product rest = times(product, common, -1);
+    NodeId node = rest.coefficient;
+    for (const auto& [base, exponent] : rest.powers) {
+        const double size = std::abs(exponent);
+        const NodeId power = size == 1 ? base : graph_.apply(Op::Power, base, graph_.constant(size));
+        node = graph_.apply(exponent < 0 ? Op::Divide : Op::Multiply, node, power);
+    }
+    return node;
+}
+
+Factoriser::Product Factoriser::sum(NodeId id) {
+    const Node node = graph_[id];
+    const Product& a = products_.at(node.operands[0]);
+    Product b = products_.at(node.operands[1]);
+    if (node.op == Op::Subtract) {
+        b.coefficient = graph_.negate(b.coefficient);
+    }
+    if (graph_.isZero(a.coefficient) || graph_.isZero(b.coefficient)) {
+        return graph_.isZero(a.coefficient) ? b : a;
+    }
+    Product common{graph_.constant(1), {}};
+    for (const Product* term : {&a, &std::as_const(b)}) {
+        for (const auto& [base, exponent] : term->powers) {
+            const double shared = std::min(exponentIn(a.powers, base), exponentIn(b.powers, base));
+            // Clearing a denominator loosens the bounds, so do it only for a pole in the box.
+            if (shared > 0 || (shared < 0 && boundsOf(base).contains(0))) {
+                common.powers[base] = shared;
+            }
+        }
+    }
+    const NodeId rest = graph_.add(without(a, common), without(b, common));
+    if (graph_.dependsOnVariables(rest)) {
+        return times(common, atom(rest), 1);
+    }
+    common.coefficient = boundsOf(rest).contains(0) ? graph_.constant(0) : rest;
+    return common;
+}
+
+Factoriser::Product Factoriser::split(NodeId id) {
+    if (!graph_.dependsOnVariables(id)) {
+        const Interval value = boundsOf(id);
+        return {value.contains(0) && value.isBounded() ? graph_.constant(0) : id, {}};
+    }
+    const Node node = graph_[id];
+    const NodeId a = node.operands[0];
+    const NodeId b = node.operands[1];
+    switch (node.op) {
+        case Op::Add:
+        case Op::Subtract: return sum(id);
+        case Op::Negate: return times({graph_.constant(-1), {}}, products_.at(a), 1);
+        case Op::Multiply: return times(products_.at(a), products_.at(b), 1);
+        case Op::Divide: return times(products_.at(a), products_.at(b), -1);
+        case Op::Square: return raised(a, 2);
+        case Op::Sqrt: return raised(a, 0.5);
+        case Op::Tan: return times(atom(graph_.apply(Op::Sin, a)), atom(graph_.apply(Op::Cos, a)), -1);
+        case Op::Power: {
+            const double exponent =
+                graph_.dependsOnVariables(b) ? kNoValue : evaluate(Tape(graph_, b), parameters_).front();
+            return std::isfinite(exponent) ? raised(a, exponent) : atom(id);
+        }
+        default: return atom(id);
+    }
+}
+
+const Factoriser::Product& Factoriser::productOf(NodeId node) {
+    for (const NodeId id : graph_.reachable(std::span(&node, 1))) {
+        if (!products_.contains(id)) {
+            products_.emplace(id, split(id));
+        }
+    }
+    return products_.at(node);
+}
+
+std::vector<NodeId> Factoriser::zeroFactors(NodeId node) {
+    std::set<NodeId> factors;
+    std::set<NodeId> opened;
+    std::vector<NodeId> pending{node};
+    while (!pending.empty()) {
+        const NodeId next = pending.back();
+        pending.pop_back();
+        if (!opened.insert(next).second) {
+            continue;
+        }
+        const Product product = productOf(next);
+        if (graph_.isZero(product.coefficient)) {
+            return {graph_.constant(0)};
+        }
+        for (const auto& [base, exponent] : product.powers) {
+            const Node factor = graph_[base];
+            if (exponent < 0 || factor.op == Op::Exp || !boundsOf(base).contains(0)) {
+                continue;
+            }
+            if (vanishesWithOperand(factor.op)) {
+                pending.push_back(factor.operands[0]);
+            } else if (exponent != std::floor(exponent) && !opened.contains(base)) {
+                pending.push_back(base);
+            } else {
+                factors.insert(base);
+            }
+        }
+    }
+    return {factors.begin(), factors.end()};
+}
+
+}  // namespace phasescope

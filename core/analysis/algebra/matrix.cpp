@@ -1,0 +1,105 @@
+#include "core/analysis/algebra/matrix.h"
+
+#include <cmath>
+#include <limits>
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/LU>
+#include <Eigen/QR>
+#include <Eigen/SVD>
+
+namespace phasescope {
+
+Matrix toMatrix(std::span<const double> entries, Index size) {
+    return Eigen::Map<const Matrix>(entries.data(), size, size).transpose();
+}
+
+std::optional<Matrix> inverseOf(const Matrix& matrix) {
+    const Vector weights = matrix.cwiseAbs().rowwise().maxCoeff().cwiseInverse();
+    const Matrix even = weights.asDiagonal() * matrix;
+    if (!even.allFinite()) {
+        return std::nullopt;
+    }
+    Matrix result = Eigen::PartialPivLU<Matrix>(even).inverse();
+    result = result * weights.asDiagonal();
+    if (!result.allFinite()) {
+        return std::nullopt;
+    }
+    return result;
+}
+
+double determinantOf(const Matrix& matrix) {
+    return Eigen::PartialPivLU<Matrix>(matrix).determinant();
+}
+
+Vector leastSquares(const Matrix& matrix, const Vector& target) {
+    if (matrix.isZero(0)) {
+        return Vector::Zero(matrix.cols());
+    }
+    Eigen::CompleteOrthogonalDecomposition<Matrix> factors(matrix.rows(), matrix.cols());
+    factors.setThreshold(1e-13);
+    factors.compute(matrix);
+    return factors.solve(target);
+}
+
+SingularSystem singularSystem(const Matrix& matrix) {
+    const Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> factors(
+        matrix, Eigen::ComputeFullU | Eigen::ComputeFullV);
+    return {factors.singularValues(), factors.matrixU(), factors.matrixV()};
+}
+
+Vector balancingOf(Matrix matrix) {
+    Vector scales = Vector::Ones(matrix.rows());
+    // Counting the diagonal keeps a triangular matrix from being scaled without end.
+    bool changed = true;
+    for (int sweep = 0; changed && sweep < 60; ++sweep) {
+        changed = false;
+        for (Index i = 0; i < matrix.rows(); ++i) {
+            const double ratio = matrix.row(i).lpNorm<1>() / matrix.col(i).lpNorm<1>();
+            if (std::isnormal(ratio) && (ratio > 4 || ratio < 0.25)) {
+                const double factor = std::ldexp(1.0, std::ilogb(ratio) / 2);
+                matrix.col(i) *= factor;
+                matrix.row(i) /= factor;
+                scales[i] *= factor;
+                changed = true;
+            }
+        }
+    }
+    return scales;
+}
+
+Index Eigensystem::nearest(Complex value) const {
+    Index best = 0;
+    (values.array() - value).abs().minCoeff(&best);
+    return best;
+}
+
+Eigensystem eigensystem(const Matrix& matrix) {
+    const Index n = matrix.rows();
+    const Vector scales = balancingOf(matrix);
+    const Matrix balanced = scales.cwiseInverse().asDiagonal() * matrix * scales.asDiagonal();
+    const Eigen::EigenSolver<Matrix> solver(balanced);
+    if (solver.info() != Eigen::Success) {
+        const double nan = std::numeric_limits<double>::quiet_NaN();
+        return {ComplexVector::Constant(n, nan), ComplexMatrix::Constant(n, n, nan)};
+    }
+    Eigensystem result{solver.eigenvalues(), scales.asDiagonal() * solver.eigenvectors()};
+    result.vectors.colwise().normalize();
+    return result;
+}
+
+double spectralBound(const Matrix& matrix) {
+    double bound = std::numeric_limits<double>::infinity();
+    if (!matrix.allFinite()) {
+        return bound;
+    }
+    Vector trial = Vector::Ones(matrix.rows());
+    for (Index pass = 0; pass < 3 + matrix.rows() && bound > 0.1; ++pass) {
+        const Vector image = matrix.lazyProduct(trial);
+        bound = std::min(bound, image.cwiseQuotient(trial).maxCoeff());
+        trial = image + 0.05 * trial;
+    }
+    return bound;
+}
+
+}  // namespace phasescope

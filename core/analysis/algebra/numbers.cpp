@@ -1,0 +1,102 @@
+#include "core/analysis/algebra/numbers.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace phasescope {
+
+Interval around(double value, double radius) {
+    return Interval(value) + Interval(-radius, radius);
+}
+
+Intervals roundingBox(std::span<const double> point) {
+    Intervals box;
+    box.reserve(point.size());
+    for (const double value : point) {
+        box.push_back(around(value, 4 * kRoundoff * std::abs(value)));
+    }
+    return box;
+}
+
+Intervals toIntervals(const Box& box) {
+    Intervals result;
+    for (const Range& range : box) {
+        result.emplace_back(range.low, range.high);
+    }
+    return result;
+}
+
+State middleOf(const Intervals& box) {
+    State middle(box.size());
+    std::ranges::transform(box, middle.begin(), &Interval::middle);
+    return middle;
+}
+
+bool isInside(const Box& box, std::span<const double> point) {
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        if (!box[i].contains(point[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+double distanceIn(const Box& box, std::span<const double> a, std::span<const double> b) {
+    double distance = 0;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        distance = std::max(distance, std::abs(a[i] - b[i]) / box[i].width());
+    }
+    return distance;
+}
+
+Evaluator<Interval> boundsEvaluator(const Tape& tape, std::span<const double> parameters) {
+    Intervals widened;
+    for (const double value : parameters) {
+        int exponent = 0;
+        const double leading = std::ldexp(std::frexp(value, &exponent), 32);
+        const bool exact = leading == std::floor(leading);
+        widened.push_back(std::isnan(value) ? Interval::empty()
+                                            : around(value, exact ? 0 : kRoundoff * std::abs(value)));
+    }
+    Evaluator<Interval> evaluator(tape, parameters);
+    evaluator.setVaryingParameters(widened);
+    return evaluator;
+}
+
+double simplestIn(const Interval& interval) {
+    if (interval.contains(0)) {
+        return 0;
+    }
+    const double middle = interval.middle();
+    std::array<char, 32> text{};
+    for (int digits = 0; digits < 13; ++digits) {
+        const char* end = std::to_chars(text.data(), text.data() + text.size(), middle,
+                                        std::chars_format::scientific, digits)
+                              .ptr;
+        double rounded = middle;
+        std::from_chars(text.data(), end, rounded);
+        if (interval.contains(rounded)) {
+            return rounded;
+        }
+    }
+    return middle;
+}
+
+double scattered(std::size_t index, std::size_t axis) {
+    // The powers of the plastic number spread best in the plane.
+    constexpr std::array kPlastic{0.7548776662466927, 0.5698402909980532};
+    const double stride = axis < 2 ? kPlastic[axis] : std::pow(static_cast<double>(axis), 1.6180339887);
+    const double position = 0.5 + static_cast<double>(index + 1) * stride;
+    return position - std::floor(position);
+}
+
+State scatteredIn(const Box& box, std::size_t index) {
+    State point(box.size());
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        point[i] = box[i].low + scattered(index, i) * box[i].width();
+    }
+    return point;
+}
+
+}  // namespace phasescope

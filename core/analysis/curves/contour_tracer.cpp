@@ -1,0 +1,247 @@
+#include "core/analysis/curves/contour_tracer.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "core/analysis/algebra/numbers.h"
+#include "core/analysis/curves/lattice.h"
+
+namespace phasescope {
+namespace {
+
+/// The lattice reaches this far past the box, to see the sign change across a curve on its edge.
+constexpr double kOverhang = 1e-9;
+
+std::vector<double> latticeLines(const Range& range, std::size_t cells, double shift) {
+    std::vector<double> lines;
+    for (std::size_t k = 0; k <= cells; ++k) {
+        // The shift keeps the inner nodes off round numbers and off the diagonals.
+        const double share = k == 0       ? -kOverhang
+                             : k == cells ? 1 + kOverhang
+                                          : (static_cast<double>(k) + shift) / static_cast<double>(cells);
+        lines.push_back(range.low + share * range.width());
+    }
+    return lines;
+}
+
+PlanePoint between(const PlanePoint& from, const PlanePoint& to, double share) {
+    return {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
+}
+
+}  // namespace
+
+/// Joins the segments of the cells through the lattice edges that they share.
+class ContourTracer::Chains {
+public:
+    explicit Chains(ContourTracer& tracer) : tracer_(tracer) {}
+
+    using Edge = std::pair<std::size_t, std::size_t>;
+
+    void join(const Edge& a, const Edge& b) {
+        const std::size_t first = vertexOn(a);
+        const std::size_t second = vertexOn(b);
+        if (vertices_[first].point && vertices_[second].point) {
+            vertices_[first].link(second);
+            vertices_[second].link(first);
+        }
+    }
+
+    std::vector<Polyline> lines() {
+        std::vector<Polyline> result;
+        // Open curves from their ends first; what remains is closed.
+        for (const std::size_t degree : {1U, 2U}) {
+            for (std::size_t start = 0; start < vertices_.size(); ++start) {
+                if (vertices_[start].degree == degree) {
+                    result.push_back(takeLineFrom(start));
+                }
+            }
+        }
+        return result;
+    }
+
+private:
+    struct Vertex {
+        std::optional<PlanePoint> point;
+        std::array<std::size_t, 2> neighbours{};
+        std::size_t degree = 0;
+
+        void link(std::size_t other) { neighbours[degree++] = other; }
+        void unlink(std::size_t other) {
+            --degree;
+            neighbours[0] = neighbours[0] == other ? neighbours[1] : neighbours[0];
+        }
+    };
+
+    std::size_t vertexOn(const Edge& edge) {
+        const auto [from, to] = edge;
+        const auto [entry, isNew] = known_.try_emplace(2 * from + (to == from + 1 ? 0 : 1), vertices_.size());
+        if (isNew) {
+            vertices_.push_back({tracer_.crossing(tracer_.place(from), tracer_.sample(from),
+                                                  tracer_.place(to), tracer_.sample(to))});
+        }
+        return entry->second;
+    }
+
+    Polyline takeLineFrom(std::size_t at) {
+        Polyline line{*vertices_[at].point};
+        while (vertices_[at].degree > 0) {
+            const std::size_t next = vertices_[at].neighbours[0];
+            vertices_[at].unlink(next);
+            vertices_[next].unlink(at);
+            tracer_.refine(*vertices_[at].point, *vertices_[next].point, 0, line);
+            at = next;
+        }
+        return line;
+    }
+
+    ContourTracer& tracer_;
+    std::vector<Vertex> vertices_;
+    std::unordered_map<std::size_t, std::size_t> known_;
+};
+
+ContourTracer::ContourTracer(const Tape& tape, std::span<const double> parameters, const Box& box,
+                             std::size_t cells, double deviation)
+    : evaluator_(tape, parameters),
+      box_(box),
+      deviation_(deviation),
+      xs_(latticeLines(box[0], cells, 0.0731)),
+      ys_(latticeLines(box[1], cells, -0.1187)),
+      values_(valuesOnLattice(tape, parameters, xs_, ys_)) {
+    for (std::size_t node = 0; node < values_.size(); ++node) {
+        if (!std::isfinite(values_[node])) {
+            values_[node] = isInside(box_, place(node)) ? kNoValue : valueAt(place(node));
+        }
+    }
+}
+
+double ContourTracer::valueAt(PlanePoint point) {
+    double value = evaluator_.value(0, point);
+    // The edge of the box is often the edge of the function's domain.
+    if (!std::isfinite(value) && !isInside(box_, point)) {
+        for (std::size_t i = 0; i < 2; ++i) {
+            const double margin = kOverhang * box_[i].width();
+            point[i] = std::clamp(point[i], box_[i].low + margin, box_[i].high - margin);
+        }
+        value = evaluator_.value(0, point);
+    }
+    return std::isfinite(value) ? value - level_ : kNoValue;
+}
+
+std::optional<PlanePoint> ContourTracer::crossing(const PlanePoint& from, double atFrom, const PlanePoint& to,
+                                                  double atTo) {
+    const double size = std::max(std::abs(atFrom), std::abs(atTo));
+    const double close = 1e-11 * std::min(std::abs(atFrom), std::abs(atTo));
+    const Probe root = narrowBracket({0, atFrom}, {1, atTo}, 1e-11, [&](double share) {
+        const double value = valueAt(between(from, to, share));
+        return std::abs(value) <= close ? 0 : value;
+    });
+    return std::abs(root.value) <= 1e-3 * size ? std::optional(between(from, to, root.at)) : std::nullopt;
+}
+
+void ContourTracer::march(std::size_t corner, Chains& chains) {
+    const std::size_t above = corner + xs_.size();
+    const std::array<Chains::Edge, 4> sides{
+        {{corner, corner + 1}, {corner + 1, above + 1}, {above, above + 1}, {corner, above}}};
+    std::array<Chains::Edge, 4> crossed;
+    std::size_t count = 0;
+    for (const auto& [from, to] : sides) {
+        if ((sample(from) < 0 && sample(to) >= 0) || (sample(to) < 0 && sample(from) >= 0)) {
+            crossed[count++] = {from, to};
+        }
+    }
+    if (count == 2) {
+        chains.join(crossed[0], crossed[1]);
+    } else if (count == 4) {
+        const bool likeCorner =
+            (valueAt(between(place(corner), place(above + 1), 0.5)) < 0) == (sample(corner) < 0);
+        chains.join(crossed[0], crossed[likeCorner ? 1 : 3]);
+        chains.join(crossed[2], crossed[likeCorner ? 3 : 1]);
+    }
+}
+
+/// Where the curve meets the chord's bisector, if that is too far from the chord.
+std::optional<PlanePoint> ContourTracer::bulge(const PlanePoint& from, const PlanePoint& to) {
+    const double dx = (to[0] - from[0]) / box_[0].width();
+    const double dy = (to[1] - from[1]) / box_[1].width();
+    const double length = std::sqrt(dx * dx + dy * dy);
+    if (length < 2 * deviation_) {
+        return std::nullopt;
+    }
+    const PlanePoint middle = between(from, to, 0.5);
+    const auto aside = [&](double reach) {
+        return PlanePoint{middle[0] - reach * dy / length * box_[0].width(),
+                          middle[1] + reach * dx / length * box_[1].width()};
+    };
+    const double atMiddle = valueAt(middle);
+    for (int doubling = 0; doubling < 8 && std::isnormal(atMiddle); ++doubling) {
+        for (const double side : {1.0, -1.0}) {
+            const PlanePoint end = aside(side * std::ldexp(deviation_, doubling));
+            if (const double atEnd = valueAt(end); signOf(atEnd) == -signOf(atMiddle)) {
+                const auto point = doubling == 0 ? std::nullopt : crossing(middle, atMiddle, end, atEnd);
+                return point && isInside(box_, *point) ? point : std::nullopt;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+void ContourTracer::refine(const PlanePoint& from, const PlanePoint& to, int depth, Polyline& line) {
+    if (const auto middle = depth < 7 ? bulge(from, to) : std::nullopt) {
+        refine(from, *middle, depth + 1, line);
+        refine(*middle, to, depth + 1, line);
+    } else {
+        line.push_back(to);
+    }
+}
+
+std::vector<Polyline> ContourTracer::trace(double level) {
+    level_ = level;
+    Chains chains(*this);
+    const std::size_t stride = xs_.size();
+    for (std::size_t row = 0; row + 1 < ys_.size(); ++row) {
+        const auto belowAt = [&](std::size_t node) {
+            return (values_[node] < level ? 1 : 0) + (values_[node + stride] < level ? 1 : 0);
+        };
+        int left = belowAt(row * stride);
+        for (std::size_t corner = row * stride; corner + 1 < (row + 1) * stride; ++corner) {
+            const int right = belowAt(corner + 1);
+            if ((left + right) % 4 != 0) {
+                march(corner, chains);
+            }
+            left = right;
+        }
+    }
+    std::vector<Polyline> lines = chains.lines();
+    for (Polyline& line : lines) {
+        for (PlanePoint& point : line) {
+            for (std::size_t i = 0; i < 2; ++i) {
+                point[i] = std::clamp(point[i], box_[i].low, box_[i].high);
+            }
+        }
+    }
+    std::erase_if(lines, [&](const Polyline& line) {
+        return line.size() < 4 && distanceIn(box_, line.front(), line.back()) < 1e-6;
+    });
+    return lines;
+}
+
+bool ContourTracer::hasValleyAtZero() const {
+    int dips = 0;
+    for (const std::size_t stride : {std::size_t{1}, xs_.size()}) {
+        for (std::size_t node = stride; node + stride < values_.size(); ++node) {
+            const double before = values_[node - stride];
+            const double here = values_[node];
+            const double after = values_[node + stride];
+            const double bend = before - 2 * here + after;
+            // The parabola through the three has its vertex between them, and about at 0.
+            if (std::abs(after - before) <= 2 * std::abs(bend) && here * bend > 0 && before * after > 0 &&
+                here / bend - std::pow((after - before) / bend, 2) / 8 < 0.05) {
+                const std::size_t column = node % xs_.size();
+                dips += stride > 1 || (column > 0 && column + 1 < xs_.size()) ? 1 : 0;
+            }
+        }
+    }
+    return dips >= 5;
+}
+
+}  // namespace phasescope

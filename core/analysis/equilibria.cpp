@@ -1,0 +1,52 @@
+#include "core/analysis/equilibria.h"
+
+#include <algorithm>
+
+#include "core/analysis/local/classify.h"
+#include "core/analysis/roots/newton.h"
+#include "core/analysis/roots/root_search.h"
+
+namespace phasescope {
+
+Equilibria findEquilibria(const Model& model, std::span<const double> parameters, const Box& box,
+                          const EquilibriumOptions& options) {
+    if (!model.autonomous) {
+        return {.proof = Proof::NotAutonomous};
+    }
+    Equations rates(model, parameters, box);
+    Equilibria result = RootSearch(rates, factorRates(model, parameters, box), options).run();
+    std::ranges::sort(result.points, {}, &Equilibrium::state);
+    for (Equilibrium& point : result.points) {
+        point = classify(model, rates, point.state);
+    }
+    return result;
+}
+
+std::optional<Equilibrium> equilibriumNear(const Model& model, std::span<const double> parameters,
+                                           const Box& box, const State& guess) {
+    if (!model.autonomous) {
+        return std::nullopt;
+    }
+    Equations rates(model, parameters, box);
+    const Vector point = newton(rates, toVector(guess));
+    State state(box.size());
+    if (const auto enclosure = encloseRoot(rates, point)) {
+        std::ranges::transform(*enclosure, state.begin(), simplestIn);
+        return classify(model, rates, state);
+    }
+    // Anything but a simple root takes the full search, in a small box round the place.
+    Box small;
+    for (Index i = 0; i < point.size(); ++i) {
+        small.push_back({point[i] - 0.01 * box[i].width(), point[i] + 0.01 * box[i].width()});
+    }
+    Equations local(model, parameters, small);
+    const Equilibria found = RootSearch(local, factorRates(model, parameters, small), {.budget = 600}).run();
+    const auto distance = [&](const Equilibrium& one) { return distanceIn(box, one.state, spanOf(point)); };
+    const auto nearest = std::ranges::min_element(found.points, {}, distance);
+    if (nearest == found.points.end() || distance(*nearest) > 1e-3) {
+        return std::nullopt;
+    }
+    return classify(model, rates, nearest->state);
+}
+
+}  // namespace phasescope

@@ -1,0 +1,98 @@
+#include "core/analysis/flow/flow.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace phasescope {
+
+Flow::Flow(const Model& model, std::span<const double> parameters, const Box& box, std::size_t budget,
+           std::stop_token stop)
+    : model_(model),
+      parameters_(parameters.begin(), parameters.end()),
+      box_(box),
+      rates_(model.rateTape, parameters),
+      budget_(budget),
+      stop_(std::move(stop)) {}
+
+State Flow::rates(std::span<const double> state) {
+    State result(state.size());
+    rates_.evaluate(0, state, result);
+    return result;
+}
+
+Stepper Flow::makeStepper(double tolerance, double reach) const {
+    StepOptions options;
+    options.tolerance = tolerance;
+    options.maxSteps = std::numeric_limits<std::size_t>::max();
+    options.escape = widened(box_, reach);
+    for (const Range& range : box_) {
+        options.scales.push_back(range.width());
+    }
+    return {model_, parameters_, options};
+}
+
+bool Flow::step(Stepper& stepper) {
+    if (exhausted()) {
+        return false;
+    }
+    --budget_;
+    return stepper.step();
+}
+
+bool Flow::isStill(std::span<const double> before, std::span<const double> after) const {
+    for (std::size_t i = 0; i < box_.size(); ++i) {
+        const bool grows =
+            model_.variables[i].population && std::abs(after[i]) > (1 + 1e-6) * std::abs(before[i]);
+        if (grows || std::abs(after[i] - before[i]) > 1e-9 * box_[i].width() + 1e-8 * std::abs(after[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Box widened(Box box, double margin) {
+    for (Range& range : box) {
+        range = {range.low - margin * range.width(), range.high + margin * range.width()};
+    }
+    return box;
+}
+
+void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double>& times) {
+    constexpr double kDeviation = 1e-4;
+    State point(box.size());
+    State chord(box.size());
+    stepper.stateAt(0.5 * (stepper.previousTime() + stepper.time()), point);
+    std::ranges::transform(path.back(), stepper.state(), chord.begin(),
+                           [](double from, double to) { return 0.5 * (from + to); });
+    const double wanted = std::ceil(std::sqrt(distanceIn(box, point, chord) / kDeviation));
+    const int pieces = static_cast<int>(std::clamp(wanted, 1.0, 32.0));
+    for (int piece = 1; piece <= pieces; ++piece) {
+        times.push_back(
+            std::lerp(stepper.previousTime(), stepper.time(), static_cast<double>(piece) / pieces));
+        stepper.stateAt(times.back(), point);
+        path.push_back(point);
+    }
+}
+
+Patience::Patience(const Flow& flow, std::span<const double> start, int turns)
+    : flow_(flow), earlier_(start.begin(), start.end()), extreme_(start[0]), reversals_(2 * turns) {}
+
+bool Patience::isLost(std::span<const double> state) {
+    const double advance = heading_ * (state[0] - extreme_);
+    if (advance > 0) {
+        extreme_ = state[0];
+    } else if (advance < -1e-7 * flow_.box()[0].width()) {
+        extreme_ = state[0];
+        heading_ = -heading_;
+        --reversals_;
+    }
+    if (++steps_ % 48 == 0) {
+        if (flow_.isStill(earlier_, state)) {
+            return true;
+        }
+        earlier_.assign(state.begin(), state.end());
+    }
+    return reversals_ < 0;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <stop_token>
+#include <vector>
+
+#include "core/analysis/algebra/numbers.h"
+#include "core/analysis/polyline.h"
+#include "core/integrate/stepper.h"
+
+namespace phasescope {
+
+enum class TimeDirection { Forward = 1, Backward = -1 };
+
+inline double signOf(TimeDirection direction) {
+    return static_cast<int>(direction);
+}
+
+/// What all the orbits of one job share: the system, the scales and a budget of steps.
+class Flow {
+public:
+    Flow(const Model& model, std::span<const double> parameters, const Box& box, std::size_t budget,
+         std::stop_token stop);
+
+    const Model& model() const { return model_; }
+    const std::vector<double>& parameters() const { return parameters_; }
+    const Box& box() const { return box_; }
+
+    State rates(std::span<const double> state);
+
+    std::size_t budget() const { return budget_; }
+    void setBudget(std::size_t steps) { budget_ = steps; }
+    bool exhausted() const { return budget_ == 0 || stop_.stop_requested(); }
+
+    /// An orbit has escaped once it is `reach` times the size of the box away.
+    Stepper makeStepper(double tolerance, double reach = 1e30) const;
+    bool step(Stepper& stepper);
+
+    /// Whether nothing of note changed between two states of an orbit. A population that grows has not come
+    /// to rest, however small it is.
+    bool isStill(std::span<const double> before, std::span<const double> after) const;
+
+private:
+    const Model& model_;
+    std::vector<double> parameters_;
+    Box box_;
+    Evaluator<double> rates_;
+    std::size_t budget_;
+    std::stop_token stop_;
+};
+
+/// The box with `margin` times its width added on every side.
+Box widened(Box box, double margin);
+
+/// Adds the stepper's last step to a path, in as many pieces as look smooth in the box.
+void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double>& times);
+
+/// Tells when an orbit that is awaited somewhere has come to rest, or is going round elsewhere.
+class Patience {
+public:
+    Patience(const Flow& flow, std::span<const double> start, int turns);
+
+    /// Call it after each step.
+    bool isLost(std::span<const double> state);
+
+private:
+    const Flow& flow_;
+    State earlier_;
+    double extreme_;
+    double heading_ = 1;
+    int reversals_;
+    std::size_t steps_ = 0;
+};
+
+}  // namespace phasescope

@@ -1,0 +1,157 @@
+#include "core/analysis/local/classify.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/analysis/local/center_manifold.h"
+#include "core/analysis/local/focus_drift.h"
+#include "core/analysis/local/jacobian.h"
+#include "core/analysis/local/linearise.h"
+
+namespace phasescope {
+namespace {
+
+using Type = EquilibriumType;
+
+Stability stabilityIf(bool attracts) {
+    return attracts ? Stability::AsymptoticallyStable : Stability::Unstable;
+}
+
+void decide(Equilibrium& point, Type type, bool attracts, const Reasoning& reasoning) {
+    point.type = type;
+    point.stability = stabilityIf(attracts);
+    point.reasoning = reasoning;
+}
+
+/// From the signs of the rate below and above the point.
+void decideOnLine(Equilibrium& point, int below, int above, const Reasoning& reasoning) {
+    const Type type = below == above ? Type::SemiStable : above < 0 ? Type::Sink : Type::Source;
+    decide(point, type, type == Type::Sink, reasoning);
+}
+
+/// The sign of the rate as close to the point as it can be told; nothing where it has no value.
+std::optional<int> signBeside(Equations& rates, double point, double side) {
+    for (const double reach : {1e-9, 1e-7, 1e-5, 1e-3, 1e-2}) {
+        const Interval rate = rates.bounds({point + side * reach * rates.scales()[0]}).front();
+        if (rate.isEmpty()) {
+            return std::nullopt;
+        }
+        if (signOf(rate) != 0) {
+            return signOf(rate);
+        }
+    }
+    return 0;
+}
+
+void classifyOnLine(Equations& rates, Equilibrium& point) {
+    if (point.linear) {
+        if (const int slope = signOf(point.linear->trace); slope != 0) {
+            decideOnLine(point, -slope, slope, {Reason::Slope});
+            return;
+        }
+        if (const auto form = foldFormAt(rates, toVector(point.state), Matrix::Zero(1, 1))) {
+            const int above = signOf(form->coefficient);
+            decideOnLine(
+                point, form->order % 2 == 0 ? above : -above, above,
+                {Reason::HigherDerivative, form->order, form->coefficient * std::tgamma(form->order + 1)});
+            return;
+        }
+    }
+    const auto below = signBeside(rates, point.state[0], -1);
+    const auto above = signBeside(rates, point.state[0], 1);
+    // At the end of the rate's domain, the one side decides.
+    const int upper = above.value_or(-below.value_or(0));
+    const int lower = below.value_or(-upper);
+    if (lower != 0 && upper != 0) {
+        decideOnLine(point, lower, upper, {Reason::SignsOnEachSide, 0, static_cast<double>(upper)});
+    }
+}
+
+void classifyHyperbolicInPlane(Equilibrium& point) {
+    const Linearisation& linear = *point.linear;
+    const bool stable = linear.trace < 0;
+    const auto choose = [&](Type ifStable, Type ifUnstable, Reason reason) {
+        decide(point, stable ? ifStable : ifUnstable, stable, {reason});
+    };
+    if (linear.determinant < 0) {
+        decide(point, Type::Saddle, false, {Reason::NegativeDeterminant});
+    } else if (linear.discriminant > 0) {
+        choose(Type::StableNode, Type::UnstableNode, Reason::PositiveDiscriminant);
+    } else if (linear.discriminant < 0) {
+        choose(Type::StableFocus, Type::UnstableFocus, Reason::NegativeDiscriminant);
+    } else if (linear.eigenvectors.size() == 2) {
+        choose(Type::StableStar, Type::UnstableStar, Reason::MultipleOfIdentity);
+    } else {
+        choose(Type::StableDegenerateNode, Type::UnstableDegenerateNode, Reason::SingleEigenvector);
+    }
+}
+
+void classifyHyperbolic(Equilibrium& point) {
+    const auto& eigenvalues = point.linear->eigenvalues;
+    const auto growing = std::ranges::count_if(eigenvalues, [](Complex value) { return value.real() > 0; });
+    const bool turns = std::ranges::any_of(eigenvalues, [](Complex value) { return value.imag() != 0; });
+    Type type = turns ? Type::SaddleFocus : Type::Saddle;
+    if (growing == 0) {
+        type = turns ? Type::StableFocus : Type::StableNode;
+    } else if (growing == std::ssize(eigenvalues)) {
+        type = turns ? Type::UnstableFocus : Type::UnstableNode;
+    }
+    decide(point, type, growing == 0, {Reason::RealParts, static_cast<int>(growing)});
+}
+
+void classifyImaginaryPair(const Model& model, Equations& rates, const Matrix& jacobian, Equilibrium& point) {
+    const bool planar = point.state.size() == 2;
+    const auto form = hopfFormAt(rates, toVector(point.state), jacobian);
+    if (form && form->lyapunovCoefficient != 0) {
+        decide(point, planar ? Type::WeakFocus : Type::NonHyperbolic, form->lyapunovCoefficient < 0,
+               {Reason::LyapunovCoefficient, 0, form->lyapunovCoefficient});
+        return;
+    }
+    const auto drift = planar ? driftRoundFocus(model, rates, point.state, jacobian) : std::nullopt;
+    if (drift == 0.0) {
+        point.type = Type::Center;
+        point.stability = Stability::Stable;
+        point.reasoning = {Reason::ReturnMapCloses};
+    } else if (drift) {
+        decide(point, Type::WeakFocus, *drift < 0, {Reason::ReturnMapDrifts, 0, *drift});
+    }
+}
+
+void classifyLinearised(const Model& model, Equations& rates, const Matrix& jacobian, Equilibrium& point) {
+    const auto& eigenvalues = point.linear->eigenvalues;
+    const auto neutral = std::ranges::count_if(eigenvalues, [](Complex value) { return value.real() == 0; });
+    const Complex leading = eigenvalues.front();
+    if (neutral == 0) {
+        (eigenvalues.size() == 2 ? classifyHyperbolicInPlane : classifyHyperbolic)(point);
+    } else if (leading.real() > 0) {
+        decide(point, Type::NonHyperbolic, false, {Reason::UnstableEigenvalue, 0, leading.real()});
+    } else if (neutral == 2 && leading.imag() != 0) {
+        classifyImaginaryPair(model, rates, jacobian, point);
+    } else if (neutral == 1) {
+        if (const auto form = foldFormAt(rates, toVector(point.state), jacobian)) {
+            decide(point, Type::NonHyperbolic, form->order % 2 == 1 && form->coefficient < 0,
+                   {Reason::CenterManifold, form->order, form->coefficient});
+        }
+    }
+}
+
+}  // namespace
+
+Equilibrium classify(const Model& model, Equations& rates, const State& state) {
+    Equilibrium point{.state = state};
+    const auto jacobian = jacobianAtRoot(rates, toVector(state));
+    if (jacobian) {
+        point.linear = linearise(*jacobian);
+    } else {
+        point.reasoning = {Reason::NoDerivative};
+    }
+    const auto isFinite = [](Complex value) { return std::isfinite(std::abs(value)); };
+    if (state.size() == 1) {
+        classifyOnLine(rates, point);
+    } else if (jacobian && std::ranges::all_of(point.linear->eigenvalues, isFinite)) {
+        classifyLinearised(model, rates, jacobian->middle, point);
+    }
+    return point;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/analysis/equilibrium.h"
+#include "core/analysis/roots/equations.h"
+
+namespace phasescope {
+
+Linearisation linearise(const MatrixBounds& jacobian);
+
+}  // namespace phasescope

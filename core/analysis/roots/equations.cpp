@@ -1,0 +1,129 @@
+#include "core/analysis/roots/equations.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace phasescope {
+namespace {
+
+Vector scatteredDirection(const Vector& scales, std::size_t index) {
+    Vector direction = scales;
+    for (Index i = 0; i < scales.size(); ++i) {
+        direction[i] *= 2 * scattered(index, static_cast<std::size_t>(i)) - 1;
+    }
+    return direction;
+}
+
+}  // namespace
+
+Equations::Equations(const Tape& values, const Tape& gradients, std::span<const double> parameters,
+                     const Box& box)
+    : box_(box),
+      scales_(box.size()),
+      parameters_(parameters.begin(), parameters.end()),
+      chosen_(box.size()),
+      tape_(values),
+      values_(values, parameters),
+      gradients_(gradients, parameters),
+      valueBounds_(boundsEvaluator(values, parameters)),
+      gradientBounds_(boundsEvaluator(gradients, parameters)),
+      numbers_(gradients.outputCount()),
+      intervals_(gradients.outputCount()) {
+    std::ranges::transform(box, scales_.begin(), &Range::width);
+    std::iota(chosen_.begin(), chosen_.end(), std::size_t{0});
+}
+
+Vector Equations::value(const Vector& point) {
+    values_.evaluate(0, spanOf(point), std::span(numbers_).first(tape_.outputCount()));
+    Vector result(size());
+    std::ranges::transform(chosen_, result.begin(), [&](std::size_t output) { return numbers_[output]; });
+    return result;
+}
+
+Matrix Equations::jacobian(const Vector& point) {
+    gradients_.evaluate(0, spanOf(point), numbers_);
+    Matrix result(size(), size());
+    for (Index i = 0; i < size(); ++i) {
+        result.row(i) = Eigen::Map<const Vector>(&numbers_[chosen_[i] * box_.size()], size());
+    }
+    return result;
+}
+
+Intervals Equations::bounds(const Intervals& box) {
+    valueBounds_.evaluate(0.0, box, std::span(intervals_).first(tape_.outputCount()));
+    Intervals result(box.size());
+    std::ranges::transform(chosen_, result.begin(), [&](std::size_t output) { return intervals_[output]; });
+    return result;
+}
+
+MatrixBounds Equations::jacobianBounds(const Intervals& box) {
+    gradientBounds_.evaluate(0.0, box, intervals_);
+    MatrixBounds result{Matrix(size(), size()), Matrix(size(), size())};
+    for (Index i = 0; i < size(); ++i) {
+        for (Index j = 0; j < size(); ++j) {
+            const Interval& entry = intervals_[chosen_[i] * box_.size() + j];
+            result.middle(i, j) = entry.middle();
+            result.radius(i, j) =
+                entry.isBounded() ? 0.5 * entry.width() + kRoundoff * entry.magnitude() : kUnbounded;
+        }
+    }
+    return result;
+}
+
+Matrix Equations::series(const Matrix& curve, std::span<const double> parameters) {
+    std::vector<Taylor> inputs(box_.size());
+    for (Index i = 0; i < size(); ++i) {
+        std::ranges::copy(curve.row(i), inputs[i].coefficients.begin());
+    }
+    std::vector<Taylor> outputs(tape_.outputCount());
+    Evaluator<Taylor>(tape_, parameters).evaluate(0.0, inputs, outputs);
+    Matrix result(size(), curve.cols());
+    for (Index i = 0; i < size(); ++i) {
+        result.row(i) = Eigen::Map<const Vector>(outputs[chosen_[i]].coefficients.data(), curve.cols());
+    }
+    return result;
+}
+
+Vector Equations::typicalSizes(const Vector& point) {
+    Vector sizes = Vector::Zero(size());
+    for (std::size_t sample = 0; sample < 6; ++sample) {
+        const Vector slopes =
+            jacobian(point + 0.01 * scatteredDirection(scales_, sample)).cwiseAbs() * scales_;
+        sizes = slopes.array().isFinite().select(sizes.cwiseMax(slopes), sizes);
+    }
+    return (sizes.array() > 0).select(sizes, 1.0);
+}
+
+bool Equations::isRoot(const Vector& point) {
+    if (!point.allFinite()) {
+        return false;
+    }
+    const Intervals values = bounds(roundingBox(spanOf(point)));
+    if (!std::ranges::all_of(values, &Interval::isContinuous)) {
+        return value(point).isZero(0) || tendsToZero(point);
+    }
+    return std::ranges::all_of(values, [](const Interval& value) {
+        const bool underflowed = value.magnitude() > 0 && value.magnitude() < 1e-290;
+        return value.contains(0) && value.isBounded() && !underflowed;
+    });
+}
+
+bool Equations::tendsToZero(const Vector& point) {
+    const Vector reach = scales_.cwiseMax(point.cwiseAbs());
+    bool defined = false;
+    for (std::size_t sample = 0; sample < 12; ++sample) {
+        // The first direction is into the positive orthant, often the only one that has values.
+        const Vector direction = sample == 0 ? reach : scatteredDirection(reach, sample);
+        const Vector close = value(point + 1e-12 * direction).cwiseAbs();
+        const Vector distant = value(point + 1e-5 * direction).cwiseAbs();
+        if (close.allFinite() && distant.allFinite()) {
+            if ((close.array() > 0.1 * distant.array()).any()) {
+                return false;
+            }
+            defined = true;
+        }
+    }
+    return defined;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,165 @@
+#include "core/analysis/roots/newton.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace phasescope {
+namespace {
+
+/// The equations times an approximate inverse C of their Jacobian, about a point m of a box X.
+struct Preconditioned {
+    Vector residual;  ///< C f(m)
+    Vector residualRadius;
+    Matrix departure;  ///< bounds |I − C J(X)|
+};
+
+std::optional<Preconditioned> precondition(Equations& equations, const Intervals& box, const Vector& point) {
+    const MatrixBounds jacobian = equations.jacobianBounds(box);
+    const auto inverse = jacobian.radius.allFinite() ? inverseOf(jacobian.middle) : std::nullopt;
+    if (!inverse) {
+        return std::nullopt;
+    }
+    const Index n = equations.size();
+    // Bounds the rounding of the products below (Higham's γ).
+    const double gamma = static_cast<double>(n + 4) * kRoundoff;
+    const Intervals values = equations.bounds(Intervals(point.begin(), point.end()));
+    Vector middle(n);
+    Vector radius(n);
+    for (Index i = 0; i < n; ++i) {
+        middle[i] = values[i].middle();
+        radius[i] = 0.5 * values[i].width() + gamma * values[i].magnitude();
+    }
+    const Matrix size = (1 + gamma) * inverse->cwiseAbs();
+    const Matrix spread = jacobian.radius + gamma * jacobian.middle.cwiseAbs();
+    Preconditioned result{inverse->lazyProduct(middle), size.lazyProduct(radius),
+                          (Matrix::Identity(n, n) - inverse->lazyProduct(jacobian.middle)).cwiseAbs() +
+                              size.lazyProduct(spread)};
+    result.departure *= 1 + gamma;
+    if (!result.residual.allFinite() || !result.residualRadius.allFinite() || !result.departure.allFinite()) {
+        return std::nullopt;
+    }
+    return result;
+}
+
+/// In fractions of the box. Not finite where there is no derivative.
+Vector newtonStep(Equations& equations, const Vector& point, const Vector& value,
+                  std::span<const Index> fixed) {
+    Matrix slopes = equations.jacobian(point) * equations.scales().asDiagonal();
+    if (!slopes.allFinite()) {
+        return Vector::Constant(point.size(), kNoValue);
+    }
+    const Vector largest = slopes.cwiseAbs().rowwise().maxCoeff();
+    const Vector weights = (largest.array() > 1e-300).select(largest.cwiseInverse(), 0.0);
+    for (const Index column : fixed) {
+        slopes.col(column).setZero();
+    }
+    Vector step = leastSquares(weights.asDiagonal() * slopes, -weights.cwiseProduct(value));
+    for (const Index column : fixed) {
+        step[column] = 0;
+    }
+    return step;
+}
+
+}  // namespace
+
+Vector newton(Equations& equations, Vector point, std::span<const Index> fixed) {
+    Vector value = equations.value(point);
+    double previous = kUnbounded;
+    int setbacks = 0;
+    for (int iteration = 0; iteration < 100 && value.allFinite() && !value.isZero(0); ++iteration) {
+        Vector step = newtonStep(equations, point, value, fixed);
+        const double length = step.lpNorm<Eigen::Infinity>();
+        if (!step.allFinite() || length < 1e-40) {
+            break;
+        }
+        if (length > 0.95 * previous && (length < 1e-14 || ++setbacks > 12 || equations.isRoot(point))) {
+            break;
+        }
+        previous = length;
+        const double reach = std::max(1.0, point.cwiseQuotient(equations.scales()).lpNorm<Eigen::Infinity>());
+        step = step.cwiseProduct(equations.scales()) * std::min(1.0, reach / length);
+        for (int halving = 0; halving < 20; ++halving, step *= 0.5) {
+            value = equations.value(point + step);
+            if (value.allFinite()) {
+                point += step;
+                break;
+            }
+        }
+        if ((step.array().abs() <= kRoundoff * point.array().abs()).all()) {
+            break;
+        }
+    }
+    return point;
+}
+
+std::optional<Vector> roundedRoot(Equations& equations, const Vector& point, std::span<const Index> fixed) {
+    if (equations.isRoot(point)) {
+        return point;
+    }
+    for (const double reach : {1e-14, 1e-10, 1e-7}) {
+        Vector rounded = point;
+        Vector zeroed = point;
+        for (Index i = 0; i < point.size(); ++i) {
+            if (std::ranges::find(fixed, i) == fixed.end()) {
+                rounded[i] = simplestIn(around(point[i], reach * equations.scales()[i]));
+                zeroed[i] = rounded[i] == 0 ? 0 : point[i];
+            }
+        }
+        for (const Vector& candidate : {zeroed, rounded}) {
+            if (candidate != point && equations.isRoot(candidate)) {
+                return candidate;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Intervals> encloseRoot(Equations& equations, const Vector& point) {
+    Vector radius = Vector::Zero(point.size());
+    Intervals box(point.begin(), point.end());
+    for (int attempt = 0; attempt < 6 && point.allFinite(); ++attempt) {
+        const auto system = precondition(equations, box, point);
+        if (!system || !(spectralBound(system->departure) < 0.5) ||
+            !std::ranges::all_of(equations.bounds(box), &Interval::isContinuous)) {
+            return std::nullopt;
+        }
+        const Vector image =
+            1.001 * (system->residual.cwiseAbs() + system->residualRadius + system->departure * radius);
+        if ((image.array() <= radius.array()).all()) {
+            return box;
+        }
+        radius = 2 * image;
+        for (Index i = 0; i < point.size(); ++i) {
+            box[i] = around(point[i], radius[i]);
+        }
+    }
+    return std::nullopt;
+}
+
+Contraction contract(Equations& equations, Intervals& box) {
+    const Vector middle = toVector(middleOf(box));
+    const auto system = precondition(equations, box, middle);
+    if (!system) {
+        return {};
+    }
+    for (Index i = 0; i < middle.size(); ++i) {
+        double slack = system->residualRadius[i];
+        for (Index j = 0; j < middle.size(); ++j) {
+            slack += j == i ? 0 : system->departure(i, j) * (box[j] - middle[j]).magnitude();
+        }
+        const Interval target = around(-system->residual[i], slack * (1 + 1e-12));
+        const Interval slope = around(1, system->departure(i, i));
+        if (intersection(slope * (box[i] - middle[i]), target).isEmpty()) {
+            return {.empty = true};
+        }
+        if (slope.low > 0) {
+            box[i] = intersection(box[i], middle[i] + target / slope);
+            if (box[i].isEmpty()) {
+                return {.empty = true};
+            }
+        }
+    }
+    return {.atMostOne = spectralBound(system->departure) < 0.9};
+}
+
+}  // namespace phasescope

@@ -1,0 +1,295 @@
+#include "core/analysis/roots/root_search.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/analysis/roots/continuum.h"
+#include "core/analysis/roots/multiple_root.h"
+#include "core/analysis/roots/newton.h"
+
+namespace phasescope {
+namespace {
+
+constexpr double kProbeCost = 12;  // in boxes
+
+bool boxesMeet(const Intervals& a, const Intervals& b) {
+    return std::ranges::equal(
+        a, b, [](const Interval& x, const Interval& y) { return x.low <= y.high && y.low <= x.high; });
+}
+
+bool boxHolds(const Intervals& outer, const Intervals& inner) {
+    return std::ranges::equal(outer, inner, [](const Interval& x, const Interval& y) {
+        return x.low <= y.low && y.high <= x.high;
+    });
+}
+
+bool mayAllVanish(const Intervals& values) {
+    return std::ranges::all_of(values, [](const Interval& value) { return value.contains(0); });
+}
+
+Intervals neighbourhood(const Vector& point, const Vector& radii) {
+    Intervals box;
+    for (Index i = 0; i < point.size(); ++i) {
+        box.push_back(around(point[i], radii[i]));
+    }
+    return box;
+}
+
+struct WidestSide {
+    std::size_t axis = 0;
+    double share = 0;  ///< of the view; 0 if no side can be cut any further
+};
+
+WidestSide widestSide(const Intervals& box, const Box& view) {
+    WidestSide widest;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        const double share = box[i].width() / view[i].width();
+        if (share > std::max(widest.share, 1e-15) && box[i].width() > 1e-13 * box[i].magnitude()) {
+            widest = {i, share};
+        }
+    }
+    return widest;
+}
+
+}  // namespace
+
+RootSearch::RootSearch(Equations& rates, FactoredRates factored, const EquilibriumOptions& options)
+    : rates_(rates),
+      factored_(std::move(factored)),
+      factors_(factored_.values, factored_.gradients, rates.parameters(), rates.box()),
+      stop_(options.stop),
+      budget_(static_cast<double>(options.budget)),
+      boxCost_(0.7 + static_cast<double>(factored_.gradients.program().body.size()) / 60 +
+               std::pow(static_cast<double>(rates.size()), 3) / 600) {
+    for (const FactorChoice& choice : factored_.choices) {
+        Intervals box = toIntervals(rates.box());
+        for (const std::size_t factor : choice) {
+            if (const auto variable = factored_.variableOf[factor]) {
+                box[*variable] = 0;
+            }
+        }
+        branches_.push_back({choice, {box}});
+    }
+}
+
+bool RootSearch::spend(double boxes) {
+    budget_ -= boxes * boxCost_;
+    return budget_ > 0 && !stop_.stop_requested();
+}
+
+Equilibria RootSearch::run() {
+    const auto isOpen = [](const Branch& branch) { return !branch.pending.empty(); };
+    // Even with no budget, the first systems get a start of Newton's method each.
+    std::size_t owed = 24;
+    for (std::size_t boxes = 96; std::ranges::any_of(branches_, isOpen); boxes *= 2) {
+        for (Branch& branch : branches_) {
+            factors_.choose(branch.choice);
+            prune(branch, boxes);
+            probe(branch, boxes / 32);
+            if (isOpen(branch) && !spend(0) && owed > 0 && !stop_.stop_requested()) {
+                --owed;
+                explore(branch, toVector(middleOf(branch.pending.front())));
+            }
+        }
+        if (!spend(0)) {
+            break;
+        }
+    }
+    Equilibria result;
+    for (const Root& root : roots_) {
+        if (!liesOnContinuum(root.state)) {
+            result.points.push_back({.state = root.state});
+        }
+    }
+    std::erase_if(curves_, [](const Path& curve) { return curve.size() < 2; });
+    result.curves = curves_;
+    for (const Branch& branch : branches_) {
+        result.continuumDimension = std::max(result.continuumDimension, branch.continuumDimension);
+    }
+    const bool unfinished = !factored_.exhaustive || std::ranges::any_of(branches_, isOpen);
+    result.proof = unfinished ? Proof::OutOfBudget : undecided_ ? Proof::Undecided : Proof::Complete;
+    return result;
+}
+
+void RootSearch::prune(Branch& branch, std::size_t boxes) {
+    for (; boxes > 0 && !branch.pending.empty() && spend(1); --boxes) {
+        Intervals box = std::move(branch.pending.front());
+        branch.pending.pop_front();
+        examine(branch, std::move(box));
+    }
+}
+
+void RootSearch::examine(Branch& branch, Intervals box) {
+    const Intervals values = factors_.bounds(box);
+    if (!mayAllVanish(values) || isAccountedFor(branch, box)) {
+        return;
+    }
+    const double before = widestSide(box, rates_.box()).share;
+    if (std::ranges::all_of(values, &Interval::isContinuous)) {
+        const Contraction learnt = contract(factors_, box);
+        if (learnt.empty || (learnt.atMostOne && isolateRoot(box))) {
+            return;
+        }
+    }
+    if (!mayAllVanish(rates_.bounds(box))) {
+        return;
+    }
+    const auto [axis, share] = widestSide(box, rates_.box());
+    if (share < 0.5 * before) {
+        branch.pending.push_front(std::move(box));
+    } else if (share == 0) {
+        undecided_ = true;
+        spend(kProbeCost);
+        const Vector middle = toVector(middleOf(box));
+        explore(branch, middle);
+        branch.excluded.push_back(neighbourhood(middle, 1e-10 * rates_.scales().cwiseMax(middle.cwiseAbs())));
+    } else {
+        // Off the middle, where round numbers and so roots tend to lie.
+        const double cut = box[axis].low + 0.4921 * box[axis].width();
+        branch.pending.push_back(box);
+        branch.pending.back()[axis].high = cut;
+        box[axis].low = cut;
+        branch.pending.push_back(std::move(box));
+    }
+}
+
+bool RootSearch::isAccountedFor(const Branch& branch, const Intervals& box) const {
+    if (std::ranges::any_of(branch.excluded, [&](const Intervals& zone) { return boxHolds(zone, box); })) {
+        return true;
+    }
+    if (branch.continuumDimension == 0) {
+        return false;
+    }
+    const double size = widestSide(box, rates_.box()).share;
+    return size < 0.01 && distanceToCurves(rates_.box(), middleOf(box), curves_) < 2 * size + kCurveDeviation;
+}
+
+bool RootSearch::isolateRoot(const Intervals& box) {
+    spend(3);
+    const auto enclosure = encloseRoot(factors_, newton(factors_, toVector(middleOf(box))));
+    if (!enclosure || !boxesMeet(*enclosure, box)) {
+        return false;
+    }
+    // A root on the edge may lie just outside: then the two boxes together must hold no other.
+    if (!boxHolds(box, *enclosure)) {
+        Intervals both(box.size());
+        std::ranges::transform(box, *enclosure, both.begin(), hull);
+        if (!std::ranges::all_of(factors_.bounds(both), &Interval::isContinuous) ||
+            !contract(factors_, both).atMostOne) {
+            return false;
+        }
+    }
+    addSimpleRoot(*enclosure);
+    return true;
+}
+
+void RootSearch::probe(Branch& branch, std::size_t starts) {
+    for (; starts > 0 && !branch.pending.empty() && spend(kProbeCost); --starts) {
+        const double pick = scattered(++probes_, 0) * static_cast<double>(branch.pending.size());
+        Box part;
+        for (const Interval& side : branch.pending[static_cast<std::size_t>(pick)]) {
+            part.push_back({side.low, side.high});
+        }
+        explore(branch, toVector(scatteredIn(part, 7 * probes_)));
+    }
+    // Covering a surface with boxes would take the whole budget and prove nothing.
+    if (branch.hatchings >= 4) {
+        branch.pending.clear();
+    }
+}
+
+void RootSearch::explore(Branch& branch, const Vector& guess) {
+    Vector point = newton(factors_, guess);
+    if (const auto enclosure = encloseRoot(factors_, point)) {
+        addSimpleRoot(*enclosure);
+        return;
+    }
+    const Intervals place(point.begin(), point.end());
+    if (!boxesMeet(neighbourhood(point, 0.01 * rates_.scales()), toIntervals(rates_.box())) ||
+        isAccountedFor(branch, place)) {
+        branch.hatchings += branch.continuumDimension > 1 ? 1 : 0;
+        return;
+    }
+    spend(kProbeCost);
+    const auto multiple = sharpenRoot(factors_, point);
+    const auto root = multiple ? multiple->point : roundedRoot(factors_, point);
+    if (!root) {
+        return;
+    }
+    point = *root;
+    undecided_ = true;
+    if (const auto free = multiple ? std::vector<Index>() : freeCoordinates(factors_, point); !free.empty()) {
+        addContinuum(branch, point, free);
+        return;
+    }
+    // Without a series, nothing but the roundness of its coordinates places the root within the blur.
+    const double clearance = multiple ? multiple->clearance : 1e-5;
+    const Intervals zone = neighbourhood(point, clearance * rates_.scales());
+    Vector rounded(point.size());
+    std::ranges::transform(neighbourhood(point, (multiple ? 1e-13 : clearance) * rates_.scales()),
+                           rounded.begin(), simplestIn);
+    point = factors_.isRoot(rounded) ? rounded : point;
+    branch.excluded.push_back(zone);
+    if (rates_.isRoot(point)) {
+        add({toState(point), neighbourhood(point, 1e-12 * rates_.scales()), false});
+    }
+}
+
+void RootSearch::addContinuum(Branch& branch, const Vector& point, const std::vector<Index>& free) {
+    if (!isInside(rates_.box(), spanOf(point)) || !rates_.isRoot(point)) {
+        return;
+    }
+    branch.continuumDimension = std::max(branch.continuumDimension, free.size());
+    if (free.size() == 1 || branch.hatchings++ < 2) {
+        spend(10 * kProbeCost);
+        traceContinuum(factors_, rates_, point, free, curves_);
+    }
+}
+
+void RootSearch::addSimpleRoot(const Intervals& enclosure) {
+    State state(enclosure.size());
+    std::ranges::transform(enclosure, state.begin(), simplestIn);
+    // A factor's zero is none of the rate's where another factor has a pole or no value.
+    const Intervals values = rates_.bounds(enclosure);
+    if (std::ranges::all_of(values, &Interval::isContinuous) || rates_.isRoot(toVector(state))) {
+        add({state, enclosure, true});
+    }
+}
+
+void RootSearch::add(Root root) {
+    const Box& box = rates_.box();
+    const Intervals rounding = roundingBox(root.state);
+    std::ranges::transform(root.enclosure, rounding, root.enclosure.begin(), hull);
+    if (!boxesMeet(root.enclosure, toIntervals(box))) {
+        return;
+    }
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        root.state[i] = std::clamp(root.state[i], box[i].low, box[i].high);
+    }
+    const auto isSame = [&](const Root& known) {
+        return boxesMeet(known.enclosure, root.enclosure) ||
+               (!(known.simple && root.simple) && distanceIn(box, known.state, root.state) < 0.01 &&
+                rates_.isRoot(0.382 * toVector(known.state) + 0.618 * toVector(root.state)));
+    };
+    const auto known = std::ranges::find_if(roots_, isSame);
+    const auto zeros = [](const Root& one) { return std::ranges::count(one.state, 0.0); };
+    if (known == roots_.end()) {
+        roots_.push_back(std::move(root));
+    } else if (std::pair(root.simple, zeros(root)) > std::pair(known->simple, zeros(*known))) {
+        *known = std::move(root);
+    }
+}
+
+bool RootSearch::liesOnContinuum(const State& state) {
+    const Vector point = toVector(state);
+    return std::ranges::any_of(branches_, [&](const Branch& branch) {
+        if (branch.continuumDimension == 0) {
+            return false;
+        }
+        factors_.choose(branch.choice);
+        return factors_.isRoot(point) && !encloseRoot(factors_, point) &&
+               !freeCoordinates(factors_, point).empty();
+    });
+}
+
+}  // namespace phasescope

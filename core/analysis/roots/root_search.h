@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <vector>
+
+#include "core/analysis/equilibria.h"
+#include "core/analysis/roots/equations.h"
+#include "core/analysis/roots/factored_rates.h"
+
+namespace phasescope {
+
+/// Branch and prune over each system of factors, helped by Newton's method where it cannot decide.
+class RootSearch {
+public:
+    RootSearch(Equations& rates, FactoredRates factored, const EquilibriumOptions& options);
+
+    /// The points have only their states.
+    Equilibria run();
+
+private:
+    struct Branch {
+        FactorChoice choice;
+        std::deque<Intervals> pending;
+        std::vector<Intervals> excluded;  ///< round the roots that are not simple
+        std::size_t continuumDimension = 0;
+        int hatchings = 0;
+    };
+    struct Root {
+        State state;
+        Intervals enclosure;
+        bool simple = true;
+    };
+
+    bool spend(double boxes);
+    void prune(Branch& branch, std::size_t boxes);
+    void examine(Branch& branch, Intervals box);
+    bool isAccountedFor(const Branch& branch, const Intervals& box) const;
+    bool isolateRoot(const Intervals& box);
+    void probe(Branch& branch, std::size_t starts);
+    void explore(Branch& branch, const Vector& guess);
+    void addContinuum(Branch& branch, const Vector& point, const std::vector<Index>& free);
+    void addSimpleRoot(const Intervals& enclosure);
+    void add(Root root);
+    bool liesOnContinuum(const State& state);
+
+    Equations& rates_;
+    FactoredRates factored_;
+    Equations factors_;
+    std::stop_token stop_;
+    double budget_;
+    double boxCost_;
+    std::size_t probes_ = 0;
+    bool undecided_ = false;
+    std::vector<Branch> branches_;
+    std::vector<Root> roots_;
+    std::vector<Path> curves_;
+};
+
+}  // namespace phasescope
