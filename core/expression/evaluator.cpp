@@ -23,6 +23,8 @@ void runTape(Instructions instructions, Number* registers) {
             result = a + b;
         } else if (next.op == Op::Divide) {
             result = a / b;
+        } else if (std::is_same_v<Number, double> && next.op == Op::Square) {
+            result = a * a;
         } else {
             result = compute(next.op, a, b, registers[next.c]);
         }
@@ -38,7 +40,7 @@ void acrossLanes(double* __restrict result, const double* __restrict a, const do
     }
 }
 
-void runTape(Instructions instructions, Lanes* registers) {
+PHASESCOPE_VECTORISED void runTape(Instructions instructions, Lanes* registers) {
     for (const Tape::Instruction& next : instructions) {
         const double* a = registers[next.a].values.data();
         const double* b = registers[next.b].values.data();

@@ -72,6 +72,11 @@ double realPower(double base, double exponent) {
     return std::pow(base, exponent);
 }
 
+double flooredRemainder(double a, double b) {
+    const double rest = std::fmod(a, b);
+    return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;
+}
+
 double truth(bool value) {
     return value ? 1 : 0;
 }
@@ -113,7 +118,7 @@ double computeBinary(Op op, double a, double b) {
         case Op::Divide: return a / b;
         case Op::Power: return realPower(a, b);
         case Op::Atan2: return std::atan2(a + 0.0, b + 0.0);  // adding 0 turns -0 into 0
-        case Op::Mod: return a - b * std::floor(a / b);
+        case Op::Mod: return flooredRemainder(a, b);
         case Op::Min: return std::min(a, b);
         case Op::Max: return std::max(a, b);
         case Op::Less: return truth(a < b);

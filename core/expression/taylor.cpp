@@ -102,9 +102,9 @@ Taylor joined(const Taylor& side, const Taylor& positive, const Taylor& negative
     return power % 2 == 0 && !std::isnan(side[power]) ? chosen : missingFrom(chosen, power);
 }
 
-/// A locally constant value, unless `gap` is about to leave 0.
+/// A locally constant value, unless `gap` is about to leave 0 or may itself jump.
 Taylor flat(double value, const Taylor& gap) {
-    return gap[0] == 0 && !isConstant(gap) ? missingFrom(value, 1) : value;
+    return std::isnan(gap[1]) || (gap[0] == 0 && !isConstant(gap)) ? missingFrom(value, 1) : value;
 }
 
 double besselDerivative(Op op, double order, double x, std::size_t k) {
@@ -165,7 +165,7 @@ Taylor binarySeries(Op op, const Taylor& a, const Taylor& b) {
             return composed(b,
                             [&](std::size_t k) { return compute(op, a[0] + static_cast<double>(k), b[0]); });
         case Op::And:
-        case Op::Or: return isConstant(a) && isConstant(b) ? value : missingFrom(value, 1);
+        case Op::Or: return flat(value, a) + flat(0, b);
         default: return flat(value, a - b);
     }
 }
@@ -221,8 +221,7 @@ Taylor compute(Op op, const Taylor& a, const Taylor& b, const Taylor& c) {
     }
     if (op == Op::Select) {
         const Taylor& chosen = a[0] != 0 ? b : c;
-        const bool switches = std::isnan(a[1]) || (a[0] == 0 && !isConstant(a));
-        return switches ? missingFrom(chosen, 1) : chosen;
+        return chosen + flat(0, a);
     }
     if (isConstant(a) && (count == 1 || isConstant(b))) {
         return compute(op, a[0], b[0]);

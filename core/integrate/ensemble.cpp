@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/expression/evaluator.h"
@@ -87,43 +89,51 @@ private:
         return states_.subspan(*orbits_[lane] * state_.size(), state_.size());
     }
 
-    Lanes increment(std::size_t variable, const StageWeights& weights, std::size_t stages) const {
+    /// The stages are unrolled at compile time, so that each sum stays in a register.
+    template <std::size_t... Stage>
+    Lanes increment(std::size_t variable, const StageWeights& weights, std::index_sequence<Stage...>) const {
+        const std::array rates{rates_[Stage][variable].values.data()...};
         Lanes sum;
-        for (std::size_t stage = 0; stage < stages; ++stage) {
-            const Lanes& rates = rates_[stage][variable];
-            for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-                sum[lane] += weights[stage] * rates[lane];
-            }
-        }
         for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-            sum[lane] *= step_[lane];
+            sum[lane] = step_[lane] * (... + (weights[Stage] * rates[Stage][lane]));
         }
         return sum;
     }
 
-    void attempt() {
-        evaluator_.evaluate(time_, state_, rates_[0]);
-        for (std::size_t stage = 1; stage < kStages; ++stage) {
-            for (std::size_t i = 0; i < state_.size(); ++i) {
-                Lanes value = increment(i, kStageWeights[stage], stage);
-                std::ranges::transform(value.values, state_[i].values, value.values.begin(), std::plus());
-                trial_[i] = value;
-            }
-            Lanes time;
-            for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-                time[lane] = time_[lane] + kStageTimes[stage] * step_[lane];
-            }
-            evaluator_.evaluate(time, trial_, rates_[stage]);
+    template <std::size_t Stage>
+    void evaluateStagesFrom() {
+        for (std::size_t i = 0; i < state_.size(); ++i) {
+            Lanes value = increment(i, kStageWeights[Stage], std::make_index_sequence<Stage>());
+            std::ranges::transform(value.values, state_[i].values, value.values.begin(), std::plus());
+            trial_[i] = value;
         }
+        Lanes time;
+        for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
+            time[lane] = time_[lane] + kStageTimes[Stage] * step_[lane];
+        }
+        evaluator_.evaluate(time, trial_, rates_[Stage]);
+        if constexpr (Stage + 1 < kStages) {
+            evaluateStagesFrom<Stage + 1>();
+        }
+    }
+
+    PHASESCOPE_VECTORISED void attempt() {
+        evaluator_.evaluate(time_, state_, rates_[0]);
+        evaluateStagesFrom<1>();
         Lanes total;
         for (std::size_t i = 0; i < state_.size(); ++i) {
-            const Lanes error = increment(i, kErrorWeights, kStages);
+            const Lanes error = increment(i, kErrorWeights, std::make_index_sequence<kStages>());
             for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
                 total[lane] +=
                     std::abs(error[lane]) / (options_.tolerance * (std::abs(state_[i][lane]) + floors_[i]));
             }
         }
         error_ = total;
+        for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
+            // Square roots are quicker than the usual power 1/5, and 3/16 is as good.
+            const double eighthRoot = std::sqrt(std::sqrt(std::sqrt(total[lane])));
+            growth_[lane] = 0.85 / (eighthRoot * std::sqrt(eighthRoot));
+        }
     }
 
     bool trialMeetsZero(std::size_t lane) const {
@@ -158,9 +168,7 @@ private:
             }
             time_[lane] += step_[lane];
         }
-        // Square roots are quicker than the usual power 1/5, and 3/16 is as good.
-        const double eighthRoot = std::sqrt(std::sqrt(std::sqrt(error_[lane])));
-        const double factor = 0.85 / (eighthRoot * std::sqrt(eighthRoot));
+        const double factor = growth_[lane];
         const double length =
             std::min(std::abs(step_[lane]) * (factor > 0.1 ? std::min(factor, 5.0) : 0.1), longest_);
         const double remaining = options_.endTime - time_[lane];
@@ -182,7 +190,7 @@ private:
         orbits_[lane].reset();
     }
 
-    Lanes time_, step_, error_;
+    Lanes time_, step_, error_, growth_;
     const Model& model_;
     std::span<const double> parameters_;
     std::span<double> states_;

@@ -59,28 +59,31 @@ void Flow::chooseCoordinates(std::span<const double> state, double direction, st
     }
 }
 
+inline double Flow::valueOf(std::size_t i, double coordinate) const {
+    if (isLogarithmic(i)) {
+        return anchors_[i] * std::exp(coordinate);
+    }
+    const bool isZero =
+        kinds_[i] == Coordinate::Zero || (kinds_[i] == Coordinate::Held && clearance(i, coordinate) <= 0);
+    return isZero ? 0 : coordinate;
+}
+
 void Flow::toState(std::span<const double> point, std::span<double> state) const {
     for (std::size_t i = 0; i < dimension(); ++i) {
-        if (isLogarithmic(i)) {
-            state[i] = anchors_[i] * std::exp(point[i]);
-        } else {
-            const bool isZero = kinds_[i] == Coordinate::Zero ||
-                                (kinds_[i] == Coordinate::Held && clearance(i, point[i]) <= 0);
-            state[i] = isZero ? 0 : point[i];
-        }
+        state[i] = valueOf(i, point[i]);
     }
 }
 
-void Flow::loadState(std::span<const double> point) {
-    toState(point, state_);
+inline void Flow::loadState(std::span<const double> point) {
     for (std::size_t i = 0; i < dimension(); ++i) {
+        state_[i] = valueOf(i, point[i]);
         if (std::abs(state_[i]) < kSmallestPopulation && isLogarithmic(i)) {
             state_[i] = std::copysign(kSmallestPopulation, anchors_[i]);
         }
     }
 }
 
-void Flow::reduce(std::span<double> rates) const {
+inline void Flow::reduce(std::span<double> rates) const {
     for (std::size_t i = 0; i < dimension(); ++i) {
         if (kinds_[i] == Coordinate::Divided) {
             rates[i] /= state_[i];

@@ -51,6 +51,7 @@ public:
     double fastestRate(double clock, std::span<const double> point);
 
 private:
+    double valueOf(std::size_t i, double coordinate) const;
     void loadState(std::span<const double> point);
     void reduce(std::span<double> rates) const;
     void modelJacobian(double clock, std::span<const double> point, std::span<double> result);

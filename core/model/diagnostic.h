@@ -31,6 +31,7 @@ enum class DiagnosticCode {
     UnknownName,         ///< name, and perhaps a suggestion
     UnknownFunction,     ///< name, and perhaps a suggestion
     AmbiguousSplit,      ///< name, one reading, another
+    AmbiguousStar,       ///< the variable
     DuplicateName,       ///< name, the line of the first
     ReservedName,        ///< name
     NotAFunction,        ///< name

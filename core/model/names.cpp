@@ -15,6 +15,9 @@ constexpr auto kGreekNames = std::to_array<std::string_view>(
      "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"});
 
 std::string speltOut(std::string_view name) {
+    if (std::ranges::all_of(name, [](char c) { return c != '_' && static_cast<unsigned char>(c) < 0x80; })) {
+        return std::string(name);
+    }
     std::string key;
     for (char32_t c : toUtf32(name)) {
         c = c >= U'₀' && c <= U'₉' ? c - U'₀' + U'0' : c;

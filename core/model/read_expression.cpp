@@ -33,7 +33,7 @@ void declareModel(const Model& model, Scope& scope) {
 
 /// Joins a variable and a star into one name where the star cannot be a product: `x*)`, `x* - 1`, `x*^2`.
 /// A star that touches the name before it but not what follows, as in `x* ln(x/x*)`, is joined too,
-/// provided that the text has such an undoubted star elsewhere.
+/// provided that the text has such an undoubted star elsewhere. In that text, `x*y` could be either.
 std::vector<Token> withStarredNames(Tokens tokens, const Scope& scope) {
     const auto isStar = [&](std::size_t i) {
         if (i == 0 || !tokens[i].is("*") || tokens[i].afterSpace || !tokens[i - 1].isName()) {
@@ -61,6 +61,8 @@ std::vector<Token> withStarredNames(Tokens tokens, const Scope& scope) {
         if (isStar(i) && (isUndoubted(i) || (usesStars && tokens[i + 1].afterSpace))) {
             joined.back().text += '*';
             ++joined.back().span.length;
+        } else if (isStar(i) && usesStars && scope.find(tokens[i - 1].text)) {
+            refuse(DiagnosticCode::AmbiguousStar, spanOf(tokens.subspan(i - 1, 2)), {tokens[i - 1].text});
         } else {
             joined.push_back(tokens[i]);
         }

@@ -30,6 +30,10 @@ public:
                 return suggests ? tr("There is no function “%1”. Did you mean “%2”?")
                                 : tr("There is no function “%1”. Define it, or write * for a product.");
             case AmbiguousSplit: return tr("“%1” could be %2 or %3. Write the one that you mean.");
+            case AmbiguousStar:
+                return tr(
+                    "“%1*” could be the equilibrium or the start of a product. Write %1_eq for the "
+                    "equilibrium.");
             case DuplicateName: return tr("“%1” is already declared on line %2.");
             case ReservedName: return tr("“%1” is the time. Choose another name.");
             case NotAFunction: return tr("“%1” is not a function. Write * for a product.");

@@ -47,6 +47,10 @@ void declareStatement(const Statement& statement, Draft& draft) {
 void parseStatement(const Statement& statement, Draft& draft) {
     if (statement.kind == Statement::Kind::Equation) {
         Formula formula = draft.parse(statement.body);
+        if (!statement.coefficient.empty()) {
+            formula =
+                compound(Formula::Kind::Quotient, "", std::move(formula), draft.parse(statement.coefficient));
+        }
         const Symbol& variable = draft.scope.at(statement.name.substr(0, statement.name.size() - 1));
         draft.model.variables[variable.index].equation = std::move(formula);
     } else if (statement.kind == Statement::Kind::Auxiliary) {

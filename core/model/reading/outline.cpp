@@ -103,15 +103,29 @@ std::vector<std::string> argumentNames(Tokens left) {
     return names;
 }
 
+/// x' for any way to write that derivative.
+std::optional<std::string> derivativeIn(Tokens left) {
+    const std::vector<Token> bare = withoutTimeArgument(left);
+    return bare.size() == 1 && bare[0].isName() && bare[0].text.ends_with('\'') ? bare[0].text
+                                                                                : leibnizDerivative(bare);
+}
+
+/// The derivative in `ε x'` or `C*dV/dt`.
+std::optional<std::string> scaledDerivativeIn(Tokens left) {
+    if (left.size() < 2 || !left[0].endsOperand() || !(left[1].is("*") || left[1].isName())) {
+        return std::nullopt;
+    }
+    return derivativeIn(left.subspan(left[1].is("*") ? 2 : 1));
+}
+
 Statement leftSide(Tokens left) {
     using Kind = Statement::Kind;
     const TextSpan span = spanOf(left);
-    const std::vector<Token> bare = withoutTimeArgument(left);
-    if (bare.size() == 1 && bare[0].text.ends_with('\'') && bare[0].isName()) {
-        return {Kind::Equation, bare[0].text, span};
-    }
-    if (const auto derivative = leibnizDerivative(bare)) {
+    if (const auto derivative = derivativeIn(left)) {
         return {Kind::Equation, *derivative, span};
+    }
+    if (const auto derivative = scaledDerivativeIn(left)) {
+        return {.kind = Kind::Equation, .name = *derivative, .span = span, .coefficient = {left[0]}};
     }
     if (left.size() == 1 && left[0].text == "0") {
         refuse(DiagnosticCode::UnsupportedAlgebraic, span, {"0="});
@@ -156,6 +170,9 @@ void addEquations(Tokens tokens, Outline& outline) {
         }
         Statement statement = leftSide(own.first(equals));
         statement.body.assign(own.begin() + static_cast<std::ptrdiff_t>(equals) + 1, own.end());
+        if (!statement.body.empty() && statement.body.back().is(".")) {  // the end of a sentence
+            statement.body.pop_back();
+        }
         if (statement.body.empty()) {
             refuse(DiagnosticCode::MissingOperand, own.back().span);
         }
@@ -211,16 +228,20 @@ bool isCommand(Tokens tokens) {
         tokens[1].is("=")) {
         return false;
     }
-    const bool hasEquals = placeOfEquals(tokens) < tokens.size();
-    return !hasEquals || !(tokens[1].is("(") ||
-                           leibnizDerivative(withoutTimeArgument(tokens.first(placeOfEquals(tokens)))));
+    const Tokens left = tokens.first(placeOfEquals(tokens));
+    const std::string word = lowerCase(tokens[0].text);
+    if (left.size() == tokens.size() ||
+        (tokens[1].isName() && (word == "init" || word == "i" || word.starts_with("au")))) {
+        return true;
+    }
+    return !tokens[1].is("(") && !derivativeIn(left) && !scaledDerivativeIn(left);
 }
 
 void addCommand(Text line, Tokens tokens, Outline& outline) {
     using Kind = Statement::Kind;
     const std::string word = lowerCase(tokens[0].text);
     for (const RefusedCommand& command : kRefusedCommands) {
-        if (word.starts_with(command.prefix)) {
+        if (word.starts_with(command.prefix) && command.word.starts_with(word.substr(0, 3))) {
             refuse(command.code, tokens[0].span, {std::string(command.word)});
         }
     }
@@ -233,7 +254,8 @@ void addCommand(Text line, Tokens tokens, Outline& outline) {
                list != std::string_view::npos) {
         const Kind kind = std::array{Kind::Parameter, Kind::Constant, Kind::Initial}[list];
         std::ranges::move(listItems(tokens.subspan(1), kind), std::back_inserter(outline.statements));
-    } else if (!word.starts_with('b') && word != "only") {  // boundary conditions, and a choice of columns
+    } else if (placeOfEquals(tokens) < tokens.size() ||
+               (!word.starts_with('b') && word != "only")) {  // boundary conditions, and a choice of columns
         refuse(DiagnosticCode::NotAStatement, spanOf(tokens));
     }
 }

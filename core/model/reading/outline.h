@@ -18,7 +18,8 @@ struct Statement {
     TextSpan span;
     std::vector<std::string> arguments;
     std::vector<Token> body;
-    bool listed = false;  ///< an item of `par`, `init` or the like
+    bool listed = false;             ///< an item of `par`, `init` or the like
+    std::vector<Token> coefficient;  ///< the ε of ε x' = …
 };
 
 struct PresetOutline {

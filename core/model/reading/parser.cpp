@@ -11,6 +11,15 @@
 namespace phasescope::reading {
 namespace {
 
+bool isComparison(const Word& word) {
+    return std::ranges::any_of(std::array{"<", ">", "<=", ">=", "==", "!="},
+                               [&](const char* sign) { return word.is(sign); });
+}
+
+bool startsOperand(const Word& word) {
+    return word.isName() || word.isNumber() || word.opens() || word.is("e") || word.is("if") || word.is("√");
+}
+
 /// Recursive descent, loosest first: | & comparisons + - * / signs ^.
 class Parser {
 public:
@@ -79,11 +88,6 @@ private:
         return result;
     }
 
-    bool atComparison() const {
-        return std::ranges::any_of(std::array{"<", ">", "<=", ">=", "==", "!="},
-                                   [&](const char* sign) { return peek().is(sign); });
-    }
-
     /// Whether the words from `first` to the next one hold arithmetic outside any bracket.
     bool holdsBareArithmetic(std::size_t first) const {
         int depth = 0;
@@ -100,7 +104,7 @@ private:
     Formula comparison() {
         const std::size_t first = next_;
         Formula left = sum();
-        if (!atComparison()) {
+        if (!isComparison(peek())) {
             return left;
         }
         const Word& sign = take();
@@ -108,7 +112,7 @@ private:
         if (holdsBareArithmetic(first)) {
             report_.warn(DiagnosticCode::ComparisonOfArithmetic, sign.span);
         }
-        if (atComparison()) {
+        if (isComparison(peek())) {
             refuseNext();
         }
         return result;
@@ -126,15 +130,32 @@ private:
         return chained(Kind::Sum, std::move(terms));
     }
 
-    bool atOperand() const {
-        const Word& word = peek();
-        return word.isName() || word.isNumber() || word.opens() || word.is("e") || word.is("if") ||
-               word.is("√");
+    bool atOperand() const { return startsOperand(peek()); }
+
+    /// After an operand, a bar opens an absolute value in v|v|, and means "or" in x<0|x>1|y>1.
+    bool atOpeningBar() const {
+        int depth = 0;
+        for (std::size_t i = next_ + 1; peek().is("|") && !withinBars_ && i < words_.size(); ++i) {
+            depth += words_[i].nesting();
+            if (depth < 0 || isComparison(words_[i])) {
+                break;
+            }
+            if (depth == 0 && words_[i].is("|")) {
+                if (i + 1 < words_.size() && startsOperand(words_[i + 1])) {  // a|b|c could be either
+                    refuse(DiagnosticCode::UnexpectedText, peek().span, {"|"});
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     /// Two numbers side by side, or a number after a name, are more likely a slip than a product.
+    /// So is the "(2)" that numbered the equation in its book.
     Formula juxtaposed() {
-        if (peek().isNumber() && !words_[next_ - 1].closes()) {
+        const bool isLabel =
+            next_ + 3 == words_.size() && peek().is("(") && peek().afterSpace && words_[next_ + 1].isNumber();
+        if (isLabel || (peek().isNumber() && !words_[next_ - 1].closes())) {
             refuse(DiagnosticCode::MissingOperator, peek().span);
         }
         return power();
@@ -152,7 +173,7 @@ private:
                 Formula above = chained(Kind::Product, std::exchange(factors, {}));
                 Formula below = divisor(above.kind == Kind::Number);
                 factors.push_back(compound(Kind::Quotient, "", std::move(above), std::move(below)));
-            } else if (atOperand()) {
+            } else if (atOperand() || atOpeningBar()) {
                 factors.push_back(juxtaposed());
             } else {
                 return chained(Kind::Product, std::move(factors));

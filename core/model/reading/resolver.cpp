@@ -94,6 +94,13 @@ void Resolver::addName(Tokens& rest) {
         rest = rest.subspan(2);
     }
     rest = rest.subspan(1);
+    // e^x is the exponential even beside an effort E, whose square an XPPAUT file may yet write e^2.
+    if (token.text == "e" && rest.size() > 1 && rest[0].is("^") && !isPiece("e") &&
+        !(rest[1].isNumber() && scope_.find("e"))) {
+        token.kind = Token::Kind::Sign;
+        words_.push_back({token});
+        return;
+    }
     const bool called = !rest.empty() && rest.front().opens();
     if (const auto name = wholeName(token, called)) {
         addKnown(token, *name, rest);
@@ -104,6 +111,15 @@ void Resolver::addName(Tokens& rest) {
         refuse(refused->code, token.span, {std::string(refused->name)});
     }
     const std::vector<Pieces> readings = splits(token.text);
+    // In Ke^x, the letters before the e are read by themselves.
+    if (readings.empty() && token.text.size() > 1 && token.text.ends_with('e') && startsWith(rest, {"^"}) &&
+        !isPiece("e") && !splits(token.text.substr(0, token.text.size() - 1)).empty()) {
+        token.text.pop_back();
+        Tokens stem(&token, 1);
+        addName(stem);
+        words_.push_back({{Token::Kind::Sign, "e", token.span}});
+        return;
+    }
     if (readings.size() > 1) {
         refuse(DiagnosticCode::AmbiguousSplit, token.span,
                {token.text, productOf(readings[0]), productOf(readings[1])});
@@ -179,11 +195,6 @@ void Resolver::addKnown(const Token& token, const std::string& name, Tokens& res
 }
 
 void Resolver::addUndeclared(const Token& token, Tokens& rest) {
-    if (token.text == "e" && startsWith(rest, {"^"})) {
-        words_.push_back({token});
-        words_.back().kind = Token::Kind::Sign;
-        return;
-    }
     if (token.text.ends_with('\'')) {
         refuse(DiagnosticCode::DerivativeOnRight, token.span, {token.text});
     }
@@ -221,7 +232,8 @@ bool Resolver::isPiece(const std::string& name) const {
 
 /// Up to two of them. A Greek letter's name is never a product, whatever letters are declared.
 std::vector<Resolver::Pieces> Resolver::splits(const std::string& name) const {
-    if (isGreekLetterName(name)) {
+    constexpr std::size_t kLongestRun = 32;
+    if (isGreekLetterName(name) || name.size() > kLongestRun) {
         return {};
     }
     std::vector<std::vector<Pieces>> upTo(name.size() + 1);

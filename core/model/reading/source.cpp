@@ -15,7 +15,8 @@ struct Respelling {
 
 constexpr auto kRespellings = std::to_array<Respelling>({
     {U"−–—‐‑‒﹣－", U"-"},
-    {U"×·⋅∙•∗", U"*"},
+    {U"×·⋅∙•", U" *"},
+    {U"∗", U"*"},
     {U"÷∕⁄", U"/"},
     {U"′’‘´`ʹʼ\u0307", U"'"},
     {U"″”“\"\u0308", U"''"},
@@ -34,7 +35,7 @@ constexpr auto kRespellings = std::to_array<Respelling>({
     {U"ﬁ", U"fi"},
     {U"ﬂ", U"fl"},
     {U"\u200B\u200C\u200D\u2060\u2061\uFEFF\u00AD", U""},
-    {U"\u2062", U" "},
+    {U"\u2062⎧⎪⎨⎩", U" "},
 });
 
 /// Characters that stand one for one for plainer ones.

@@ -1,0 +1,189 @@
+#include <array>
+#include <cmath>
+#include <random>
+
+#include <gtest/gtest.h>
+
+#include "core/expression/calculus.h"
+#include "core/expression/evaluator.h"
+#include "core/expression/readable.h"
+
+namespace phasescope {
+namespace {
+
+/// Random expressions of two variables, over every operation.
+class RandomExpressions : public testing::Test {
+protected:
+    double uniform(double low, double high) { return std::uniform_real_distribution(low, high)(random_); }
+
+    NodeId expression(int depth) {
+        if (depth == 0) {
+            const auto leaf = random_() % 4;
+            return leaf < 2 ? graph.variable(leaf) : graph.constant(std::round(uniform(-6, 6)) / 2);
+        }
+        const bool arithmetic = random_() % 2 == 0;
+        const auto first = static_cast<unsigned>(arithmetic ? Op::Add : Op::Negate);
+        const auto last = static_cast<unsigned>(arithmetic ? Op::Power : Op::Select);
+        const auto op = static_cast<Op>(first + random_() % (last - first + 1));
+        const bool takesOrder = op == Op::BesselJ || op == Op::BesselY || op == Op::Polygamma;
+        const NodeId a =
+            takesOrder ? graph.constant(static_cast<double>(random_() % 3)) : expression(depth - 1);
+        const NodeId b = expression(depth - 1);
+        return graph.apply(op, a, b, expression(0));
+    }
+
+    template <typename Number>
+    Number valueOf(NodeId node, const std::array<Number, 2>& point) {
+        return Evaluator<Number>(Tape(graph, node), {}).value({}, point);
+    }
+
+    /// Whether differences can be trusted there.
+    bool isTame(NodeId node, double x, double y) {
+        const auto bounds = valueOf<Interval>(node, {{{x - 0.02, x + 0.02}, y}});
+        return bounds.isDifferentiable() && bounds.magnitude() < 100 && bounds.width() < 0.5;
+    }
+
+    Graph graph;
+
+private:
+    std::mt19937 random_{7};
+};
+
+TEST_F(RandomExpressions, DerivativesMatchFiniteDifferences) {
+    int checked = 0;
+    for (int trial = 0; trial < 3000; ++trial) {
+        graph = {};
+        const NodeId f = expression(3);
+        const double x = uniform(-3, 3);
+        const double y = uniform(-3, 3);
+        const NodeId slope = derivative(graph, f, graph.variable(0));
+        const auto exact = valueOf<double>(slope, {x, y});
+        if (isTame(f, x, y) && valueOf<Interval>(slope, {x, y}).isDefined()) {
+            const double difference =
+                (valueOf<double>(f, {x + 1e-6, y}) - valueOf<double>(f, {x - 1e-6, y})) / 2e-6;
+            ASSERT_NEAR(exact, difference, 1e-5) << plainText(*readableFormula(graph, f, {{"x", "y"}}));
+            checked += exact != 0 ? 1 : 0;
+        }
+    }
+    EXPECT_GT(checked, 500);
+}
+
+TEST_F(RandomExpressions, SeriesMatchRepeatedDerivatives) {
+    int checked = 0;
+    for (int trial = 0; trial < 3000; ++trial) {
+        graph = {};
+        const NodeId f = expression(2);
+        const double x = uniform(-3, 3);
+        const double y = uniform(-3, 3);
+        if (!isTame(f, x, y)) {
+            continue;
+        }
+        const auto series = valueOf<Taylor>(f, {{{x, 1}, y}});
+        NodeId term = f;
+        for (std::size_t k = 0; k <= 4 && valueOf<Interval>(term, {x, y}).isDefined(); ++k) {
+            const auto wanted = valueOf<double>(term, {x, y});
+            ASSERT_NEAR(series[k], wanted, 1e-7 * (1 + std::abs(wanted)))
+                << plainText(*readableFormula(graph, f, {{"x", "y"}}));
+            term = graph.divide(derivative(graph, term, graph.variable(0)),
+                                graph.constant(static_cast<double>(k + 1)));
+        }
+        checked += series[4] != 0 ? 1 : 0;
+    }
+    EXPECT_GT(checked, 200);
+}
+
+TEST_F(RandomExpressions, IntervalsEncloseTheValuesThatLanesAndDoublesAgreeOn) {
+    int checked = 0;
+    for (int trial = 0; trial < 4000; ++trial) {
+        graph = {};
+        const NodeId f = expression(1 + trial % 3);
+        std::array<Interval, 2> box;
+        std::array<Lanes, 2> points;
+        for (std::size_t i = 0; i < 2; ++i) {
+            const double low = trial % 2 == 0 ? uniform(-4, 4) : std::round(uniform(-2, 2));
+            box[i] = {low, low + std::pow(10, uniform(-3, 1))};
+            for (double& value : points[i].values) {
+                value = uniform(box[i].low, box[i].high);
+            }
+        }
+        const auto bounds = valueOf(f, box);
+        const auto values = valueOf(f, points);
+        const auto first = valueOf<double>(f, {points[0][0], points[1][0]});
+        ASSERT_TRUE(first == values[0] || (std::isnan(first) && std::isnan(values[0])));
+        for (const double value : values.values) {
+            // Within a longer expression, doubles can overflow, or carry on through 1/0 and ln 0.
+            const bool comparable = trial % 3 == 0 ? bounds.isDefined() || std::isfinite(value)
+                                                   : bounds.isDefined() && std::isfinite(value);
+            ASSERT_TRUE(!comparable || bounds.contains(value))
+                << plainText(*readableFormula(graph, f, {{"x", "y"}})) << " = " << value;
+            checked += comparable ? 1 : 0;
+        }
+    }
+    EXPECT_GT(checked, 50000);
+}
+
+TEST(Interval, RoundsOutwardOnlyWhenInexact) {
+    EXPECT_EQ(Interval(0.5) * 6.0 + 0.25, Interval(3.25));
+    EXPECT_EQ(Interval(0) * Interval(-1e300, 1e300), Interval(0));
+    EXPECT_EQ(compute(Op::Exp, Interval(0)), Interval(1));
+    const Interval third = Interval(1) / 3.0;
+    EXPECT_EQ(third.high, std::nextafter(third.low, 1));
+    EXPECT_LT(std::fma(third.low, 3, -1), 0);
+    EXPECT_GT(std::fma(third.high, 3, -1), 0);
+    EXPECT_GT((Interval(1) + 1e-30).high, 1);
+    EXPECT_GT((Interval(1e-200) * 1e-200).high, 0);
+}
+
+TEST(Interval, KnowsHowRegularAFunctionIs) {
+    const Interval across(-1, 1);
+    EXPECT_EQ(compute(Op::Sqrt, across).regularity, Regularity::MaybeUndefined);
+    EXPECT_EQ((1.0 / across).regularity, Regularity::MaybeUndefined);
+    EXPECT_EQ(compute(Op::Tan, Interval(1, 2)).regularity, Regularity::MaybeUndefined);
+    EXPECT_EQ(compute(Op::Heaviside, across).regularity, Regularity::Defined);
+    EXPECT_EQ(compute(Op::Abs, across).regularity, Regularity::Continuous);
+    EXPECT_EQ(compute(Op::Power, Interval(0, 1), Interval(0.3)).regularity, Regularity::Continuous);
+    EXPECT_EQ(compute(Op::Power, across, Interval(3)), across);
+    EXPECT_TRUE(compute(Op::Log, Interval(-2, 0)).isEmpty());
+    EXPECT_EQ(compute(Op::Select, Interval(1), across, Interval::empty()), across);
+}
+
+TEST(Taylor, GivesTheNinthOrderAndStopsAtACorner) {
+    const Taylor s(0, 1);
+    EXPECT_NEAR(compute(Op::Tan, s)[9], 62.0 / 2835, 1e-15);
+    const Taylor bent = s * compute(Op::Abs, s);
+    EXPECT_EQ(bent[1], 0);
+    EXPECT_FALSE(std::isfinite(bent[2]));
+    EXPECT_FALSE(std::isfinite(compute(Op::Sqrt, s)[1]));
+    EXPECT_EQ(compute(Op::Abs, -(s * s))[2], 1);
+}
+
+TEST(Operation, FollowsXppautsConventions) {
+    EXPECT_EQ(compute(Op::Heaviside, 0.0), 1);
+    EXPECT_EQ(compute(Op::Sign, 0.0), 0);
+    EXPECT_EQ(compute(Op::Mod, -1.0, 3.0), 2);
+    EXPECT_EQ(compute(Op::Select, 0.0, std::nan(""), 5.0), 5);
+}
+
+TEST(Graph, SharesFoldsAndSubstitutes) {
+    Graph graph;
+    const NodeId x = graph.variable(0);
+    const NodeId a = graph.parameter(0);
+    EXPECT_EQ(graph.multiply(a, x), graph.multiply(x, a));
+    EXPECT_EQ(graph.add(graph.multiply(graph.constant(0), a), x), x);
+    const NodeId f = graph.multiply(graph.apply(Op::Exp, a), x);
+    EXPECT_EQ(Tape(graph, f).program().body.size(), 1U) << "exp(a) is worked out once";
+    const std::array atZero{std::pair(a, graph.constant(0))};
+    EXPECT_EQ(substitute(graph, f, atZero), x);
+    EXPECT_TRUE(graph.dependsOn(f, a));
+    EXPECT_FALSE(graph.dependsOnTime(f));
+}
+
+TEST(Evaluator, TakesZeroOverZeroAsZeroOnlyWhenAsked) {
+    Graph graph;
+    const Tape tape(graph, graph.divide(graph.apply(Op::Sin, graph.time()), graph.time()));
+    EXPECT_TRUE(std::isnan(evaluate(tape, {})[0]));
+    EXPECT_EQ(evaluateLeniently(tape, {}, {}, 0)[0], 0);
+}
+
+}  // namespace
+}  // namespace phasescope
