@@ -4,7 +4,7 @@
 
 namespace phasescope {
 
-struct Probe {
+struct BracketEnd {
     double at = 0;
     double value = 0;
 };
@@ -12,7 +12,7 @@ struct Probe {
 /// Narrows a change of sign by the Illinois method, until a value is 0 or undefined, or the bracket is
 /// narrower than `width`. Returns the last probe: at a pole or a jump, its value is not small.
 template <typename Function>
-Probe narrowBracket(Probe kept, Probe last, double width, Function&& function) {
+BracketEnd narrowBracket(BracketEnd kept, BracketEnd last, double width, Function&& function) {
     if (kept.value == 0) {
         return kept;
     }
@@ -22,7 +22,7 @@ Probe narrowBracket(Probe kept, Probe last, double width, Function&& function) {
         if (iteration > 0 && (at == last.at || std::abs(kept.at - last.at) < width)) {
             break;
         }
-        const Probe next{at, function(at)};
+        const BracketEnd next{at, function(at)};
         if ((next.value < 0) == (last.value < 0)) {
             // Anderson and Björck's weight, which is nearly the secant method on a smooth function.
             const double weight = 1 - next.value / last.value;

@@ -33,6 +33,37 @@ State middleOf(const Intervals& box) {
     return middle;
 }
 
+bool boxesMeet(const Intervals& a, const Intervals& b) {
+    return std::ranges::equal(
+        a, b, [](const Interval& x, const Interval& y) { return x.low <= y.high && y.low <= x.high; });
+}
+
+bool boxHolds(const Intervals& outer, const Intervals& inner) {
+    return std::ranges::equal(outer, inner, [](const Interval& x, const Interval& y) {
+        return x.low <= y.low && y.high <= x.high;
+    });
+}
+
+WidestSide widestSide(const Intervals& box, const Box& view) {
+    WidestSide widest;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        const double share = box[i].width() / view[i].width();
+        if (share > std::max(widest.share, 1e-15) && box[i].width() > 1e-13 * box[i].magnitude()) {
+            widest = {i, share};
+        }
+    }
+    return widest;
+}
+
+Intervals cutOff(Intervals& box, std::size_t axis) {
+    // Off the middle, where round numbers and so roots tend to lie.
+    const double cut = box[axis].low + 0.4921 * box[axis].width();
+    Intervals lower = box;
+    lower[axis].high = cut;
+    box[axis].low = cut;
+    return lower;
+}
+
 bool isInside(const Box& box, std::span<const double> point) {
     for (std::size_t i = 0; i < box.size(); ++i) {
         if (!box[i].contains(point[i])) {

@@ -25,6 +25,17 @@ Intervals roundingBox(std::span<const double> point);
 Intervals toIntervals(const Box& box);
 State middleOf(const Intervals& box);
 bool isInside(const Box& box, std::span<const double> point);
+bool boxesMeet(const Intervals& a, const Intervals& b);
+bool boxHolds(const Intervals& outer, const Intervals& inner);
+
+struct WidestSide {
+    std::size_t axis = 0;
+    double share = 0;  ///< of the view; 0 if no side can be cut any further
+};
+WidestSide widestSide(const Intervals& box, const Box& view);
+
+/// Removes about the lower half of the box, and returns it.
+Intervals cutOff(Intervals& box, std::size_t axis);
 
 /// The largest difference, as a fraction of the box.
 double distanceIn(const Box& box, std::span<const double> a, std::span<const double> b);

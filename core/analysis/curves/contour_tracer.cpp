@@ -131,7 +131,7 @@ std::optional<PlanePoint> ContourTracer::crossing(const PlanePoint& from, double
                                                   double atTo) {
     const double size = std::max(std::abs(atFrom), std::abs(atTo));
     const double close = 1e-11 * std::min(std::abs(atFrom), std::abs(atTo));
-    const Probe root = narrowBracket({0, atFrom}, {1, atTo}, 1e-11, [&](double share) {
+    const BracketEnd root = narrowBracket({0, atFrom}, {1, atTo}, 1e-11, [&](double share) {
         const double value = valueAt(between(from, to, share));
         return std::abs(value) <= close ? 0 : value;
     });

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "core/analysis/equilibrium.h"
-#include "core/analysis/flow/flow.h"
+#include "core/analysis/flow/dynamics.h"
 
 namespace phasescope {
 
@@ -22,8 +22,8 @@ struct Ray {
 };
 
 /// The one of the four that the field crosses most evenly.
-Ray rayFrom(Flow& flow, const State& origin);
-Ray rayFrom(Flow& flow, const Equilibrium& origin);
+Ray rayFrom(Dynamics& dynamics, const State& origin);
+Ray rayFrom(Dynamics& dynamics, const Equilibrium& origin);
 
 struct RayReturn {
     double from = 0;
@@ -37,11 +37,11 @@ struct RayReturn {
 /// Poincaré's return map on a ray.
 class RayMap {
 public:
-    RayMap(Flow& flow, Ray ray, double tolerance);
+    RayMap(Dynamics& dynamics, Ray ray, double tolerance);
 
-    Flow& flow() const { return flow_; }
+    Dynamics& dynamics() const { return dynamics_; }
     const Ray& ray() const { return ray_; }
-    double width() const { return flow_.box()[ray_.axis].width(); }
+    double width() const { return dynamics_.box()[ray_.axis].width(); }
 
     /// Nothing if the orbit does not come back.
     std::optional<RayReturn> turn(double distance, TimeDirection direction);
@@ -52,7 +52,7 @@ public:
 private:
     std::optional<RayReturn> follow(const State& start, TimeDirection direction, Crossing crossing);
 
-    Flow& flow_;
+    Dynamics& dynamics_;
     Ray ray_;
     double tolerance_;
     Stepper stepper_;

@@ -54,9 +54,9 @@ std::optional<double> driftRoundFocus(const Model& model, Equations& rates, cons
         const double extent = radius * frame.row(i).norm();
         scales.push_back({point[i] - extent, point[i] + extent});
     }
-    Flow flow(model, rates.parameters(), scales, 20'000, {});
+    Dynamics dynamics(model, rates.parameters(), scales, 20'000, {});
     const double turnTime = 2 * std::numbers::pi / omega;
-    RayMap map(flow, {.origin = point, .turnTime = turnTime}, 1e-11);
+    RayMap map(dynamics, {.origin = point, .turnTime = turnTime}, 1e-11);
     const double skew = frame.row(0).norm();
     int closed = 0;
     for (const double share : {0.01, 0.1, 0.45}) {

@@ -12,17 +12,6 @@ namespace {
 
 constexpr double kProbeCost = 12;  // in boxes
 
-bool boxesMeet(const Intervals& a, const Intervals& b) {
-    return std::ranges::equal(
-        a, b, [](const Interval& x, const Interval& y) { return x.low <= y.high && y.low <= x.high; });
-}
-
-bool boxHolds(const Intervals& outer, const Intervals& inner) {
-    return std::ranges::equal(outer, inner, [](const Interval& x, const Interval& y) {
-        return x.low <= y.low && y.high <= x.high;
-    });
-}
-
 bool mayAllVanish(const Intervals& values) {
     return std::ranges::all_of(values, [](const Interval& value) { return value.contains(0); });
 }
@@ -33,22 +22,6 @@ Intervals neighbourhood(const Vector& point, const Vector& radii) {
         box.push_back(around(point[i], radii[i]));
     }
     return box;
-}
-
-struct WidestSide {
-    std::size_t axis = 0;
-    double share = 0;  ///< of the view; 0 if no side can be cut any further
-};
-
-WidestSide widestSide(const Intervals& box, const Box& view) {
-    WidestSide widest;
-    for (std::size_t i = 0; i < box.size(); ++i) {
-        const double share = box[i].width() / view[i].width();
-        if (share > std::max(widest.share, 1e-15) && box[i].width() > 1e-13 * box[i].magnitude()) {
-            widest = {i, share};
-        }
-    }
-    return widest;
 }
 
 }  // namespace
@@ -144,11 +117,7 @@ void RootSearch::examine(Branch& branch, Intervals box) {
         explore(branch, middle);
         branch.excluded.push_back(neighbourhood(middle, 1e-10 * rates_.scales().cwiseMax(middle.cwiseAbs())));
     } else {
-        // Off the middle, where round numbers and so roots tend to lie.
-        const double cut = box[axis].low + 0.4921 * box[axis].width();
-        branch.pending.push_back(box);
-        branch.pending.back()[axis].high = cut;
-        box[axis].low = cut;
+        branch.pending.push_back(cutOff(box, axis));
         branch.pending.push_back(std::move(box));
     }
 }

@@ -19,10 +19,10 @@ inline double signOf(TimeDirection direction) {
 }
 
 /// What all the orbits of one job share: the system, the scales and a budget of steps.
-class Flow {
+class Dynamics {
 public:
-    Flow(const Model& model, std::span<const double> parameters, const Box& box, std::size_t budget,
-         std::stop_token stop);
+    Dynamics(const Model& model, std::span<const double> parameters, const Box& box, std::size_t budget,
+             std::stop_token stop);
 
     const Model& model() const { return model_; }
     const std::vector<double>& parameters() const { return parameters_; }
@@ -60,13 +60,13 @@ void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double
 /// Tells when an orbit that is awaited somewhere has come to rest, or is going round elsewhere.
 class Patience {
 public:
-    Patience(const Flow& flow, std::span<const double> start, int turns);
+    Patience(const Dynamics& dynamics, std::span<const double> start, int turns);
 
     /// Call it after each step.
     bool isLost(std::span<const double> state);
 
 private:
-    const Flow& flow_;
+    const Dynamics& dynamics_;
     State earlier_;
     double extreme_;
     double heading_ = 1;

@@ -1,12 +1,12 @@
-#include "core/analysis/flow/flow.h"
+#include "core/analysis/flow/dynamics.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace phasescope {
 
-Flow::Flow(const Model& model, std::span<const double> parameters, const Box& box, std::size_t budget,
-           std::stop_token stop)
+Dynamics::Dynamics(const Model& model, std::span<const double> parameters, const Box& box, std::size_t budget,
+                   std::stop_token stop)
     : model_(model),
       parameters_(parameters.begin(), parameters.end()),
       box_(box),
@@ -14,13 +14,13 @@ Flow::Flow(const Model& model, std::span<const double> parameters, const Box& bo
       budget_(budget),
       stop_(std::move(stop)) {}
 
-State Flow::rates(std::span<const double> state) {
+State Dynamics::rates(std::span<const double> state) {
     State result(state.size());
     rates_.evaluate(0, state, result);
     return result;
 }
 
-Stepper Flow::makeStepper(double tolerance, double reach) const {
+Stepper Dynamics::makeStepper(double tolerance, double reach) const {
     StepOptions options;
     options.tolerance = tolerance;
     options.maxSteps = std::numeric_limits<std::size_t>::max();
@@ -31,7 +31,7 @@ Stepper Flow::makeStepper(double tolerance, double reach) const {
     return {model_, parameters_, options};
 }
 
-bool Flow::step(Stepper& stepper) {
+bool Dynamics::step(Stepper& stepper) {
     if (exhausted()) {
         return false;
     }
@@ -39,7 +39,7 @@ bool Flow::step(Stepper& stepper) {
     return stepper.step();
 }
 
-bool Flow::isStill(std::span<const double> before, std::span<const double> after) const {
+bool Dynamics::isStill(std::span<const double> before, std::span<const double> after) const {
     for (std::size_t i = 0; i < box_.size(); ++i) {
         const bool grows =
             model_.variables[i].population && std::abs(after[i]) > (1 + 1e-6) * std::abs(before[i]);
@@ -74,20 +74,20 @@ void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double
     }
 }
 
-Patience::Patience(const Flow& flow, std::span<const double> start, int turns)
-    : flow_(flow), earlier_(start.begin(), start.end()), extreme_(start[0]), reversals_(2 * turns) {}
+Patience::Patience(const Dynamics& dynamics, std::span<const double> start, int turns)
+    : dynamics_(dynamics), earlier_(start.begin(), start.end()), extreme_(start[0]), reversals_(2 * turns) {}
 
 bool Patience::isLost(std::span<const double> state) {
     const double advance = heading_ * (state[0] - extreme_);
     if (advance > 0) {
         extreme_ = state[0];
-    } else if (advance < -1e-7 * flow_.box()[0].width()) {
+    } else if (advance < -1e-7 * dynamics_.box()[0].width()) {
         extreme_ = state[0];
         heading_ = -heading_;
         --reversals_;
     }
     if (++steps_ % 48 == 0) {
-        if (flow_.isStill(earlier_, state)) {
+        if (dynamics_.isStill(earlier_, state)) {
             return true;
         }
         earlier_.assign(state.begin(), state.end());

@@ -1,0 +1,172 @@
+#include "core/analysis/basins.h"
+
+#include <algorithm>
+
+#include "core/analysis/flow/attractors.h"
+#include "core/analysis/flow/fate_finder.h"
+#include "core/analysis/roots/continuum.h"
+#include "core/integrate/ensemble.h"
+
+namespace phasescope {
+namespace {
+
+/// Within this fraction of the box of an attractor, twice in a row, an orbit counts as caught.
+constexpr double kCapture = 2e-3;
+constexpr int kRounds = 24;
+constexpr std::size_t kMostStragglers = 400;
+
+bool isOnBorder(const Basins& basins, std::size_t column, std::size_t row) {
+    const std::size_t side = basins.grid.columns;
+    for (std::size_t j = std::max<std::size_t>(row, 1) - 1; j < std::min(row + 2, side); ++j) {
+        for (std::size_t i = std::max<std::size_t>(column, 1) - 1; i < std::min(column + 2, side); ++i) {
+            if (basins.cells[j * side + i] != basins.cells[row * side + column]) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// Follows the orbits of many cells together, for longer and longer, until each is caught.
+class BasinSolver {
+public:
+    BasinSolver(Dynamics& dynamics, std::span<const Attractor> attractors, const BasinOptions& options)
+        : dynamics_(dynamics), attractors_(attractors), options_(options) {}
+
+    void solve(Basins& basins, const std::vector<std::size_t>& cells) {
+        for (const std::size_t cell : cells) {
+            orbits_.push_back({cell, basins.grid.center(cell)});
+            basins.cells[cell] = Basins::kUnknown;
+        }
+        EnsembleOptions ensemble;
+        ensemble.tolerance = 1e-5;
+        ensemble.scales = {dynamics_.box()[0].width(), dynamics_.box()[1].width()};
+        ensemble.maxSteps = options_.budget / 4;
+        ensemble.escape = widened(dynamics_.box(), 1e9);
+        ensemble.stop = options_.stop;
+        ensemble.endTime = crossingTime();
+        for (int round = 0; round < kRounds && !orbits_.empty() && !options_.stop.stop_requested(); ++round) {
+            advance(ensemble, basins);
+            ensemble.endTime *= 2;
+        }
+        std::ranges::move(orbits_, std::back_inserter(stragglers_));
+        finishStragglers(basins);
+    }
+
+private:
+    struct CellOrbit {
+        std::size_t cell = 0;
+        PlanePoint state{};
+        int near = Basins::kUnknown;
+    };
+
+    /// The time to cross the box at the median speed.
+    double crossingTime() {
+        std::vector<double> speeds{0};
+        for (std::size_t k = 0; k < 32; ++k) {
+            const double speed =
+                distanceIn(dynamics_.box(), dynamics_.rates(scatteredIn(dynamics_.box(), k)), State(2));
+            speeds.push_back(std::isfinite(speed) ? speed : 0);
+        }
+        std::ranges::sort(speeds);
+        const double median = speeds[speeds.size() / 2];
+        return median > 0 ? 4 / median : 1;
+    }
+
+    int attractorNear(const PlanePoint& state) const {
+        int nearest = Basins::kUnknown;
+        double least = kCapture;
+        for (std::size_t k = 0; k < attractors_.size(); ++k) {
+            const Attractor& attractor = attractors_[k];
+            const double distance = attractor.cycle ? distanceToCurves(dynamics_.box(), state,
+                                                                       std::span(&attractor.cycle->points, 1))
+                                                    : distanceIn(dynamics_.box(), state, attractor.state);
+            if (distance < least) {
+                least = distance;
+                nearest = static_cast<int>(k);
+            }
+        }
+        return nearest;
+    }
+
+    void advance(const EnsembleOptions& ensemble, Basins& basins) {
+        std::vector<double> states;
+        for (const CellOrbit& orbit : orbits_) {
+            states.insert(states.end(), orbit.state.begin(), orbit.state.end());
+        }
+        std::vector<Outcome> outcomes(orbits_.size());
+        advanceEnsemble(dynamics_.model(), dynamics_.parameters(), states, outcomes, ensemble);
+        std::vector<CellOrbit> remaining;
+        for (std::size_t k = 0; k < orbits_.size(); ++k) {
+            const PlanePoint state{states[2 * k], states[2 * k + 1]};
+            const CellOrbit orbit{orbits_[k].cell, state, attractorNear(state)};
+            if (outcomes[k] == Outcome::Escaped || outcomes[k] == Outcome::BlewUp) {
+                basins.cells[orbit.cell] = Basins::kUnbounded;
+            } else if (orbit.near >= 0 &&
+                       (orbit.near == orbits_[k].near || outcomes[k] != Outcome::Completed)) {
+                basins.cells[orbit.cell] = orbit.near;
+            } else if (outcomes[k] == Outcome::Completed) {
+                remaining.push_back(orbit);
+            } else if (outcomes[k] == Outcome::OutOfBudget) {
+                stragglers_.push_back(orbit);
+            }
+        }
+        orbits_ = std::move(remaining);
+    }
+
+    /// Slow spirals, mostly, which the return map settles in a few turns.
+    void finishStragglers(Basins& basins) {
+        std::vector<Equilibrium> equilibria;
+        for (const Attractor& attractor : attractors_) {
+            if (attractor.equilibrium) {
+                equilibria.push_back(*attractor.equilibrium);
+            }
+        }
+        FateFinder finder(dynamics_, equilibria, {}, 1e-6);
+        dynamics_.setBudget(kMostStragglers * options_.budget);
+        for (const CellOrbit& orbit : stragglers_) {
+            const Fate fate = finder.fateOf({orbit.state.begin(), orbit.state.end()}, 2 * options_.budget);
+            if (const auto index = findAttractor(attractors_, fate, dynamics_.box())) {
+                basins.cells[orbit.cell] = static_cast<int>(*index);
+            } else if (fate.kind == FateKind::Unbounded) {
+                basins.cells[orbit.cell] = Basins::kUnbounded;
+            }
+        }
+    }
+
+    Dynamics& dynamics_;
+    std::span<const Attractor> attractors_;
+    const BasinOptions& options_;
+    std::vector<CellOrbit> orbits_;
+    std::vector<CellOrbit> stragglers_;
+};
+
+}  // namespace
+
+std::optional<Basins> refineBasins(const Model& model, std::span<const double> parameters, const Box& box,
+                                   std::span<const Attractor> attractors, const Basins* coarser,
+                                   const BasinOptions& options) {
+    if (model.dimension() != 2 || !model.autonomous) {
+        return std::nullopt;
+    }
+    const std::size_t side = coarser != nullptr ? 2 * coarser->grid.columns : 16;
+    Basins basins{{box[0], box[1], side, side},
+                  std::vector(side * side, Basins::kUnknown),
+                  coarser != nullptr ? coarser->level + 1 : 0};
+    std::vector<std::size_t> open;
+    for (std::size_t cell = 0; cell < basins.cells.size() && !attractors.empty(); ++cell) {
+        const std::size_t column = cell % side / 2;
+        const std::size_t row = cell / side / 2;
+        // The first two levels follow every cell, to find narrow basins.
+        if (basins.level < 2 || isOnBorder(*coarser, column, row)) {
+            open.push_back(cell);
+        } else {
+            basins.cells[cell] = coarser->cells[row * coarser->grid.columns + column];
+        }
+    }
+    Dynamics dynamics(model, parameters, box, 0, options.stop);
+    BasinSolver(dynamics, attractors, options).solve(basins, open);
+    return options.stop.stop_requested() ? std::nullopt : std::optional(std::move(basins));
+}
+
+}  // namespace phasescope

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/analysis/fate.h"
+#include "core/analysis/flow/rest_finder.h"
+
+namespace phasescope {
+
+/// Finds the fates of many orbits of one system, each quicker for what is already known.
+class FateFinder {
+public:
+    FateFinder(Dynamics& dynamics, std::span<const Equilibrium> equilibria, std::span<const Cycle> cycles,
+               double tolerance);
+
+    /// Spends at most `steps` of the shared budget. A ClosedOrbit comes without its Cycle unless `measured`.
+    Fate fateOf(const State& start, std::size_t steps, bool measured = false);
+
+private:
+    /// A stretch of the orbit. Each watches for returns to a section through the middle of the one before.
+    struct Window {
+        State min;
+        State max;
+        std::optional<std::size_t> variable;
+        double level = 0;
+        std::vector<Sighting> returns;
+        int attempts = 0;
+    };
+
+    Fate follow(const State& start);
+    Window windowAfter(const Window& previous) const;
+    bool watch(Window& window);
+    std::optional<Fate> look(const Sighting& before, const Sighting& now);
+    std::optional<Fate> planarFate(Window& window);
+    std::optional<Fate> periodicFate(Window& window);
+    Fate ending(const Sighting& halfway);
+
+    Dynamics& dynamics_;
+    RestFinder rest_;
+    std::vector<Cycle> cycles_;
+    Stepper stepper_;
+    std::vector<bool> absent_;
+    bool measured_ = false;
+};
+
+}  // namespace phasescope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/analysis/cycles.h"
+#include "core/analysis/flow/ray_map.h"
+
+namespace phasescope {
+
+/// The limit cycle between an orbit that moves outward and one further out that moves inward, both followed
+/// in the given direction of time. Nothing if the map jumps there instead, as it does across a separatrix.
+std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const RayReturn& outer,
+                                  TimeDirection direction);
+
+/// The limit cycles that cross the ray, of both kinds.
+std::vector<Cycle> scanRay(RayMap& map);
+
+/// Where the returns of an orbit to a ray lead.
+struct Spiral {
+    enum class End { Origin, Cycle, Closed, Unbounded, Lost };
+
+    End end = End::Lost;
+    double distance = 0;  ///< the last one that is known to share the orbit's fate
+    double period = 0;    ///< of a Closed one
+    std::optional<Cycle> cycle;
+};
+
+/// The return map of a planar flow is monotone, so this can stride over many turns at once.
+Spiral followSpiral(RayMap& map, double distance, TimeDirection direction);
+
+}  // namespace phasescope

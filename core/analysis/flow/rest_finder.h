@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/analysis/fate.h"
+#include "core/analysis/flow/dynamics.h"
+#include "core/analysis/roots/equations.h"
+
+namespace phasescope {
+
+/// An orbit at one of the moments when it is looked at.
+struct Sighting {
+    double time = 0;
+    State state;
+};
+
+/// Decides whether an orbit has come to rest, and remembers the equilibria that it meets.
+class RestFinder {
+public:
+    RestFinder(Dynamics& dynamics, std::span<const Equilibrium> known);
+
+    /// The one that Newton's method reaches, if it is within `reach` (a fraction of the box).
+    std::optional<Equilibrium> equilibriumFrom(const State& guess, double reach);
+
+    /// `absent` marks the populations that the orbit lacks from its start.
+    std::optional<Fate> restOf(const Sighting& before, const Sighting& now, const std::vector<bool>& absent);
+
+private:
+    bool isTrappedBy(const Equilibrium& point, const State& state);
+    bool isHeld(const State& state) const;
+
+    Dynamics& dynamics_;
+    Equations rates_;
+    std::vector<Equilibrium> known_;
+    int failures_ = 0;
+};
+
+}  // namespace phasescope

@@ -1,0 +1,134 @@
+#include "core/analysis/flow/trace_cycle.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/analysis/roots/continuum.h"
+
+namespace phasescope {
+namespace {
+
+class CycleMeter {
+public:
+    CycleMeter(Dynamics& dynamics, const State& start)
+        : dynamics_(dynamics),
+          jacobian_(dynamics.model().jacobianTape, dynamics.parameters()),
+          slopes_(start.size() * start.size()),
+          point_(start.size()),
+          rates_(dynamics.rates(start)) {
+        result_.cycle = {
+            .min = start, .max = start, .mean = State(start.size()), .points = {start}, .times = {0}};
+    }
+
+    void addStep(Stepper& stepper) {
+        integrateOver(stepper);
+        const State rates = dynamics_.rates(stepper.state());
+        for (std::size_t i = 0; i < rates.size(); ++i) {
+            if (signOf(rates[i]) * signOf(rates_[i]) < 0) {
+                const auto rate = [&](double, std::span<const double> state) {
+                    return dynamics_.rates(state)[i];
+                };
+                stepper.stateAt(stepper.findEvent(rate).value_or(stepper.time()), point_);
+                include(point_);
+            }
+        }
+        include(stepper.state());
+        rates_ = rates;
+        appendStep(stepper, dynamics_.box(), result_.cycle.points, result_.cycle.times);
+    }
+
+    TracedCycle& result() { return result_; }
+
+private:
+    void include(std::span<const double> state) {
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            result_.cycle.min[i] = std::min(result_.cycle.min[i], state[i]);
+            result_.cycle.max[i] = std::max(result_.cycle.max[i], state[i]);
+        }
+    }
+
+    /// By Gauss's rule of three points.
+    void integrateOver(Stepper& stepper) {
+        constexpr std::array<std::pair<double, double>, 3> kNodes{
+            {{0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18}}};
+        const double length = std::abs(stepper.time() - stepper.previousTime());
+        for (const auto& [share, weight] : kNodes) {
+            stepper.stateAt(std::lerp(stepper.previousTime(), stepper.time(), share), point_);
+            jacobian_.evaluate(0, point_, slopes_);
+            for (std::size_t i = 0; i < point_.size(); ++i) {
+                result_.cycle.mean[i] += weight * length * point_[i];
+                result_.expansion += weight * length * slopes_[i * point_.size() + i];
+            }
+        }
+    }
+
+    Dynamics& dynamics_;
+    Evaluator<double> jacobian_;
+    std::vector<double> slopes_;
+    State point_;
+    State rates_;
+    TracedCycle result_;
+};
+
+/// A stiff cycle takes thousands of steps that no one can see.
+void thinOut(Cycle& cycle, const Box& box) {
+    const double closest = 2e-3 * std::min(1.0, sizeOf(cycle, box));
+    std::size_t kept = 1;
+    for (std::size_t k = 1; k < cycle.points.size(); ++k) {
+        if (k + 1 == cycle.points.size() || cycle.times[k] - cycle.times[kept - 1] > cycle.period / 400 ||
+            distanceIn(box, cycle.points[k + 1], cycle.points[kept - 1]) > closest) {
+            std::swap(cycle.points[kept], cycle.points[k]);
+            cycle.times[kept++] = cycle.times[k];
+        }
+    }
+    cycle.points.resize(kept);
+    cycle.times.resize(kept);
+}
+
+}  // namespace
+
+std::optional<TracedCycle> traceCycle(Dynamics& dynamics, const State& start, double period,
+                                      TimeDirection direction) {
+    Stepper stepper = dynamics.makeStepper(kFineTolerance);
+    stepper.setMaxStep(period / 128);
+    stepper.start(0, start, signOf(direction) * period);
+    CycleMeter meter(dynamics, start);
+    while (dynamics.step(stepper)) {
+        meter.addStep(stepper);
+    }
+    if (stepper.outcome() != Outcome::Completed) {
+        return std::nullopt;
+    }
+    Cycle& cycle = meter.result().cycle;
+    cycle.period = period;
+    cycle.points.back() = start;
+    for (std::size_t i = 0; i < start.size(); ++i) {
+        const double mean = cycle.mean[i] / period;
+        const bool balanced = cycle.min[i] < 0 && std::abs(mean) < 1e-7 * (cycle.max[i] - cycle.min[i]);
+        cycle.mean[i] = balanced ? 0 : mean;
+    }
+    if (direction == TimeDirection::Backward) {
+        std::ranges::reverse(cycle.points);
+        std::ranges::reverse(cycle.times);
+        std::ranges::for_each(cycle.times, [&](double& time) { time += period; });
+    }
+    thinOut(cycle, dynamics.box());
+    return std::move(meter.result());
+}
+
+double sizeOf(const Cycle& cycle, const Box& box) {
+    return distanceIn(box, cycle.min, cycle.max);
+}
+
+bool isSameCycle(const Cycle& a, const Cycle& b, const Box& box) {
+    const double tolerance = 2e-3 * sizeOf(a, box);
+    return a.stable == b.stable && std::abs(a.period - b.period) < 1e-3 * a.period &&
+           distanceIn(box, a.min, b.min) < tolerance && distanceIn(box, a.max, b.max) < tolerance;
+}
+
+bool meetsBox(const Cycle& cycle, const Box& box) {
+    return std::ranges::any_of(cycle.points, [&](const State& point) { return isInside(box, point); }) ||
+           distanceToCurves(box, middleOf(toIntervals(box)), std::span(&cycle.points, 1)) < 0.5;
+}
+
+}  // namespace phasescope

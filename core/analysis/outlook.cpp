@@ -1,0 +1,166 @@
+#include "core/analysis/outlook.h"
+
+#include <algorithm>
+
+#include "core/analysis/flow/attractors.h"
+#include "core/analysis/flow/fate_finder.h"
+#include "core/analysis/flow/probes.h"
+#include "core/analysis/flow/trace_cycle.h"
+
+namespace phasescope {
+namespace {
+
+constexpr std::size_t kMostStarts = 6;
+
+/// Counts what becomes of the orbits that are followed.
+class Census {
+public:
+    Census(const Model& model, const Box& box) : model_(model), box_(box) {}
+
+    void addAttractor(const Fate& fate) {
+        if (findAttractor(attractors_, fate, box_)) {
+            return;
+        }
+        Attractor attractor{fate.equilibrium, fate.cycle, fate.cycle ? fate.cycle->mean : fate.state};
+        attractor.inView = fate.cycle ? meetsBox(*fate.cycle, box_) : isInside(box_, fate.state);
+        for (std::size_t i = 0; i < box_.size(); ++i) {
+            const Variable& variable = model_.variables[i];
+            if (attractor.state[i] == 0 && (variable.population || variable.heldAtZero)) {
+                attractor.extinct.push_back(i);
+            }
+        }
+        attractors_.push_back(std::move(attractor));
+    }
+
+    void addOrbit(const State& start, const Fate& fate) {
+        if (fate.kind == FateKind::Equilibrium && isExceptional(start, fate)) {
+            return;
+        }
+        ++followed_;
+        if (fate.kind == FateKind::LimitCycle || fate.equilibrium ||
+            (fate.kind == FateKind::Equilibrium && isHeld(fate.state))) {
+            addAttractor(fate);
+            ++attracted_;
+        } else if (fate.kind == FateKind::Equilibrium) {
+            ++onCurve_;
+        } else if (fate.kind == FateKind::ClosedOrbit) {
+            ++closed_;
+        } else if (fate.kind == FateKind::Unbounded) {
+            ++unbounded_;
+        } else if (!isInside(widened(box_, 1), fate.state)) {
+            ++departed_;
+        }
+    }
+
+    Outlook conclude(std::optional<State> center) {
+        std::ranges::sort(attractors_, {}, [&](const Attractor& one) {
+            return std::pair(one.cycle ? sizeOf(*one.cycle, box_) : 0, one.state);
+        });
+        Outlook outlook{.attractors = attractors_, .someUnbounded = unbounded_ > 0};
+        const auto choose = [&](OutlookKind kind, std::size_t agreeing) {
+            outlook.kind = kind;
+            outlook.partial = agreeing < followed_;
+        };
+        if (attractors_.size() > 1) {
+            choose(OutlookKind::SeveralAttractors, attracted_);
+        } else if (!attractors_.empty()) {
+            choose(attractors_.front().cycle ? OutlookKind::Oscillates : OutlookKind::Settles, attracted_);
+        } else if (closed_ > 0 || center) {
+            choose(OutlookKind::ClosedOrbits, closed_);
+            outlook.center = std::move(center);
+        } else if (onCurve_ > 0) {
+            choose(OutlookKind::SettlesOnCurve, onCurve_);
+        } else if (followed_ > 0 && unbounded_ + departed_ == followed_) {
+            choose(departed_ == 0 ? OutlookKind::Unbounded : OutlookKind::LeavesView, followed_);
+        }
+        return outlook;
+    }
+
+private:
+    /// Only a start on an equilibrium, or on a separatrix, ends at one that repels.
+    static bool isExceptional(const State& start, const Fate& fate) {
+        const auto& point = fate.equilibrium;
+        return point &&
+               (fate.state == start || (point->linear && point->linear->eigenvalues.front().real() > 0));
+    }
+
+    bool isHeld(const State& state) const {
+        return !std::ranges::equal(model_.variables, state, [](const Variable& variable, double value) {
+            return !variable.heldAtZero || value != 0;
+        });
+    }
+
+    const Model& model_;
+    const Box& box_;
+    std::vector<Attractor> attractors_;
+    std::size_t followed_ = 0;
+    std::size_t attracted_ = 0;
+    std::size_t onCurve_ = 0;
+    std::size_t closed_ = 0;
+    std::size_t unbounded_ = 0;
+    std::size_t departed_ = 0;
+};
+
+/// An orbit that lacks a population says nothing of the others.
+bool hasEveryPopulation(const Model& model, const State& start) {
+    return std::ranges::equal(model.variables, start, [](const Variable& variable, double value) {
+        return !variable.population || value != 0;
+    });
+}
+
+}  // namespace
+
+std::optional<std::size_t> findAttractor(std::span<const Attractor> attractors, const Fate& fate,
+                                         const Box& box) {
+    for (std::size_t k = 0; k < attractors.size(); ++k) {
+        const Attractor& known = attractors[k];
+        const bool same =
+            known.cycle
+                ? fate.kind == FateKind::LimitCycle && isSameCycle(*known.cycle, *fate.cycle, box)
+                : fate.kind == FateKind::Equilibrium && distanceIn(box, known.state, fate.state) < 1e-6;
+        if (same) {
+            return k;
+        }
+    }
+    return std::nullopt;
+}
+
+Outlook findOutlook(const Model& model, std::span<const double> parameters, const Box& box,
+                    const Equilibria& equilibria, const Cycles& cycles, std::span<const State> starts,
+                    const OutlookOptions& options) {
+    if (!model.autonomous) {
+        return {.kind = OutlookKind::TimeDependent};
+    }
+    Census census(model, box);
+    std::optional<State> center;
+    for (const Equilibrium& point : equilibria.points) {
+        if (point.attracts() && !isUnphysical(model, box, point.state)) {
+            census.addAttractor({FateKind::Equilibrium, point.state, point});
+        } else if (point.type == EquilibriumType::Center && !center) {
+            center = point.state;
+        }
+    }
+    for (const Cycle& cycle : cycles.cycles) {
+        if (cycle.stable) {
+            census.addAttractor({FateKind::LimitCycle, cycle.mean, std::nullopt, cycle});
+        }
+    }
+    std::vector<State> orbits;
+    for (const State& start : starts) {
+        if (orbits.size() < kMostStarts && hasEveryPopulation(model, start) &&
+            !isUnphysical(model, box, start)) {
+            orbits.push_back(start);
+        }
+    }
+    std::ranges::move(probeStarts(model, box, equilibria, 3), std::back_inserter(orbits));
+    Dynamics dynamics(model, parameters, box, options.budget, options.stop);
+    FateFinder finder(dynamics, equilibria.points, cycles.cycles, 1e-7);
+    for (std::size_t k = 0; k < orbits.size(); ++k) {
+        // The first orbits get more, since the others profit from the attractors that they find.
+        const std::size_t share = dynamics.budget() / std::min<std::size_t>(orbits.size() - k, 3);
+        census.addOrbit(orbits[k], finder.fateOf(orbits[k], share));
+    }
+    return census.conclude(center);
+}
+
+}  // namespace phasescope

@@ -1,0 +1,94 @@
+#include "core/analysis/separatrices.h"
+
+#include <algorithm>
+
+#include "core/analysis/flow/dynamics.h"
+#include "core/analysis/flow/probes.h"
+
+namespace phasescope {
+namespace {
+
+constexpr double kFirstOffset = 1e-5;
+constexpr double kArrival = 2e-4;
+
+/// The eigenvector, if it alone spans the stable or the unstable manifold of a hyperbolic saddle.
+const Eigenvector* lonePath(const Equilibrium& point, bool stable) {
+    if (point.type != EquilibriumType::Saddle && point.type != EquilibriumType::SaddleFocus) {
+        return nullptr;
+    }
+    const auto count = std::ranges::count_if(
+        point.linear->eigenvalues, [&](std::complex<double> value) { return (value.real() < 0) == stable; });
+    const auto& eigenvectors = point.linear->eigenvectors;
+    return count != 1 || eigenvectors.empty() ? nullptr
+           : stable                           ? &eigenvectors.back()
+                                              : &eigenvectors.front();
+}
+
+/// It ends at the next equilibrium, lest rounding decide which way it leaves a saddle again.
+void traceSeparatrix(Dynamics& dynamics, const Equilibria& equilibria, const State& start,
+                     Separatrix& separatrix) {
+    const Box& box = dynamics.box();
+    Stepper stepper = dynamics.makeStepper(1e-7, 3);
+    stepper.start(0, start, separatrix.stable ? -kUnbounded : kUnbounded);
+    Patience patience(dynamics, start, 12);
+    separatrix.points.push_back(start);
+    std::vector<double> times;
+    bool left = false;
+    while (dynamics.step(stepper)) {
+        appendStep(stepper, box, separatrix.points, times);
+        const Equilibrium& saddle = equilibria.points[separatrix.saddle];
+        left = left || distanceIn(box, saddle.state, stepper.state()) > 10 * kArrival;
+        const auto isReached = [&](const Equilibrium& point) {
+            return (left || &point != &saddle) && distanceIn(box, point.state, stepper.state()) < kArrival;
+        };
+        // Beside an axis on which a population is 0, an orbit passes a saddle on a known side.
+        const auto isPassed = [&](const Equilibrium& point) {
+            for (std::size_t i = 0; i < box.size(); ++i) {
+                if (dynamics.model().variables[i].population && point.state[i] == 0 &&
+                    stepper.state()[i] != 0) {
+                    return point.type == EquilibriumType::Saddle;
+                }
+            }
+            return false;
+        };
+        const auto end = std::ranges::find_if(equilibria.points, isReached);
+        if (end != equilibria.points.end() && !isPassed(*end)) {
+            separatrix.points.push_back(end->state);
+            return;
+        }
+        if (left && patience.isLost(stepper.state())) {
+            return;
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<Separatrix> findSeparatrices(const Model& model, std::span<const double> parameters,
+                                         const Box& box, const Equilibria& equilibria,
+                                         const SeparatrixOptions& options) {
+    std::vector<Separatrix> separatrices;
+    std::vector<State> starts;
+    for (std::size_t k = 0; k < equilibria.points.size(); ++k) {
+        const Equilibrium& saddle = equilibria.points[k];
+        for (const bool stable : {true, false}) {
+            const Eigenvector* path = lonePath(saddle, stable);
+            for (const double reach : {kFirstOffset, -kFirstOffset}) {
+                const State start =
+                    path != nullptr ? stepAside(box, saddle.state, path->direction, reach) : State();
+                if (!start.empty() && isInside(box, start)) {
+                    separatrices.push_back({k, stable, {saddle.state}});
+                    starts.push_back(start);
+                }
+            }
+        }
+    }
+    Dynamics dynamics(model, parameters, box, 0, options.stop);
+    for (std::size_t k = 0; k < starts.size(); ++k) {
+        dynamics.setBudget(options.budget / std::max<std::size_t>(starts.size(), 8));
+        traceSeparatrix(dynamics, equilibria, starts[k], separatrices[k]);
+    }
+    return separatrices;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,184 @@
+#include "core/analysis/signs/sign_proof.h"
+
+#include <algorithm>
+
+#include "core/analysis/algebra/expand.h"
+#include "core/expression/calculus.h"
+
+namespace phasescope {
+namespace {
+
+class FunctionBounds {
+public:
+    FunctionBounds(const ScalarField& field, const Box& box) : field_(field), box_(box) {
+        Graph& graph = field_.graph;
+        terms_ = expandedTerms(graph, field.node).value_or(std::vector{field.node});
+        NodeId expanded = graph.constant(0);
+        for (const NodeId term : terms_) {
+            expanded = graph.add(expanded, term);
+        }
+        for (std::size_t i = 0; i < box.size(); ++i) {
+            variables_.push_back(graph.variable(i));
+        }
+        gradient_ = derivatives(graph, std::span(&expanded, 1), variables_);
+        forms_ = evaluatorOf({field.node, expanded});
+        slopes_ = evaluatorOf(gradient_);
+    }
+
+    /// The best of the form as typed, the expanded form and the mean value form.
+    double upperBound(const Intervals& part) {
+        std::array<Interval, 2> forms;
+        forms_->evaluate(0.0, part, forms);
+        const double direct = std::min(forms[0].high, forms[1].high);
+        if (direct < 0 || !forms[1].isContinuous()) {
+            return direct;
+        }
+        const State middle = middleOf(part);
+        Intervals slopes(part.size());
+        slopes_->evaluate(0.0, part, slopes);
+        forms_->evaluate(0.0, Intervals(middle.begin(), middle.end()), forms);
+        Interval sum = forms[1];
+        for (std::size_t i = 0; i < part.size(); ++i) {
+            sum = sum + slopes[i] * (part[i] - middle[i]);
+        }
+        return sum.isBounded() ? std::min(direct, sum.high) : direct;
+    }
+
+    /// A box round the center in which the function is negative elsewhere, since its gradient at the center
+    /// is 0 and its Hessian is negative definite.
+    std::optional<Intervals> capRound(const State& center) {
+        Intervals slopes(center.size());
+        slopes_->evaluate(0.0, roundingBox(center), slopes);
+        const auto isFlat = [](const Interval& slope) {
+            return slope.isBounded() && std::abs(slope.middle()) <= 16 * slope.width();
+        };
+        if (!std::ranges::all_of(slopes, isFlat)) {
+            return std::nullopt;
+        }
+        Evaluator<Interval> hessian = evaluatorOf(derivatives(field_.graph, gradient_, variables_));
+        Intervals entries(center.size() * center.size());
+        for (int halving = 0; halving < 18; ++halving) {
+            Intervals cap;
+            for (std::size_t i = 0; i < center.size(); ++i) {
+                cap.push_back(around(center[i], std::ldexp(box_[i].width(), -halving)));
+            }
+            std::array<Interval, 2> forms;
+            forms_->evaluate(0.0, cap, forms);
+            hessian.evaluate(0.0, cap, entries);
+            if (forms[1].isDifferentiable() && isNegativeDefinite(entries)) {
+                return cap;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Whether it is like −x⁴ − y⁴: no term is ever positive, and each variable has a term of its own that is
+    /// negative unless the variable is 0.
+    bool isSumOfNegativePowers(const State& center) {
+        Intervals values(terms_.size());
+        evaluatorOf(terms_).evaluate(0.0, toIntervals(box_), values);
+        if (!std::ranges::all_of(
+                values, [](const Interval& term) { return term.high <= 0 && term.isContinuous(); })) {
+            return false;
+        }
+        for (std::size_t i = 0; i < center.size(); ++i) {
+            const auto isOwnPower = [&](NodeId term) {
+                const std::vector<NodeId> parts = field_.graph.reachable(std::span(&term, 1));
+                return std::ranges::all_of(parts,
+                                           [&](NodeId id) {
+                                               const Op op = field_.graph[id].op;
+                                               return id == variables_[i] ||
+                                                      !field_.graph.dependsOnVariables(id) ||
+                                                      op == Op::Multiply || op == Op::Divide ||
+                                                      op == Op::Negate || op == Op::Square || op == Op::Power;
+                                           }) &&
+                       evaluatorOf({term}).value(0.0, Intervals(center.size(), 1.0)).high < 0;
+            };
+            if (center[i] != 0 || std::ranges::none_of(terms_, isOwnPower)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+private:
+    Evaluator<Interval> evaluatorOf(const std::vector<NodeId>& nodes) const {
+        return boundsEvaluator(Tape(field_.graph, nodes), field_.parameters);
+    }
+
+    /// By Cholesky's method, in intervals.
+    bool isNegativeDefinite(Intervals entries) const {
+        const std::size_t n = box_.size();
+        for (std::size_t k = 0; k < n; ++k) {
+            const Interval pivot = entries[k * n + k];
+            if (!pivot.isBounded() || !(pivot.high < 0)) {
+                return false;
+            }
+            for (std::size_t i = k + 1; i < n; ++i) {
+                for (std::size_t j = i; j < n; ++j) {
+                    entries[i * n + j] = entries[i * n + j] - entries[k * n + i] * entries[k * n + j] / pivot;
+                }
+            }
+        }
+        return true;
+    }
+
+    ScalarField field_;
+    Box box_;
+    std::vector<NodeId> terms_;
+    std::vector<NodeId> variables_;
+    std::vector<NodeId> gradient_;
+    std::optional<Evaluator<Interval>> forms_;
+    std::optional<Evaluator<Interval>> slopes_;
+};
+
+}  // namespace
+
+Cover coverBox(const Box& box, const CriterionOptions& options,
+               const std::function<bool(const Intervals&)>& holds) {
+    std::vector<Intervals> pending{toIntervals(box)};
+    for (std::size_t spent = 0; !pending.empty(); ++spent) {
+        if (spent >= options.budget || options.stop.stop_requested()) {
+            return {};
+        }
+        Intervals part = std::move(pending.back());
+        pending.pop_back();
+        if (holds(part)) {
+            continue;
+        }
+        const auto [axis, share] = widestSide(part, box);
+        if (share < 1e-11) {
+            return {false, middleOf(part)};
+        }
+        pending.push_back(cutOff(part, axis));
+        pending.push_back(std::move(part));
+    }
+    return {true};
+}
+
+Cover proveNegative(const ScalarField& field, const Box& box, const std::optional<State>& center, bool strict,
+                    const CriterionOptions& options) {
+    if (options.budget == 0) {
+        return {};
+    }
+    FunctionBounds function(field, box);
+    if (center && function.isSumOfNegativePowers(*center)) {
+        return {true};
+    }
+    const auto cap = center ? function.capRound(*center) : std::nullopt;
+    return coverBox(box, options, [&](const Intervals& part) {
+        if (cap && boxHolds(*cap, part)) {
+            return true;
+        }
+        const double bound = function.upperBound(part);
+        return strict ? bound < 0 : bound <= 0;
+    });
+}
+
+bool cancelsOut(const ScalarField& field) {
+    Graph graph = field.graph;
+    const auto terms = expandedTerms(graph, field.node);
+    return terms && terms->empty();
+}
+
+}  // namespace phasescope
