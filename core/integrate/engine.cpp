@@ -1,6 +1,7 @@
 #include "core/integrate/engine.h"
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 #include <utility>
 
@@ -14,8 +15,8 @@ Stepper::Engine::Engine(Flow equations, StepOptions options)
       options_(std::move(options)),
       explicit_(flow),
       mayJump_(!flow.model() || mayJump(*flow.model())) {
-    for (auto* room :
-         {&state, &previousState, &probe, &point_, &between_, &next_, &error_, &weights_, &peaks_}) {
+    for (auto* room : {&state, &previousState, &probe, &point_, &between_, &next_, &error_, &weights_,
+                       &peaks_, &pointAtCheck_}) {
         room->resize(flow.dimension());
     }
 }
@@ -87,6 +88,16 @@ double Stepper::Engine::errorOfAttempt() {
     return worst;
 }
 
+/// Whether a change of the coordinates would be lost to the eye.
+bool Stepper::Engine::isSlight(std::span<const double> change) const {
+    for (std::size_t i = 0; i < change.size(); ++i) {
+        if (std::abs(change[i]) > 1e-6 * (flow.isLogarithmic(i) ? 1 : std::abs(state[i]) + flow.scale(i))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// False if no step is short enough. The controller is that of Hairer's DOPRI5.
 bool Stepper::Engine::explicitStep() {
     const double shortest = std::max(8 * std::numeric_limits<double>::epsilon() * std::abs(clock), 1e-100);
@@ -98,7 +109,7 @@ bool Stepper::Engine::explicitStep() {
         explicit_.attempt(length, error_);
         const double error = errorOfAttempt();
         // A jump of the field can be too sudden for the clock's last digit; it is then stepped over.
-        const bool forced = wanted <= shortest && mayJump_ && error < 1e3;
+        const bool forced = wanted <= shortest && mayJump_ && std::isfinite(error) && isSlight(error_);
         if (error <= 1 || forced) {
             const double logError = std::log(std::max(error, 1e-10));
             length_ =
@@ -235,11 +246,16 @@ void Stepper::Engine::watchChatter() {
         return;
     }
     const double mean = (clock - std::exchange(clockAtCheck_, clock)) / kRun;
+    std::vector<double>& moved = pointAtCheck_;
+    std::ranges::transform(point_, pointAtCheck_, moved.begin(), std::minus());
     const bool hopeless = endClock_ - clock > 10 * mean * static_cast<double>(options_.maxSteps);
     if (mayJump_ && hopeless && mean < 1e-3 * std::min(maxStep, longest_) &&
         mean * flow.fastestRate(clock, point_) < 1e-4) {
         outcome = Outcome::Chattering;
+    } else if (hopeless && mean < 1e-12 * std::abs(clock) && stepCount > kRun && isSlight(moved)) {
+        outcome = Outcome::Undefined;  // hopping across a pole that attracts from both sides
     }
+    pointAtCheck_ = point_;
 }
 
 /// Under a rate such as −√x a population reaches 0 in a finite time, and its logarithm stalls just before.

@@ -41,6 +41,7 @@ private:
     double firstLength() const;
     double floorOf(std::size_t i) const;
     double errorOfAttempt();
+    bool isSlight(std::span<const double> change) const;
     bool explicitStep();
     bool stiffStep();
     void interpolate(double when);
@@ -61,7 +62,7 @@ private:
     int stiffSigns_ = 0;
     std::size_t stepsAtChange_ = 0;
     double clockAtCheck_ = 0;
-    std::vector<double> point_, between_, next_, error_, weights_, peaks_;
+    std::vector<double> point_, between_, next_, error_, weights_, peaks_, pointAtCheck_;
 };
 
 }  // namespace phasescope

@@ -177,6 +177,7 @@ TEST(Orbit, EndsWithTheReasonAndTheTime) {
                              {"x' = -1/x", 1, Outcome::Undefined, 0.5},
                              {"x' = 1/(1 - x)", 0, Outcome::Undefined, 0.5},
                              {"x' = sqrt(1 - t)", 0, Outcome::Undefined, 1},
+                             {"x' = tan(x)", 1, Outcome::Undefined, -std::log(std::sin(1))},
                              {"x' = ln(x)", -1, Outcome::Undefined, 0},
                              {"x' = 1 - 2heav(x)", 1, Outcome::Chattering, 1},
                              {"x' = if(x > 3)then(-1)else(2)", 1, Outcome::Chattering, 1}}) {
@@ -193,6 +194,7 @@ TEST(Orbit, CrossesJumpsAndSeesShortPulses) {
     const Orbit relay = orbitOf("x'' = -sign(x)", {0.5, 0}, until(400));  // of period 4
     EXPECT_EQ(relay.outcome, Outcome::Completed);
     EXPECT_NEAR(relay.last()[0], 0.5, 1e-4);
+    EXPECT_NEAR(orbitOf("x' = 1e8(heav(t - 1) - x)", {0}, until(3)).last()[0], 1, 1e-7);
     EXPECT_NEAR(orbitOf("x' = 10heav(t - 50)heav(50.1 - t)", {0}, until(100)).last()[0], 1, 1e-5);
 }
 
