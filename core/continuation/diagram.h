@@ -88,8 +88,8 @@ Diagram findDiagram(const Model& model, std::span<const double> parameters, cons
                     const Box& box, const DiagramOptions& options = {});
 
 /// The bifurcation that led to the regime at `value`: the end of its interval that borders on a simpler
-/// regime (dying out, then steady, then cycles or several attractors). Nothing if there is none that is
-/// known.
+/// regime (dying out, then steady, then cycles, then several attractors), or else the nearer end. Nothing if
+/// neither end is a known bifurcation.
 std::optional<SpecialPoint> causeOfRegime(std::span<const RegimeInterval> regimes, double value);
 
 /// The names that JSON uses: "left-box".

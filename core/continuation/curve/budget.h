@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <stop_token>
+#include <utility>
+
+namespace phasescope::continuation {
+
+/// The work that is left to a whole diagram or map.
+class Budget {
+public:
+    Budget(std::size_t steps, std::stop_token stop) : left_(steps), stop_(std::move(stop)) {}
+
+    /// Whether the work may go on.
+    bool spend(std::size_t steps) {
+        left_ -= std::min(left_, steps);
+        return !exhausted();
+    }
+    bool exhausted() const { return left_ == 0 || stop_.stop_requested(); }
+    const std::stop_token& stop() const { return stop_; }
+
+private:
+    std::size_t left_;
+    std::stop_token stop_;
+};
+
+}  // namespace phasescope::continuation

@@ -1,0 +1,100 @@
+#include "core/continuation/curve/swept_field.h"
+
+#include <cmath>
+
+#include "core/expression/calculus.h"
+
+namespace phasescope::continuation {
+namespace {
+
+Tape linearisationTape(const Window& window) {
+    Graph graph = window.model().graph;
+    std::vector<NodeId> inputs;
+    for (std::size_t i = 0; i < window.box().size(); ++i) {
+        inputs.push_back(graph.variable(i));
+    }
+    for (const Swept& swept : window.swept()) {
+        inputs.push_back(graph.parameter(swept.index));
+    }
+    std::vector<NodeId> outputs;
+    for (const NodeId rate : window.model().reducedRates) {
+        for (const NodeId input : inputs) {
+            outputs.push_back(derivative(graph, rate, input));
+        }
+        outputs.push_back(rate);
+    }
+    return {graph, outputs};
+}
+
+}  // namespace
+
+std::vector<Index> freeVariables(const Face& face) {
+    std::vector<Index> free;
+    for (Index i = 0; i < lengthOf(face); ++i) {
+        if (!face[slot(i)]) {
+            free.push_back(i);
+        }
+    }
+    return free;
+}
+
+SweptField::SweptField(const Window& window)
+    : window_(window),
+      parameters_(window.parametersAt(Vector::Zero(window.size()))),
+      evaluator_(linearisationTape(window), parameters_),
+      values_(window.dimension(), window.size() + 1) {
+    const Model& model = window.model();
+    Graph graph = model.graph;
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        const NodeId variable = graph.variable(i);
+        canVanish_.push_back(model.variables[i].population || vanishesWith(graph, model.rates[i], variable));
+    }
+}
+
+Face SweptField::faceOf(Vector& point) const {
+    Face face(slot(window_.dimension()));
+    for (Index i = 0; i < window_.dimension(); ++i) {
+        if (canVanish(i) && std::abs(point[i]) <= 1e-13 * window_.range(i).width()) {
+            face[slot(i)] = true;
+            point[i] = 0;
+        }
+    }
+    return face;
+}
+
+void SweptField::setSwept(const double* values) {
+    for (std::size_t k = 0; k < window_.swept().size(); ++k) {
+        parameters_[window_.swept()[k].index] = values[k];
+    }
+    evaluator_.setParameters(parameters_);
+}
+
+const Table& SweptField::atState(const double* state) {
+    evaluator_.evaluate(0.0, {state, slot(window_.dimension())}, {values_.data(), slot(values_.size())});
+    return values_;
+}
+
+const Table& SweptField::at(const Vector& point) {
+    setSwept(point.data() + window_.dimension());
+    return atState(point.data());
+}
+
+Table SweptField::jacobianOn(const std::vector<Index>& free, const Vector& point) {
+    at(point);
+    Table jacobian(lengthOf(free), lengthOf(free));
+    for (Index row = 0; row < jacobian.rows(); ++row) {
+        const Index i = free[slot(row)];
+        const double factor = (isPopulation(i) ? point[i] : 1.0) / window_.range(i).width();
+        for (Index column = 0; column < jacobian.cols(); ++column) {
+            const Index j = free[slot(column)];
+            jacobian(row, column) = factor * values_(i, j) * window_.range(j).width();
+        }
+    }
+    return jacobian;
+}
+
+double SweptField::invasionRate(Index variable) const {
+    return values_(variable, isPopulation(variable) ? window_.size() : variable);
+}
+
+}  // namespace phasescope::continuation

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "core/continuation/curve/window.h"
+#include "core/expression/evaluator.h"
+
+namespace phasescope::continuation {
+
+/// For each variable, whether it is pinned at 0. Equilibria and cycles are followed within one face, on the
+/// rates per head: two branches that cross where a population vanishes are then both regular.
+using Face = std::vector<bool>;
+
+/// The variables that are not pinned.
+std::vector<Index> freeVariables(const Face& face);
+
+/// The reduced rates of a window's model, and their derivatives.
+class SweptField {
+public:
+    explicit SweptField(const Window& window);
+
+    const Window& window() const { return window_; }
+    bool isPopulation(Index variable) const { return window_.model().variables[slot(variable)].population; }
+    /// Whether the variable stays at 0 once it is there.
+    bool canVanish(Index variable) const { return canVanish_[slot(variable)]; }
+    /// Also sets the pinned coordinates to exactly 0.
+    Face faceOf(Vector& point) const;
+
+    void setSwept(const double* values);
+    /// One row for each variable: the derivatives of its rate by each coordinate of the window, then the
+    /// rate.
+    const Table& atState(const double* state);
+    const Table& at(const Vector& point);
+
+    /// The Jacobian of the true rates among the free variables at an equilibrium, scaled by the box.
+    Table jacobianOn(const std::vector<Index>& free, const Vector& point);
+    /// The eigenvalue that belongs to a pinned variable, at the point last evaluated.
+    double invasionRate(Index variable) const;
+
+private:
+    const Window& window_;
+    std::vector<double> parameters_;
+    std::vector<bool> canVanish_;
+    Evaluator<double> evaluator_;
+    Table values_;
+};
+
+}  // namespace phasescope::continuation

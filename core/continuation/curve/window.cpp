@@ -1,0 +1,165 @@
+#include "core/continuation/curve/window.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace phasescope::continuation {
+namespace {
+
+constexpr double kOnEdge = 1e-9;
+constexpr double kFarWidths = 1e4;
+
+double distanceOutside(const Range& range, double value) {
+    return std::max({0.0, range.low - value, value - range.high});
+}
+
+}  // namespace
+
+Window::Window(const Model& model, std::span<const double> parameters, std::vector<Swept> swept, Box box)
+    : model_(model),
+      parameters_(parameters.begin(), parameters.end()),
+      swept_(std::move(swept)),
+      box_(std::move(box)),
+      ranges_(box_) {
+    for (const Swept& each : swept_) {
+        ranges_.push_back(each.range);
+    }
+}
+
+bool Window::isValid() const {
+    return model_.autonomous && box_.size() == model_.dimension() &&
+           std::ranges::all_of(swept_, [&](const Swept& each) { return each.index < parameters_.size(); }) &&
+           std::ranges::all_of(ranges_,
+                               [](const Range& r) { return r.width() > 0 && std::isfinite(r.width()); });
+}
+
+std::vector<double> Window::parametersWith(std::span<const double> values) const {
+    std::vector<double> all = parameters_;
+    for (std::size_t k = 0; k < swept_.size(); ++k) {
+        all[swept_[k].index] = values[k];
+    }
+    return all;
+}
+
+std::vector<double> Window::parametersAt(const Vector& point) const {
+    return parametersWith({point.data() + dimension(), swept_.size()});
+}
+
+double Window::scale(Index coordinate, double value) const {
+    const Range& r = range(coordinate);
+    double near = r.width();
+    if (r.low >= 0 || r.high <= 0) {
+        const double nearest = std::min(std::abs(r.low), std::abs(r.high));
+        const double floor = nearest > 0 && coordinate >= dimension() ? nearest : 1e-3 * r.width();
+        near = std::min(near, 10 * std::abs(value) + floor);
+    }
+    // A range only a few digits wide must not ask for steps below the rounding error.
+    return std::max({near, 20 * distanceOutside(r, value), 1e-5 * std::abs(value)});
+}
+
+Vector Window::scales(const Vector& point) const {
+    Vector result(size());
+    for (Index i = 0; i < size(); ++i) {
+        result[i] = scale(i, point[i]);
+    }
+    return result;
+}
+
+double Window::sample(Index coordinate, double fraction) const {
+    const Range& r = range(coordinate);
+    return r.low > 0 && r.high > 200 * r.low ? r.low * std::pow(r.high / r.low, fraction)
+                                             : r.low + fraction * r.width();
+}
+
+void Window::addEdgeTests(const Vector& point, std::vector<double>& tests) const {
+    for (Index i = 0; i < size(); ++i) {
+        const double noise = 1e-12 * scale(i, point[i]);
+        for (const double distance : {point[i] - range(i).low, range(i).high - point[i]}) {
+            tests.push_back(std::abs(distance) < noise ? 0 : distance);
+        }
+    }
+}
+
+bool Window::inRange(Index coordinate, double value) const {
+    return distanceOutside(range(coordinate), value) <= kOnEdge * scale(coordinate, value);
+}
+
+bool Window::contains(const Vector& point) const {
+    for (Index i = 0; i < size(); ++i) {
+        if (!inRange(i, point[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool Window::staysPositive(Index variable) const {
+    const Variable& declared = model_.variables[slot(variable)];
+    return range(variable).low >= 0 && (declared.population || declared.heldAtZero);
+}
+
+std::optional<BranchEnd> Window::endAt(const Vector& point) const {
+    for (Index i = size() - 1; i >= 0; --i) {
+        if (i >= dimension()) {
+            if (!inRange(i, point[i])) {
+                return BranchEnd::LeftRange;
+            }
+        } else if (distanceOutside(range(i), point[i]) > kFarWidths * range(i).width() ||
+                   (staysPositive(i) && point[i] < 0 && !inRange(i, point[i]))) {
+            return BranchEnd::LeftBox;
+        }
+    }
+    return std::nullopt;
+}
+
+BranchEnd Window::edgeReached(const Vector& point, BranchEnd otherwise) const {
+    const auto touches = [&](Index i) {
+        const double gap = std::min(std::abs(point[i] - range(i).low), std::abs(point[i] - range(i).high));
+        return gap < 1e-6 * range(i).width();
+    };
+    for (Index i = dimension(); i < size(); ++i) {
+        if (touches(i)) {
+            return BranchEnd::LeftRange;
+        }
+    }
+    return otherwise;
+}
+
+std::vector<Window::Piece> Window::piecesOf(const Trace& trace) const {
+    const std::vector<Station>& stations = trace.stations;
+    std::vector<Piece> pieces;
+    for (std::size_t from = 0; from < stations.size(); ++from) {
+        if (!contains(stations[from].point)) {
+            continue;
+        }
+        std::size_t to = from;
+        while (to + 1 < stations.size() && contains(stations[to + 1].point)) {
+            ++to;
+        }
+        const bool whole = from == 0 && to + 1 == stations.size();
+        const auto endOf = [&](std::size_t index, bool atEnd, BranchEnd own) {
+            if (atEnd && own == BranchEnd::Closed) {
+                return whole ? own : BranchEnd::MetBranch;
+            }
+            return edgeReached(stations[index].point, atEnd ? own : BranchEnd::LeftBox);
+        };
+        if (to > from) {
+            pieces.push_back({from, to, endOf(from, from == 0, trace.first),
+                              endOf(to, to + 1 == stations.size(), trace.last)});
+        }
+        from = to;
+    }
+    return pieces;
+}
+
+double Window::tidied(Index coordinate, double value) const {
+    const Range& r = range(coordinate);
+    for (const double edge : {r.low, r.high}) {
+        if (std::abs(value - edge) <= kOnEdge * scale(coordinate, value)) {
+            return edge;
+        }
+    }
+    return std::abs(value) < 1e-12 * scale(coordinate, value) ? 0 : value;
+}
+
+}  // namespace phasescope::continuation

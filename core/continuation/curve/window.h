@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/continuation/curve/trace.h"
+
+namespace phasescope::continuation {
+
+/// A model, and the part of the space of its variables and swept parameters that is asked for.
+/// A point of that space is a state followed by the swept parameters.
+class Window {
+public:
+    Window(const Model& model, std::span<const double> parameters, std::vector<Swept> swept, Box box);
+
+    const Model& model() const { return model_; }
+    const Box& box() const { return box_; }
+    const std::vector<Swept>& swept() const { return swept_; }
+    Index dimension() const { return lengthOf(box_); }
+    Index size() const { return lengthOf(ranges_); }
+    const Range& range(Index coordinate) const { return ranges_[slot(coordinate)]; }
+    /// Whether there is anything to continue: ranges that are not empty, in a model that does not hold t.
+    bool isValid() const;
+
+    /// All the model's parameters, given the swept ones.
+    std::vector<double> parametersWith(std::span<const double> values) const;
+    std::vector<double> parametersAt(const Vector& point) const;
+
+    /// The width of the range, but less near a 0 that the range does not straddle, so that each decade gets
+    /// its steps, and more far from the range.
+    double scale(Index coordinate, double value) const;
+    Vector scales(const Vector& point) const;
+    /// The value at a fraction of the range: on a logarithmic scale if it spans decades.
+    double sample(Index coordinate, double fraction) const;
+
+    /// Appends the distances to the two ends of each range, positive inside.
+    void addEdgeTests(const Vector& point, std::vector<double>& tests) const;
+    bool inRange(Index coordinate, double value) const;
+    bool contains(const Vector& point) const;
+    /// Whether negative values of this variable are of no interest.
+    bool staysPositive(Index variable) const;
+    /// Curves go on well outside the box, where they still decide the regimes.
+    std::optional<BranchEnd> endAt(const Vector& point) const;
+
+    /// A run of stations inside the window, both ends included.
+    struct Piece {
+        std::size_t from;
+        std::size_t to;
+        BranchEnd first;
+        BranchEnd last;
+    };
+    std::vector<Piece> piecesOf(const Trace& trace) const;
+    /// The coordinate without the rounding error that may keep it off an edge.
+    double tidied(Index coordinate, double value) const;
+
+private:
+    BranchEnd edgeReached(const Vector& point, BranchEnd otherwise) const;
+
+    const Model& model_;
+    std::vector<double> parameters_;
+    std::vector<Swept> swept_;
+    Box box_;
+    std::vector<Range> ranges_;
+};
+
+}  // namespace phasescope::continuation

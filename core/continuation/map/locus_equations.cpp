@@ -1,0 +1,188 @@
+#include "core/continuation/map/locus_equations.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/analysis/normal_form.h"
+
+namespace phasescope::continuation {
+
+LocusEquations::LocusEquations(SweptField& field, SteadyPoint example)
+    : field_(field),
+      window_(field.window()),
+      example_(std::move(example)),
+      free_(freeVariables(example_.face)) {}
+
+std::optional<LocusEquations::Kernel> LocusEquations::kernelAt(const Vector& point, const Vector& across) {
+    const Vector units = scales(point);
+    const Index count = lengthOf(free_);
+    std::vector<Index> columns = free_;
+    columns.insert(columns.end(), {point.size() - 2, point.size() - 1});
+    const auto scaledAt = [&](const Vector& where) -> Matrix {
+        return field_.at(where)(free_, columns) * units(columns).asDiagonal();
+    };
+    // A row may vanish at a branch point itself, so its size is also taken a little way off.
+    Vector aside = point;
+    aside(columns) += 1e-2 * units(columns);
+    const Vector sizesAside = scaledAt(aside).rowwise().norm();
+    Matrix scaled = scaledAt(point);
+    const Vector sizes = scaled.rowwise().norm().cwiseMax(sizesAside);
+    scaled = sizes.cwiseInverse().asDiagonal() * scaled;
+    if (!scaled.allFinite()) {
+        return std::nullopt;
+    }
+    const SingularSystem system = singularSystem(scaled.leftCols(count));
+    Kernel kernel{Vector::Zero(window_.dimension()), Vector::Zero(point.size()), Vector::Zero(point.size())};
+    kernel.left(free_) = system.left.col(count - 1).cwiseQuotient(sizes);
+    kernel.right(free_) = system.right.col(count - 1);
+    const Vector push = scaled.rightCols(2) * across;
+    for (Index k = 0; k + 1 < count; ++k) {
+        kernel.second(free_) -= system.right.col(k) * (system.left.col(k).dot(push) / system.values[k]);
+    }
+    kernel.second.tail(2) = across;
+    kernel.right = kernel.right.cwiseProduct(units);
+    kernel.second = kernel.second.cwiseProduct(units);
+    return kernel;
+}
+
+double LocusEquations::along(const Vector& point, const Vector& left, const Vector& right) {
+    const Table& values = field_.at(point);
+    double sum = 0;
+    for (const Index i : free_) {
+        for (Index j = 0; j < right.size(); ++j) {
+            sum += right[j] == 0 ? 0 : left[i] * values(i, j) * right[j];
+        }
+    }
+    return sum;
+}
+
+std::pair<double, double> LocusEquations::criticalPair(const Vector& point) {
+    const Spectrum spectrum = spectrumOf(field_.jacobianOn(free_, point));
+    std::pair best(kUnbounded, kNoValue);
+    for (std::size_t i = 0; i < spectrum.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            const Complex sum = spectrum[i] + spectrum[j];
+            if (sum.imag() == 0 && std::abs(sum.real()) < std::abs(best.first)) {
+                best = {sum.real(), (spectrum[i] * spectrum[j]).real()};
+            }
+        }
+    }
+    return best;
+}
+
+bool LocusEquations::solve(const Vector& point, const Vector& row, Vector& correction, Vector& tangent) {
+    const Index size = point.size();
+    const Vector units = scales(point);
+    const bool singular = !example_.invader && example_.facts.type != Bifurcation::Hopf;
+    const Index extra = singular && example_.facts.type != Bifurcation::Fold ? 1 : 0;
+    std::optional<Kernel> kernel;
+    if (singular) {
+        const Vector heading = row.tail(2).cwiseProduct(units.tail(2)).normalized();
+        kernel = kernelAt(point, Eigen::Vector2d(-heading[1], heading[0]));
+        if (!kernel) {
+            return false;
+        }
+    }
+    const auto condition = [&](const Vector& where, Index which) {
+        if (kernel) {
+            return along(where, kernel->left, which == 0 ? kernel->right : kernel->second);
+        }
+        if (!example_.invader) {
+            return criticalPair(where).first;
+        }
+        field_.at(where);
+        return field_.invasionRate(*example_.invader);
+    };
+
+    Table system(size + extra, size + extra + 2);
+    writeSteadyRows(field_, example_.face, point, system);
+    for (Index which = 0; which <= extra; ++which) {
+        const Index r = window_.dimension() + which;
+        const double value = condition(point, which);
+        system(r, size + extra) = -value;
+        for (Index j = 0; j < size; ++j) {
+            if (j >= window_.dimension() || !example_.face[slot(j)]) {
+                const Vector moved = point + 1e-7 * units[j] * Vector::Unit(size, j);
+                system(r, j) = (condition(moved, which) - value) / (moved[j] - point[j]);
+            }
+        }
+    }
+    Vector longRow = Vector::Zero(size + extra);
+    Vector longUnits = Vector::Ones(size + extra);
+    longRow.head(size) = row;
+    longUnits.head(size) = units;
+    if (extra == 1) {
+        system.col(size).head(window_.dimension()) = kernel->left / kernel->left.squaredNorm();
+    }
+    if (!solveBordered(system, longRow, longUnits, correction, tangent)) {
+        return false;
+    }
+    const double unfolding = extra == 1 ? std::abs(correction[size]) : 0;
+    correction.conservativeResize(size);
+    tangent.conservativeResize(size);
+    keepPinned(example_.face, correction);
+    keepPinned(example_.face, tangent);
+    // If the unfolding term does not vanish, the branches no longer cross.
+    return unfolding < 1e-10 + 10 * lengthIn(units, correction);
+}
+
+void LocusEquations::addFoldTests(const Vector& point, std::vector<double>& tests) {
+    const std::optional<Kernel> kernel = kernelAt(point, Vector::Zero(2));
+    if (!kernel) {
+        return;
+    }
+    const double sense = orientation_.size() > 0 && orientation_.dot(kernel->left) < 0 ? -1 : 1;
+    constexpr double kStep = 1e-5;
+    tests[kDegeneracy] = sense / (2 * kStep) *
+                         (along(point + kStep * kernel->right, kernel->left, kernel->right) -
+                          along(point - kStep * kernel->right, kernel->left, kernel->right));
+    Spectrum spectrum = spectrumOf(field_.jacobianOn(free_, point));
+    if (spectrum.size() > 1) {
+        std::ranges::sort(spectrum, {}, [](const Complex& value) { return std::abs(value); });
+        // The sum of the two smallest is smooth where they are not; the rest keep its sign when they trade
+        // places.
+        Complex product = spectrum[0] + spectrum[1];
+        for (std::size_t k = 2; k < spectrum.size(); ++k) {
+            product *= spectrum[k] / std::abs(spectrum[k]);
+        }
+        tests[kDoubleZero] = product.real();
+    }
+}
+
+std::vector<double> LocusEquations::tests(const Vector& point) {
+    std::vector<double> tests(2);
+    if (example_.facts.type == Bifurcation::Fold) {
+        addFoldTests(point, tests);
+    } else if (example_.facts.type == Bifurcation::Hopf) {
+        tests[kDoubleZero] = criticalPair(point).second;
+        if (tests[kDoubleZero] > 0 && example_.facts.criticality != Criticality::Degenerate) {
+            const auto form = hopfForm(window_.model(), window_.parametersAt(point), window_.box(),
+                                       headOf(point, window_.dimension()));
+            tests[kDegeneracy] = form ? form->lyapunovCoefficient : 0;
+        }
+    }
+    window_.addEdgeTests(point, tests);
+    return tests;
+}
+
+void LocusEquations::anchor(Station& station) {
+    if (example_.facts.type != Bifurcation::Fold) {
+        return;
+    }
+    if (const std::optional<Kernel> kernel = kernelAt(station.point, Vector::Zero(2))) {
+        const bool reversed = orientation_.size() > 0 && orientation_.dot(kernel->left) < 0;
+        orientation_ = (reversed ? -1.0 : 1.0) * kernel->left;
+    }
+}
+
+double LocusEquations::unfoldingAt(const Vector& point) {
+    double largest = 0;
+    for (Index k = 0; k < 2; ++k) {
+        if (const std::optional<Kernel> kernel = kernelAt(point, Vector::Unit(2, k))) {
+            largest = std::max(largest, std::abs(along(point, kernel->left, kernel->second)));
+        }
+    }
+    return largest;
+}
+
+}  // namespace phasescope::continuation

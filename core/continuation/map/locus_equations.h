@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+
+#include "core/continuation/steady/steady_branches.h"
+
+namespace phasescope::continuation {
+
+/// One kind of special point of equilibria, on one face, as two parameters vary.
+///
+/// Beside the equilibrium there is one condition: the smallest singular value of the Jacobian for a fold, the
+/// sum of a pair of eigenvalues for a Hopf point, or an invasion rate. Any other branch point needs two, and
+/// Moore's unfolding term to make up the count.
+class LocusEquations : public CurveEquations {
+public:
+    /// The tests, before those of the window's edges. They are 0 all along where they do not apply.
+    static constexpr std::size_t kDegeneracy = 0;  ///< the coefficient of the normal form: cusp or Bautin
+    static constexpr std::size_t kDoubleZero = 1;  ///< a second zero eigenvalue; the square of the frequency
+
+    /// Only the kind of `example` matters, not its place.
+    LocusEquations(SweptField& field, SteadyPoint example);
+
+    Vector scales(const Vector& point) const override { return window_.scales(point); }
+    bool solve(const Vector& point, const Vector& row, Vector& correction, Vector& tangent) override;
+    std::vector<double> tests(const Vector& point) override;
+    void anchor(Station& station) override;
+
+    const SteadyPoint& example() const { return example_; }
+    /// How strongly the parameters move the equilibrium off a fold. It is 0 where branches cross instead.
+    double unfoldingAt(const Vector& point);
+
+private:
+    /// Null vectors of the reduced Jacobian, in the window's own units.
+    struct Kernel {
+        Vector left;
+        Vector right;
+        Vector second;  ///< annulled too at a branch point, and moving the parameters
+    };
+
+    std::optional<Kernel> kernelAt(const Vector& point, const Vector& across);
+    double along(const Vector& point, const Vector& left, const Vector& right);
+    /// The sum and the product of the two eigenvalues that come nearest to being opposite.
+    std::pair<double, double> criticalPair(const Vector& point);
+    void addFoldTests(const Vector& point, std::vector<double>& tests);
+
+    SweptField& field_;
+    const Window& window_;
+    SteadyPoint example_;
+    std::vector<Index> free_;
+    Vector orientation_;
+};
+
+}  // namespace phasescope::continuation

@@ -1,0 +1,163 @@
+#include "core/continuation/parameter_map.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/continuation/map/locus_equations.h"
+#include "core/continuation/map/regime_grid.h"
+#include "core/continuation/survey.h"
+
+namespace phasescope {
+namespace continuation {
+namespace {
+
+/// Finds special points along lines across the map, and follows each one that is on no curve yet.
+class MapMaker {
+public:
+    MapMaker(const Window& window, const MapOptions& options, ParameterMap& map)
+        : window_(window), field_(window), budget_(options.budget, options.stop), map_(map) {}
+
+    void scan(std::size_t axis, double fixed) {
+        const Swept& swept = window_.swept()[axis];
+        const double current = window_.range(window_.dimension() + static_cast<Index>(axis)).middle();
+        const ParameterPair values =
+            axis == 0 ? ParameterPair{current, fixed} : ParameterPair{fixed, current};
+        if (!budget_.spend(200)) {
+            return;
+        }
+        const Survey survey(Window(window_.model(), window_.parametersWith(values), {swept}, window_.box()),
+                            current,
+                            {.cycles = false, .coarse = true, .budget = 10'000, .stop = budget_.stop()});
+        for (const SteadyPoint& found : survey.steady.points()) {
+            Vector point(window_.size());
+            point << found.point.head(window_.dimension()), fixed, fixed;
+            point[window_.dimension() + static_cast<Index>(axis)] = found.point[window_.dimension()];
+            follow(found, point, Vector::Unit(window_.size(), window_.size() - 1 - static_cast<Index>(axis)));
+        }
+    }
+
+    RegimeGrid regimes(std::size_t resolution) {
+        std::vector<std::vector<ParameterPair>> walls;
+        for (const auto& [example, trace] : loci_) {
+            walls.push_back(pairsOf(trace, 0, trace.stations.size() - 1));
+        }
+        DiagramOptions options = DiagramOptions::track();
+        options.stop = budget_.stop();
+        const Swept& horizontal = window_.swept()[0];
+        return fillRegimeGrid(window_, walls, resolution, [&](double vertical) {
+            const auto parameters =
+                window_.parametersWith(ParameterPair{horizontal.range.middle(), vertical});
+            return budget_.exhausted()
+                       ? std::vector<RegimeInterval>{}
+                       : findDiagram(window_.model(), parameters, horizontal, window_.box(), options).regimes;
+        });
+    }
+
+    bool finished() const { return !budget_.exhausted(); }
+
+private:
+    ParameterPair pairOf(const Vector& point) const {
+        const Index first = window_.dimension();
+        return {window_.tidied(first, point[first]), window_.tidied(first + 1, point[first + 1])};
+    }
+
+    std::vector<ParameterPair> pairsOf(const Trace& trace, std::size_t from, std::size_t to) const {
+        std::vector<ParameterPair> pairs;
+        for (std::size_t i = from; i <= to; ++i) {
+            pairs.push_back(pairOf(trace.stations[i].point));
+        }
+        return pairs;
+    }
+
+    void follow(const SteadyPoint& example, const Vector& point, const Vector& direction) {
+        LocusEquations equations(field_, example);
+        const std::optional<Station> seed = correctOnto(equations, point, direction, window_.scales(point));
+        const auto holdsSeed = [&](const std::pair<SteadyPoint, Trace>& locus) {
+            return locus.first.facts.type == example.facts.type && locus.first.face == example.face &&
+                   passesThrough(equations, locus.second, seed->point);
+        };
+        if (!seed || std::ranges::any_of(loci_, holdsSeed)) {
+            return;
+        }
+        const EndRule endAt = [&](const Station& station) {
+            // Beyond a double zero, opposite eigenvalues are those of a neutral saddle.
+            const bool real =
+                example.facts.type == Bifurcation::Hopf && !(station.tests[LocusEquations::kDoubleZero] > 0);
+            return real ? BranchEnd::MetBranch : window_.endAt(station.point);
+        };
+        Trace trace = traceCurve(equations, *seed, {.maxStep = 0.015, .maxTurn = 0.1}, endAt, budget_);
+        for (const Window::Piece& piece : window_.piecesOf(trace)) {
+            map_.curves.push_back(
+                {example.facts.type, pairsOf(trace, piece.from, piece.to), piece.first, piece.last});
+        }
+        for (const Station& station : trace.stations) {
+            if (const std::optional<MapPointType> type = typeAt(equations, station)) {
+                add(*type, station.point);
+            }
+        }
+        loci_.emplace_back(example, std::move(trace));
+    }
+
+    std::optional<MapPointType> typeAt(LocusEquations& equations, const Station& station) const {
+        if (station.crossed.empty() || !window_.contains(station.point)) {
+            return std::nullopt;
+        }
+        // Where a population vanishes, the curve meets one of another face, and that is no cusp.
+        for (const Index i : freeVariables(equations.example().face)) {
+            if (field_.isPopulation(i) && std::abs(station.point[i]) < 1e-6 * window_.scale(i, 0)) {
+                return std::nullopt;
+            }
+        }
+        const std::size_t test = std::ranges::min(station.crossed);
+        if (equations.example().facts.type == Bifurcation::Hopf) {
+            return test == LocusEquations::kDegeneracy ? std::optional(MapPointType::Bautin) : std::nullopt;
+        }
+        if (test > LocusEquations::kDoubleZero || equations.unfoldingAt(station.point) < 1e-5) {
+            return std::nullopt;
+        }
+        return test == LocusEquations::kDegeneracy ? MapPointType::Cusp : MapPointType::BogdanovTakens;
+    }
+
+    void add(MapPointType type, const Vector& point) {
+        const Vector scales = window_.scales(point);
+        if (std::ranges::none_of(
+                labelled_, [&](const Vector& other) { return lengthIn(scales, other - point) < 1e-5; })) {
+            labelled_.push_back(point);
+            map_.points.push_back({type, pairOf(point), headOf(point, window_.dimension())});
+        }
+    }
+
+    const Window& window_;
+    SweptField field_;
+    Budget budget_;
+    ParameterMap& map_;
+    std::vector<std::pair<SteadyPoint, Trace>> loci_;
+    std::vector<Vector> labelled_;
+};
+
+}  // namespace
+}  // namespace continuation
+
+ParameterMap findParameterMap(const Model& model, std::span<const double> parameters, const Swept& horizontal,
+                              const Swept& vertical, const Box& box, const MapOptions& options) {
+    ParameterMap map{.horizontal = horizontal, .vertical = vertical, .finished = true};
+    const continuation::Window window(model, parameters, {horizontal, vertical}, box);
+    if (!window.isValid() || horizontal.index == vertical.index) {
+        return map;
+    }
+    continuation::MapMaker maker(window, options, map);
+    constexpr int kLines = 11;
+    for (const std::size_t axis : {0U, 1U}) {
+        for (int line = 0; line < kLines; ++line) {
+            const Index other = window.size() - 1 - static_cast<Index>(axis);
+            maker.scan(axis, window.sample(other, (line + 0.0213) / (kLines - 0.9507)));
+        }
+    }
+    if (options.resolution > 0) {
+        map.regimes = maker.regimes(options.resolution);
+    }
+    map.finished = maker.finished();
+    return map;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "core/continuation/periodic/chart.h"
+#include "core/continuation/periodic/mesh.h"
+
+namespace phasescope::continuation {
+
+/// Newton's step for a cycle, by collocation at Gauss points, as in Doedel's AUTO. The unknowns are a
+/// profile, the logarithm of the period, and the parameter. The inner nodes of each interval are condensed
+/// away, so that the work grows only as the number of intervals.
+class Collocation {
+public:
+    /// Linearises at `point`. False where the equations have no value.
+    bool linearise(Chart& chart, const Mesh& mesh, const Vector& point);
+
+    /// As CurveEquations::solve(), with phase·change = 0 for both. A `gap` left between the two ends of the
+    /// period excites a null vector, if there is one.
+    bool solve(const Mesh& mesh, const Vector& phase, const Vector& row, Vector& correction, Vector& tangent,
+               double gap = 0);
+
+    /// The logarithms of Floquet's multipliers within the face, but for the trivial one, by decreasing
+    /// modulus.
+    Spectrum logMultipliers(Chart& chart, const Mesh& mesh, const Vector& point) const;
+    /// The logarithm of the growth of each pinned variable in one period.
+    const std::vector<double>& invasions() const { return invasions_; }
+
+private:
+    void addBorders(const Mesh& mesh, Index interval, const Vector& phase, const Vector& row);
+    void expand(const Mesh& mesh, const Vector& ends, Index side, Vector& result) const;
+
+    /// For each interval, its later nodes in terms of [first node, log period, parameter, right-hand side].
+    std::vector<Table> local_;
+    std::vector<Table> pivots_;
+    Table work_;
+    double divergence_ = 0;  ///< its integral over the period
+    std::vector<double> invasions_;
+};
+
+}  // namespace phasescope::continuation

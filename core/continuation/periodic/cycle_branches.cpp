@@ -1,0 +1,190 @@
+#include "core/continuation/periodic/cycle_branches.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/continuation/periodic/cycle_walk.h"
+#include "core/continuation/steady/steady_labels.h"
+
+namespace phasescope::continuation {
+namespace {
+
+constexpr std::size_t kMaxCycleBranches = 24;
+
+}  // namespace
+
+bool cycleBetween(const CycleVertex& from, const CycleVertex& to, const CycleVertex& cycle) {
+    const auto within = [](double a, double b, double value, double slack) {
+        const double margin = 0.25 * std::abs(a - b) + slack;
+        return std::min(a, b) - margin <= value && value <= std::max(a, b) + margin;
+    };
+    bool between = (cycle.parameter - from.parameter) * (cycle.parameter - to.parameter) <= 0 &&
+                   within(from.period, to.period, cycle.period, 3e-3 * cycle.period);
+    for (std::size_t i = 0; between && i < cycle.min.size(); ++i) {
+        const double slack = 1e-2 * (cycle.max[i] - cycle.min[i]) + 1e-6 * std::abs(cycle.max[i]);
+        between = within(from.min[i], to.min[i], cycle.min[i], slack) &&
+                  within(from.max[i], to.max[i], cycle.max[i], slack);
+    }
+    return between;
+}
+
+CycleRecord recordAtHopf(const Window& window, const SteadyPoint& hopf) {
+    const SpecialPoint& facts = hopf.facts;
+    return {.vertex = {facts.parameter, *facts.period, facts.state, facts.state},
+            .inBox = window.contains(hopf.point),
+            .event = true};
+}
+
+CycleBranches::CycleBranches(SweptField& field, SteadyBranches& steady, DiagramOptions options,
+                             Budget& budget)
+    : field_(field), window_(field.window()), steady_(steady), options_(std::move(options)), budget_(budget) {
+    const Range& range = window_.range(window_.dimension());
+    options_.marks.insert(options_.marks.end(), {range.low, range.high});
+}
+
+CycleBranches::Note& CycleBranches::noteOn(std::size_t steadyPoint) {
+    notes_.resize(steady_.points().size());
+    return notes_[steadyPoint];
+}
+
+void CycleBranches::followHopfPoints() {
+    for (std::size_t k = 0; k < steady_.points().size() && !budget_.exhausted(); ++k) {
+        const SteadyPoint hopf = steady_.points()[k];
+        if (hopf.facts.type != Bifurcation::Hopf || std::exchange(noteOn(k).visited, true)) {
+            continue;
+        }
+        std::optional<CycleStart> start = startAtHopf(field_, hopf, options_);
+        if (!start) {
+            continue;
+        }
+        noteOn(k).side = sideOf(parameterOf(start->second) - hopf.facts.parameter);
+        keep(Walk(*this, std::move(*start), 0).run(recordAtHopf(window_, hopf)));
+        followDoublings();
+    }
+}
+
+void CycleBranches::followDoublings() {
+    while (!doublings_.empty() && traces_.size() < kMaxCycleBranches && !budget_.exhausted()) {
+        Doubling doubling = std::move(doublings_.front());
+        doublings_.pop_front();
+        if (!isKnown(doubling.start.first.recordOf(doubling.start.second).vertex)) {
+            keep(Walk(*this, std::move(doubling.start), doubling.depth).run(doubling.origin));
+        }
+    }
+}
+
+bool CycleBranches::seed(const Cycle& cycle, double parameter) {
+    if (traces_.size() >= kMaxCycleBranches || isKnown({parameter, cycle.period, cycle.min, cycle.max}) ||
+        isKnown({parameter, cycle.period / 2, cycle.min, cycle.max})) {
+        return false;
+    }
+    std::optional<CycleStart> start = startAtCycle(field_, cycle, parameter, options_);
+    if (!start) {
+        return false;
+    }
+    CycleTrace trace = Walk(*this, *start, 1).run(std::nullopt);
+    trace.first = BranchEnd::Closed;
+    if (trace.last != BranchEnd::Closed) {
+        start->second.tangent *= -1;
+        const CycleTrace behind = Walk(*this, std::move(*start), 1).run(std::nullopt);
+        trace.records.insert(trace.records.begin(), behind.records.rbegin(), behind.records.rend() - 1);
+        trace.first = behind.last;
+    }
+    const std::size_t before = traces_.size();
+    keep(std::move(trace));
+    followDoublings();
+    return traces_.size() > before;
+}
+
+bool CycleBranches::isKnown(const CycleVertex& cycle) const {
+    return std::ranges::any_of(traces_, [&](const CycleTrace& trace) {
+        return std::ranges::adjacent_find(trace.records, [&](const CycleRecord& a, const CycleRecord& b) {
+                   return cycleBetween(a.vertex, b.vertex, cycle);
+               }) != trace.records.end();
+    });
+}
+
+void CycleBranches::keep(CycleTrace trace) {
+    std::vector<CycleRecord>& records = trace.records;
+    if (records.size() < 2) {
+        return;
+    }
+    // Backward, so that cycles too small for their multiplier to be told from 1 take after the larger ones.
+    std::optional<bool> stable;
+    for (std::size_t i = records.size() - 1; i-- > 0;) {
+        const double a = records[i].growth;
+        const double b = records[i + 1].growth;
+        if (const double growth = std::abs(a) > std::abs(b) ? a : b; growth != 0) {
+            for (std::size_t later = i + 1; !stable && later < records.size(); ++later) {
+                records[later].vertex.stable = growth < 0;
+            }
+            stable = growth < 0;
+        }
+        records[i].vertex.stable = stable.value_or(false);
+    }
+    traces_.push_back(std::move(trace));
+}
+
+std::vector<CyclePoint> CycleBranches::allPoints() const {
+    std::vector<CyclePoint> all;
+    for (std::size_t k = 0; k < steady_.points().size(); ++k) {
+        const SteadyPoint& point = steady_.points()[k];
+        all.push_back({point.facts, window_.contains(point.point)});
+        if (k < notes_.size()) {
+            SpecialPoint& facts = all.back().facts;
+            facts.onCycle = notes_[k].onCycle;
+            facts.side = facts.side == Side::Neither ? notes_[k].side : facts.side;
+        }
+    }
+    // Mirror images in a symmetric model have their own states, so they are not the same point.
+    for (const CyclePoint& point : points_) {
+        const double scale = window_.scale(window_.dimension(), point.facts.parameter);
+        const auto same = [&](const CyclePoint& other) {
+            bool near = other.facts.type == point.facts.type &&
+                        std::abs(other.facts.parameter - point.facts.parameter) < 1e-6 * scale;
+            for (std::size_t i = 0; near && i < point.facts.state.size(); ++i) {
+                near =
+                    std::abs(other.facts.state[i] - point.facts.state[i]) < 1e-3 * window_.box()[i].width();
+            }
+            return near;
+        };
+        if (std::ranges::none_of(all, same)) {
+            all.push_back(point);
+        }
+    }
+    std::ranges::stable_sort(all, {}, [](const CyclePoint& point) { return point.facts.parameter; });
+    return all;
+}
+
+std::vector<CycleBranch> CycleBranches::visible() const {
+    std::vector<CycleBranch> result;
+    const auto inRange = [&](const CycleRecord& record) {
+        return window_.inRange(window_.dimension(), record.vertex.parameter);
+    };
+    const auto shown = [&](const CycleRecord& record) { return record.inBox && inRange(record); };
+    const auto exitAt = [&](const CycleRecord& hidden) {
+        return inRange(hidden) ? BranchEnd::LeftBox : BranchEnd::LeftRange;
+    };
+    for (const CycleTrace& trace : traces_) {
+        const auto begin = trace.records.begin();
+        const auto end = trace.records.end();
+        for (auto from = std::find_if(begin, end, shown); from != end;) {
+            const auto to = std::find_if_not(from, end, shown);
+            const bool cut = trace.first == BranchEnd::Closed && (from != begin || to != end);
+            CycleBranch branch{
+                .first = from == begin ? (cut ? BranchEnd::MetBranch : trace.first) : exitAt(*(from - 1)),
+                .last = to == end ? (cut ? BranchEnd::MetBranch : trace.last) : exitAt(*to)};
+            for (auto record = from; record != to; ++record) {
+                branch.vertices.push_back(record->vertex);
+            }
+            if (branch.vertices.size() > 1) {
+                branch.vertices.back().stable = branch.vertices[branch.vertices.size() - 2].stable;
+                result.push_back(std::move(branch));
+            }
+            from = std::find_if(to, end, shown);
+        }
+    }
+    return result;
+}
+
+}  // namespace phasescope::continuation

@@ -1,0 +1,174 @@
+#include "core/continuation/periodic/cycle_equations.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace phasescope::continuation {
+
+CycleEquations::CycleEquations(Chart chart, Mesh mesh, std::vector<double> marks, bool coarse)
+    : chart_(std::move(chart)), mesh_(std::move(mesh)), marks_(std::move(marks)), coarse_(coarse) {}
+
+Vector CycleEquations::swings(const Vector& point) const {
+    const Eigen::Map<const Table> profile(point.data(), mesh_.nodes(), mesh_.width());
+    return profile.colwise().maxCoeff() - profile.colwise().minCoeff();
+}
+
+/// Steps are relative to the cycle's own size, so they never pass through a Hopf point.
+Vector CycleEquations::componentScales(const Vector& point) const {
+    const Vector swing = swings(point);
+    Vector result = swing.cwiseMax(0.05 * std::min(1.0, swing.maxCoeff()));
+    for (Index i = 0; i < mesh_.width(); ++i) {
+        if (chart_.isLogarithmic(i)) {  // a population may fade while it hardly swings
+            result[i] = std::max(result[i], std::min(1.0, swing.maxCoeff()));
+        }
+    }
+    return result;
+}
+
+Vector CycleEquations::scales(const Vector& point) const {
+    const Vector components = componentScales(point);
+    Vector result(point.size());
+    for (Index node = 0; node < mesh_.nodes(); ++node) {
+        result.segment(mesh_.offsetOf(node), mesh_.width()) = components / std::sqrt(mesh_.weightOf(node));
+    }
+    const Window& window = chart_.window();
+    result.tail(2) << 1, 0.2 * window.scale(window.dimension(), point[point.size() - 1]);
+    return result;
+}
+
+bool CycleEquations::solve(const Vector& point, const Vector& row, Vector& correction, Vector& tangent) {
+    return collocation_.linearise(chart_, mesh_, point) &&
+           collocation_.solve(mesh_, phase_, row, correction, tangent);
+}
+
+std::vector<double> CycleEquations::tests(const Vector& point) {
+    std::vector<double> tests;
+    const double noise = mesh_.width() == 2 ? 1e-9 : 1e-7;
+    for (const auto& value : collocation_.logMultipliers(chart_, mesh_, point)) {
+        tests.push_back(std::abs(value.real()) < noise ? 0 : value.real());
+    }
+    tests.resize(multiplierCount(), kNoValue);
+    for (std::size_t i = 0; i < chart_.face().size(); ++i) {
+        if (chart_.face()[i]) {
+            tests.push_back(collocation_.invasions()[i]);
+        }
+    }
+    for (const double mark : marks_) {
+        tests.push_back(point[point.size() - 1] - mark);
+    }
+    return tests;
+}
+
+void CycleEquations::fixPhase(const Vector& point) {
+    const Index n = mesh_.width();
+    const Vector squares = componentScales(point).cwiseAbs2();
+    phase_.setZero(point.size());
+    for (Index node = 0; node < mesh_.nodes(); ++node) {
+        const Index before = mesh_.offsetOf(node + mesh_.nodes() - 1);
+        phase_.segment(node * n, n) =
+            (point.segment(mesh_.offsetOf(node + 1), n) - point.segment(before, n)).cwiseQuotient(squares);
+    }
+}
+
+void CycleEquations::anchor(Station& station) {
+    // An error in a logarithm is a relative one, however wide its swing.
+    Vector accuracy = componentScales(station.point);
+    for (Index i = 0; i < mesh_.width(); ++i) {
+        accuracy[i] = chart_.isLogarithmic(i) ? std::min(accuracy[i], 2.0) : accuracy[i];
+    }
+    if (std::optional<Mesh> better = mesh_.adaptedTo(station.point, accuracy, coarse_ ? 0.6 : 0.4)) {
+        const Vector guess = mesh_.transfer(station.point, *better);
+        const Vector direction = mesh_.transfer(station.tangent, *better);
+        std::swap(mesh_, *better);
+        fixPhase(guess);
+        if (std::optional<Station> moved = correctOnto(*this, guess, direction, scales(guess))) {
+            // The tests stay, lest a zero slip between two meshes.
+            station.point = std::move(moved->point);
+            station.tangent = std::move(moved->tangent);
+            return;
+        }
+        mesh_ = std::move(*better);
+    }
+    fixPhase(station.point);
+}
+
+std::optional<Station> CycleEquations::startFrom(const Vector& guess, const Vector& direction) {
+    fixPhase(guess);
+    std::optional<Station> station = correctOnto(*this, guess, direction, scales(guess));
+    if (station) {
+        anchor(*station);
+    }
+    return station;
+}
+
+std::optional<std::pair<CycleEquations, Station>> CycleEquations::doubledFrom(const Station& station) const {
+    CycleEquations twice(chart_, mesh_.doubled(), marks_, coarse_);
+    const Index size = mesh_.profileSize();
+    Vector point(2 * size + 2);
+    point << station.point.head(size), station.point;
+    point[2 * size] += std::log(2.0);
+    twice.fixPhase(point);
+
+    Vector direction;
+    Vector unused;
+    const Vector fixedParameter = Vector::Unit(point.size(), point.size() - 1);
+    if (!twice.collocation_.linearise(twice.chart_, twice.mesh_, point) ||
+        !twice.collocation_.solve(twice.mesh_, twice.phase_, fixedParameter, direction, unused, 1)) {
+        return std::nullopt;
+    }
+    const Vector odd = direction.head(size) - direction.segment(size, size);
+    direction << odd, -odd, 0, 0;
+    direction /= lengthIn(twice.scales(point), direction);
+    for (const double distance : {3e-3, 3e-4}) {
+        if (std::optional<Station> start = twice.startFrom(point + distance * direction, direction)) {
+            return std::pair(std::move(twice), std::move(*start));
+        }
+    }
+    return std::nullopt;
+}
+
+Spectrum CycleEquations::logMultipliersAt(const Vector& point) {
+    return collocation_.linearise(chart_, mesh_, point) ? collocation_.logMultipliers(chart_, mesh_, point)
+                                                        : Spectrum{};
+}
+
+CycleRecord CycleEquations::recordOf(const Station& station) const {
+    const Window& window = chart_.window();
+    const std::size_t dimension = window.box().size();
+    CycleRecord record{.event = station.event};
+    CycleVertex& vertex = record.vertex;
+    vertex.parameter = parameterOf(station);
+    for (const double mark : marks_) {
+        if (std::abs(vertex.parameter - mark) < 1e-9 * window.scale(window.dimension(), mark)) {
+            vertex.parameter = mark;
+        }
+    }
+    vertex.period = std::exp(station.point[mesh_.profileSize()]);
+    vertex.min = vertex.max = State(dimension);
+    for (Index k = 0; k < mesh_.width(); ++k) {
+        const Range extent = mesh_.extent(station.point, k);
+        const std::size_t i = slot(chart_.variable(k));
+        std::tie(vertex.min[i], vertex.max[i]) =
+            std::minmax(chart_.toVariable(k, extent.low), chart_.toVariable(k, extent.high));
+    }
+    record.growth = *std::max_element(station.tests.begin(), station.tests.begin() + window.dimension() - 1);
+    for (Index node = 0; node < mesh_.nodes() && !record.inBox; ++node) {
+        const State state = chart_.stateAt(station.point.data() + mesh_.offsetOf(node));
+        record.inBox = std::ranges::equal(window.box(), state, &Range::contains);
+    }
+    return record;
+}
+
+Vector CycleEquations::asymmetry(const Vector& point) const {
+    constexpr Index kTimes = 6;
+    const Vector components = componentScales(point);
+    Vector result(kTimes * mesh_.width());
+    for (Index k = 0; k < result.size(); ++k) {
+        const Index i = k / kTimes;
+        const double time = 0.5 * static_cast<double>(k % kTimes) / kTimes;
+        result[k] = (mesh_.valueAt(point, i, time) - mesh_.valueAt(point, i, time + 0.5)) / components[i];
+    }
+    return result;
+}
+
+}  // namespace phasescope::continuation

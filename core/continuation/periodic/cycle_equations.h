@@ -1,0 +1,62 @@
+#pragma once
+
+#include <vector>
+
+#include "core/continuation/periodic/collocation.h"
+
+namespace phasescope::continuation {
+
+/// What is kept of a cycle once the mesh has moved on.
+struct CycleRecord {
+    CycleVertex vertex;  ///< `stable` is set when the branch is complete
+    double growth = 0;   ///< the logarithm of the largest multiplier, but for the trivial one
+    bool inBox = false;
+    bool event = false;
+};
+
+/// Cycles on one face as one parameter varies.
+///
+/// The first tests are the logarithms of the moduli of the multipliers, largest first; then come the growth
+/// of each pinned variable, and the distance of the parameter from each mark.
+class CycleEquations : public CurveEquations {
+public:
+    CycleEquations(Chart chart, Mesh mesh, std::vector<double> marks, bool coarse);
+
+    Vector scales(const Vector& point) const override;
+    bool solve(const Vector& point, const Vector& row, Vector& correction, Vector& tangent) override;
+    std::vector<double> tests(const Vector& point) override;
+    /// Adapts the mesh, and fixes the phase by the integral condition.
+    void anchor(Station& station) override;
+
+    /// Converges a first guess, with the mesh adapted to it.
+    std::optional<Station> startFrom(const Vector& guess, const Vector& direction);
+    /// The equations and a first station of the branch that leaves a period doubling.
+    std::optional<std::pair<CycleEquations, Station>> doubledFrom(const Station& station) const;
+
+    Chart& chart() { return chart_; }
+    const Mesh& mesh() const { return mesh_; }
+    std::size_t multiplierCount() const { return slot(mesh_.width() - 1); }
+    Spectrum logMultipliersAt(const Vector& point);
+    CycleRecord recordOf(const Station& station) const;
+    /// From lowest to highest node, for each coordinate.
+    Vector swings(const Vector& point) const;
+    /// The profile minus itself half a period later, at a few fixed times, relative to the swings.
+    Vector asymmetry(const Vector& point) const;
+
+private:
+    Vector componentScales(const Vector& point) const;
+    void fixPhase(const Vector& point);
+
+    Chart chart_;
+    Mesh mesh_;
+    std::vector<double> marks_;
+    bool coarse_;
+    Collocation collocation_;
+    Vector phase_;
+};
+
+inline double parameterOf(const Station& cycle) {
+    return cycle.point[cycle.point.size() - 1];
+}
+
+}  // namespace phasescope::continuation

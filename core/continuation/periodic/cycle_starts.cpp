@@ -1,0 +1,137 @@
+#include "core/continuation/periodic/cycle_starts.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/integrate/stepper.h"
+
+namespace phasescope::continuation {
+namespace {
+
+/// The cycles of the linearised equations: v cos ωt + (Jv/ω) sin ωt, with (J² + ω²)v = 0. Its largest value
+/// is 1.
+std::optional<Vector> linearCycle(Chart& chart, const Mesh& mesh, const Vector& center, double period) {
+    const Index n = chart.width();
+    const Table turn = chart.at(center.data()).leftCols(n) * period / (2 * std::numbers::pi);
+    const std::optional<Vector> cosine = nullVector(turn * turn + Table::Identity(n, n), 1e-7);
+    if (!cosine) {
+        return std::nullopt;
+    }
+    const Vector sine = turn * *cosine;
+    Vector wave = Vector::Zero(mesh.profileSize() + 2);
+    for (Index node = 0; node < mesh.nodes(); ++node) {
+        const double angle = 2 * std::numbers::pi * mesh.timeOf(node);
+        wave.segment(node * n, n) = std::cos(angle) * *cosine + std::sin(angle) * sine;
+    }
+    return wave / wave.cwiseAbs().maxCoeff();
+}
+
+/// The times of the orbit's own steps make a first mesh.
+std::optional<Mesh> meshFromSteps(Stepper& stepper, const State& start, double duration, Index width) {
+    std::vector<double> times;
+    stepper.start(0, start, duration);
+    while (stepper.step()) {
+        times.push_back(stepper.previousTime() / duration);
+    }
+    if (stepper.outcome() != Outcome::Completed) {
+        return std::nullopt;
+    }
+    if (times.size() < 24) {
+        return Mesh::uniform(24, width);
+    }
+    std::vector<double> edges;
+    for (std::size_t i = 0; i < times.size(); i += 1 + times.size() / 200) {
+        edges.push_back(duration > 0 ? times[i] : 1 - times[i]);
+    }
+    edges.push_back(duration > 0 ? 1 : 0);
+    std::ranges::sort(edges);
+    return Mesh(std::move(edges), width);
+}
+
+}  // namespace
+
+std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyPoint& hopf,
+                                      const DiagramOptions& options) {
+    const Index last = field.window().dimension();
+    const double parameter = hopf.point[last];
+    const double period = *hopf.facts.period;
+    Chart chart(field, hopf.face, hopf.facts.state);
+    chart.setParameter(parameter);
+    const Mesh mesh = Mesh::uniform(12, chart.width());
+    const Vector center = chart.coordinatesOf(headOf(hopf.point, last));
+    const std::optional<Vector> wave = linearCycle(chart, mesh, center, period);
+    if (!wave) {
+        return std::nullopt;
+    }
+    Vector rest(wave->size());
+    rest << center.replicate(mesh.nodes(), 1), std::log(period), parameter;
+
+    const double scale = field.window().scale(last, parameter);
+    const bool degenerate = hopf.facts.criticality == Criticality::Degenerate;
+    double amplitude = degenerate ? 5e-2 : 1e-2;
+    for (int attempt = 0; attempt < 8; ++attempt, amplitude /= 4) {
+        CycleEquations equations(chart, mesh, options.marks, options.coarse);
+        std::optional<Station> station = equations.startFrom(rest + amplitude * *wave, *wave);
+        if (!station) {
+            continue;
+        }
+        const double offset = parameterOf(*station) - parameter;
+        if (degenerate && std::abs(offset) < 1e-9 * scale) {
+            break;
+        }
+        const bool passedMark = std::ranges::any_of(options.marks, [&](double mark) {
+            return (mark - parameter) * (mark - parameter - offset) < 0 &&
+                   std::abs(mark - parameter) > 1e-8 * scale;
+        });
+        // Were the multiplier far from 1 already, a fold of cycles might lie behind.
+        const double drift = std::abs(station->point[station->point.size() - 2] - std::log(period));
+        if (!passedMark && std::abs(offset) < 1e-3 * scale && drift < 2e-3) {
+            return CycleStart(std::move(equations), std::move(*station));
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<CycleStart> startAtCycle(SweptField& field, const Cycle& cycle, double parameter,
+                                       const DiagramOptions& options) {
+    const Window& window = field.window();
+    Vector sizes(window.dimension());
+    for (Index i = 0; i < sizes.size(); ++i) {
+        sizes[i] = std::max(std::abs(cycle.min[slot(i)]), std::abs(cycle.max[slot(i)]));
+    }
+    const Face face = field.faceOf(sizes);
+    Chart chart(field, face, cycle.mean);
+    if (chart.width() < 2 || cycle.points.empty()) {
+        return std::nullopt;
+    }
+    const double duration = cycle.stable ? cycle.period : -cycle.period;
+    Stepper stepper(window.model(), window.parametersWith({&parameter, 1}),
+                    {.tolerance = 1e-9, .maxSteps = 50'000, .stop = options.stop});
+    const State& start = cycle.points.front();
+    const std::optional<Mesh> mesh = meshFromSteps(stepper, start, duration, chart.width());
+    if (!mesh) {
+        return std::nullopt;
+    }
+    Vector guess(mesh->profileSize() + 2);
+    guess.tail(2) << std::log(cycle.period), parameter;
+    State state = start;
+    stepper.start(0, start, duration);
+    stepper.step();
+    for (Index k = 0; k < mesh->nodes(); ++k) {
+        const Index node = cycle.stable ? k : mesh->nodes() - 1 - k;
+        const double time = cycle.period * (mesh->timeOf(node) - (cycle.stable ? 0 : 1));
+        while (std::abs(stepper.time()) < std::abs(time) && stepper.step()) {
+        }
+        stepper.stateAt(time, state);
+        guess.segment(mesh->offsetOf(node), chart.width()) = chart.coordinatesOf(state);
+    }
+    CycleEquations equations(chart, *mesh, options.marks, options.coarse);
+    std::optional<Station> station = equations.startFrom(guess, Vector::Unit(guess.size(), guess.size() - 1));
+    if (!station) {
+        return std::nullopt;
+    }
+    return CycleStart(std::move(equations), std::move(*station));
+}
+
+}  // namespace phasescope::continuation

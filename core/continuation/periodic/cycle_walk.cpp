@@ -1,0 +1,254 @@
+#include "core/continuation/periodic/cycle_walk.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/analysis/equilibria.h"
+#include "core/continuation/steady/steady_labels.h"
+
+namespace phasescope::continuation {
+namespace {
+
+constexpr int kDoublingsFollowed = 3;
+
+}  // namespace
+
+CycleBranches::Walk::Walk(CycleBranches& owner, CycleStart start, int depth)
+    : owner_(owner),
+      window_(owner.window_),
+      equations_(std::move(start.first)),
+      start_(std::move(start.second)),
+      depth_(depth) {}
+
+double CycleBranches::Walk::parameterScale() const {
+    return window_.scale(window_.dimension(), trace_.records.back().vertex.parameter);
+}
+
+CycleTrace CycleBranches::Walk::run(const std::optional<CycleRecord>& origin) {
+    const bool coarse = owner_.options_.coarse;
+    seeded_ = !origin;
+    trace_.face = equations_.chart().face();
+    if (origin) {
+        trace_.records.push_back(*origin);
+    }
+    trace_.records.push_back(equations_.recordOf(start_));
+    Walker walker(equations_, start_,
+                  {.maxStep = coarse ? 0.25 : 0.14, .minStep = 1e-6, .maxTurn = 0.6, .corners = false});
+    std::optional<BranchEnd> end = endByExtent();
+    for (int step = 0; !end && step < (coarse ? 400 : 1200) && owner_.budget_.spend(10); ++step) {
+        const std::vector<Station> stations = walker.advance();
+        if (stations.empty()) {
+            break;
+        }
+        end = take(stations);
+    }
+    trace_.last = end.value_or(BranchEnd::Unfinished);
+    if (trace_.last == BranchEnd::Unfinished && joinsLoop(true)) {
+        trace_.last = BranchEnd::InfinitePeriod;
+    }
+    return std::move(trace_);
+}
+
+std::optional<BranchEnd> CycleBranches::Walk::take(const std::vector<Station>& stations) {
+    if (joinsSimpleCycle(stations.back())) {
+        return BranchEnd::MetBranch;
+    }
+    std::vector<CycleRecord> found;
+    for (const Station& station : stations) {
+        found.push_back(equations_.recordOf(station));
+    }
+    for (std::size_t i = 0; i < stations.size(); ++i) {
+        std::vector<CycleRecord>& records = trace_.records;
+        if (seeded_ && records.size() > 12 &&
+            cycleBetween(records.back().vertex, found[i].vertex, records[0].vertex) &&
+            (found[i].vertex.parameter - records.back().vertex.parameter) *
+                    (records[1].vertex.parameter - records[0].vertex.parameter) >
+                0) {
+            records.push_back(records.front());
+            return BranchEnd::Closed;
+        }
+        records.push_back(found[i]);
+        if (const std::optional<BranchEnd> end = endByExtent()) {
+            return end;
+        }
+        if (stations[i].event) {
+            label(stations[i], found[i + 1].vertex.parameter, found[i + 1].growth);
+        }
+    }
+    return endAfter(stations.back());
+}
+
+void CycleBranches::Walk::label(const Station& event, double parameterAfter, double growthAfter) {
+    if (event.crossed.empty() || event.crossed.front() >= equations_.multiplierCount()) {
+        return;
+    }
+    const Spectrum multipliers = equations_.logMultipliersAt(event.point);
+    if (multipliers.empty() || std::abs(multipliers[event.crossed.front()].real()) > 1e-2) {
+        return;
+    }
+    const CycleRecord& here = trace_.records.back();
+    const CycleRecord& before = trace_.records[trace_.records.size() - 2];
+    const double behind = before.vertex.parameter - here.vertex.parameter;
+    const double ahead = parameterAfter - here.vertex.parameter;
+    SpecialPoint facts{
+        .parameter = here.vertex.parameter, .state = here.vertex.max, .period = here.vertex.period};
+    facts.involvesStable = before.growth < 0 || growthAfter < 0;
+
+    const double angle = std::abs(multipliers[event.crossed.front()].imag());
+    // Along a canard the parameter turns by less than its error, but in the plane the multiplier is sure.
+    const bool canard = multipliers.size() == 1 &&
+                        std::abs(behind) + std::abs(ahead) < 1e-6 * parameterScale() &&
+                        std::abs(before.growth - growthAfter) > 1e-2;
+    if (angle < 1e-6 && (behind * ahead > 0 || canard)) {
+        facts.type = Bifurcation::CycleFold;
+        facts.side = canard ? Side::Neither : sideOf(ahead);
+        owner_.points_.push_back({facts, here.inBox});
+    } else if (angle > std::numbers::pi - 1e-6) {
+        facts.type = Bifurcation::PeriodDoubling;
+        facts.stableSide = facts.involvesStable ? sideOf(before.growth < 0 ? behind : ahead) : Side::Neither;
+        if (std::optional<CycleStart> start = equations_.doubledFrom(event)) {
+            facts.side = sideOf(parameterOf(start->second) - facts.parameter);
+            if (depth_ < (owner_.options_.coarse ? 1 : kDoublingsFollowed) && facts.involvesStable) {
+                CycleRecord origin = here;
+                origin.vertex.period *= 2;
+                origin.growth = 0;
+                owner_.doublings_.push_back({std::move(*start), origin, owner_.points_.size(), depth_ + 1});
+            }
+        }
+        owner_.points_.push_back({facts, here.inBox});
+    }
+}
+
+std::optional<BranchEnd> CycleBranches::Walk::endByExtent() const {
+    const CycleVertex& vertex = trace_.records.back().vertex;
+    if (!window_.inRange(window_.dimension(), vertex.parameter)) {
+        return BranchEnd::LeftRange;
+    }
+    for (std::size_t i = 0; i < vertex.min.size(); ++i) {
+        const Range& range = window_.box()[i];
+        if (std::max(range.low - vertex.min[i], vertex.max[i] - range.high) > 1e3 * range.width()) {
+            return trace_.records.back().inBox ? BranchEnd::Unfinished : BranchEnd::LeftBox;
+        }
+        const Variable& variable = window_.model().variables[i];
+        if (variable.heldAtZero && vertex.min[i] < 0) {
+            return BranchEnd::Unfinished;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<BranchEnd> CycleBranches::Walk::endAfter(const Station& station) {
+    const CycleRecord record = trace_.records.back();
+    const CycleVertex& vertex = record.vertex;
+    if (joinsHopfPoint(station) || (seeded_ && owner_.isKnown(vertex))) {
+        return BranchEnd::MetBranch;
+    }
+    // A population that fades from the whole cycle leaves a cycle of a smaller face.
+    const CycleVertex& before = trace_.records[trace_.records.size() - 2].vertex;
+    for (Index k = 0; k < equations_.mesh().width(); ++k) {
+        const std::size_t i = slot(equations_.chart().variable(k));
+        if (equations_.mesh().width() > 2 && equations_.chart().isLogarithmic(k) && vertex.max[i] > 0 &&
+            vertex.max[i] < std::min(before.max[i], 1e-6 * window_.box()[i].width()) &&
+            std::abs(vertex.parameter - before.parameter) < 1e-7 * parameterScale()) {
+            return BranchEnd::MetBranch;
+        }
+    }
+    watch_.observe(equations_, station, vertex);
+    if (const std::optional<std::size_t> fold = watch_.foldAhead(owner_.steady_.points())) {
+        owner_.noteOn(*fold).onCycle = true;
+        trace_.records.push_back(record);
+        trace_.records.back().vertex.parameter = owner_.steady_.points()[*fold].facts.parameter;
+        return BranchEnd::InfinitePeriod;
+    }
+    if (joinsLoop(false)) {
+        return BranchEnd::InfinitePeriod;
+    }
+    shortestPeriod_ = std::min(shortestPeriod_, vertex.period);
+    if (vertex.period > 1e4 * shortestPeriod_) {
+        return BranchEnd::Unfinished;
+    }
+    return std::nullopt;
+}
+
+bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
+    const double swing = equations_.swings(station.point).maxCoeff();
+    largestSwing_ = std::max(largestSwing_, swing);
+    if (swing > std::min(0.05, 0.2 * largestSwing_)) {
+        return false;
+    }
+    const CycleVertex vertex = trace_.records.back().vertex;
+    State middle = vertex.min;
+    std::ranges::transform(vertex.min, vertex.max, middle.begin(),
+                           [](double a, double b) { return 0.5 * (a + b); });
+    if (const auto inside = equilibriumNear(window_.model(), window_.parametersWith({&vertex.parameter, 1}),
+                                            window_.box(), middle)) {
+        owner_.steady_.seed(inside->state, vertex.parameter);  // its branch may lie outside the box
+    }
+    const std::vector<SteadyPoint>& points = owner_.steady_.points();
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        const SpecialPoint& hopf = points[k].facts;
+        bool joins = hopf.type == Bifurcation::Hopf && std::abs(*hopf.period / vertex.period - 1) < 2e-3 &&
+                     std::abs(hopf.parameter - vertex.parameter) < 1e-3 * parameterScale();
+        for (std::size_t i = 0; joins && i < middle.size(); ++i) {
+            joins = std::abs(hopf.state[i] - middle[i]) <=
+                    vertex.max[i] - vertex.min[i] + swing * window_.box()[i].width();
+        }
+        const auto between = [&](double mark) {
+            return (mark - hopf.parameter) * (mark - vertex.parameter) < 0;
+        };
+        if (joins && (swing < 1e-4 || std::ranges::none_of(owner_.options_.marks, between))) {
+            owner_.noteOn(k) = {.visited = true, .side = sideOf(vertex.parameter - hopf.parameter)};
+            trace_.records.push_back(recordAtHopf(window_, points[k]));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// A doubled cycle goes through the simple one and then retraces its own branch, half a period out of phase.
+bool CycleBranches::Walk::joinsSimpleCycle(const Station& station) {
+    const Vector before = std::exchange(asymmetry_, equations_.asymmetry(station.point));
+    if (equations_.mesh().width() < 3 || before.size() == 0 || before.dot(asymmetry_) > 0 ||
+        asymmetry_.cwiseAbs().maxCoeff() > 0.5) {
+        return false;
+    }
+    CycleRecord record = trace_.records.back();
+    for (std::size_t k = 0; k < owner_.points_.size(); ++k) {
+        const SpecialPoint& doubling = owner_.points_[k].facts;
+        if (doubling.type == Bifurcation::PeriodDoubling &&
+            std::abs(2 * *doubling.period / record.vertex.period - 1) < 2e-2 &&
+            std::abs(doubling.parameter - record.vertex.parameter) < 5e-3 * parameterScale()) {
+            record.vertex.parameter = doubling.parameter;
+            record.vertex.period = 2 * *doubling.period;
+            record.vertex.max = doubling.state;
+            trace_.records.push_back(record);
+            std::erase_if(owner_.doublings_, [&](const Doubling& waiting) { return waiting.point == k; });
+            break;
+        }
+    }
+    return true;
+}
+
+bool CycleBranches::Walk::joinsLoop(bool final) {
+    const std::vector<State> saddles = watch_.loop(final);
+    if (saddles.empty()) {
+        return false;
+    }
+    const CycleRecord& last = trace_.records.back();
+    SpecialPoint facts{.type = saddles.size() == 1 ? Bifurcation::Homoclinic : Bifurcation::Heteroclinic,
+                       .parameter = last.vertex.parameter,
+                       .state = saddles.front()};
+    for (auto record = trace_.records.rbegin(); record != trace_.records.rend(); ++record) {
+        if (const double offset = record->vertex.parameter - facts.parameter;
+            std::abs(offset) > 1e-6 * parameterScale()) {
+            facts.side = sideOf(offset);
+            facts.involvesStable = record->growth < 0;
+            break;
+        }
+    }
+    owner_.points_.push_back({facts, last.inBox});
+    return true;
+}
+
+}  // namespace phasescope::continuation

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/continuation/periodic/cycle_branches.h"
+#include "core/continuation/periodic/long_period.h"
+
+namespace phasescope::continuation {
+
+/// Follows a branch of cycles in one sense, names its special points and finds out how it ends.
+class CycleBranches::Walk {
+public:
+    /// `depth` counts the period doublings that led to the branch.
+    Walk(CycleBranches& owner, CycleStart start, int depth);
+
+    /// `origin` is the special point that the branch leaves, if any.
+    CycleTrace run(const std::optional<CycleRecord>& origin);
+
+private:
+    std::optional<BranchEnd> take(const std::vector<Station>& stations);
+    void label(const Station& event, double parameterAfter, double growthAfter);
+    std::optional<BranchEnd> endAfter(const Station& station);
+    std::optional<BranchEnd> endByExtent() const;
+    bool joinsHopfPoint(const Station& station);
+    bool joinsSimpleCycle(const Station& station);
+    bool joinsLoop(bool final);
+    double parameterScale() const;
+
+    CycleBranches& owner_;
+    const Window& window_;
+    CycleEquations equations_;
+    Station start_;
+    int depth_;
+    bool seeded_ = false;
+    CycleTrace trace_;
+    LongPeriodWatch watch_;
+    Vector asymmetry_;
+    double shortestPeriod_ = kUnbounded;
+    double largestSwing_ = 0;
+};
+
+}  // namespace phasescope::continuation

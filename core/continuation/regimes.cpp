@@ -1,0 +1,278 @@
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/analysis/outlook.h"
+#include "core/continuation/survey.h"
+
+namespace phasescope::continuation {
+namespace {
+
+/// A stretch of the parameter over which one branch holds an attractor.
+struct Reign {
+    Range range;
+    Regime regime;
+    bool cycle = false;
+};
+
+Regime regimeOfAttractor(std::vector<std::size_t> extinct, bool cycle) {
+    if (!extinct.empty()) {
+        return {RegimeKind::DiesOut, std::move(extinct)};
+    }
+    return {cycle ? RegimeKind::Cycles : RegimeKind::Steady};
+}
+
+/// Combines the attractors on the branches, which are exact, with those that orbits reach, which may be new.
+class RegimeFinder {
+public:
+    explicit RegimeFinder(Survey& survey)
+        : survey_(survey), window_(survey.window), last_(window_.dimension()), range_(window_.range(last_)) {}
+
+    std::vector<RegimeInterval> run() {
+        // An attractor that a probe reveals brings new bifurcations, and so new intervals to probe.
+        for (int round = 0; round < 5; ++round) {
+            collectReigns();
+            discovered_ = false;
+            for (std::size_t k = 0; k + 1 < cuts_.size() && !discovered_; ++k) {
+                probeWithin({cuts_[k], cuts_[k + 1]});
+            }
+            if (!discovered_) {
+                break;
+            }
+        }
+        collectReigns();
+        for (std::size_t k = 0; k + 1 < cuts_.size(); ++k) {
+            probeWithin({cuts_[k], cuts_[k + 1]});
+            divide({cuts_[k], cuts_[k + 1]});
+        }
+        return tidyIntervals();
+    }
+
+private:
+    double fractionOf(const Range& part) const { return part.width() / window_.scale(last_, part.middle()); }
+
+    /// A variable without a factor of its own, like a stock fed from a reserve, also dies out where it is 0,
+    /// if the box shows that it is not meant to be negative.
+    std::vector<std::size_t> extinctAt(const State& state) const {
+        std::vector<std::size_t> extinct;
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            const Range& range = window_.box()[i];
+            if (range.low >= 0 && std::abs(state[i]) <= 1e-12 * range.width()) {
+                extinct.push_back(i);
+            }
+        }
+        return extinct;
+    }
+
+    void addReign(double from, double to, const Regime& regime, bool cycle, bool continues) {
+        const auto [low, high] = std::minmax(from, to);
+        if (continues && reigns_.back().regime == regime) {
+            Range& range = reigns_.back().range;
+            range = {std::min(range.low, low), std::max(range.high, high)};
+        } else {
+            reigns_.push_back({{low, high}, regime, cycle});
+        }
+    }
+
+    void collectReigns() {
+        reigns_.clear();
+        cuts_.clear();
+        for (const SteadyBranch& branch : survey_.steady.branches()) {
+            const std::vector<Station>& stations = branch.trace.stations;
+            bool continues = false;
+            for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
+                const State middle = headOf(0.5 * (stations[i].point + stations[i + 1].point), last_);
+                // Whether orbits ever reach a negative equilibrium outside the box is for the probes to say.
+                const bool counts =
+                    branch.attracts(i) &&
+                    std::ranges::equal(middle, window_.box(), [](double value, const Range& range) {
+                        return range.low < 0 || value > -1e-12 * range.width();
+                    });
+                if (counts) {
+                    addReign(stations[i].point[last_], stations[i + 1].point[last_],
+                             regimeOfAttractor(extinctAt(middle), false), false, continues);
+                } else if (i > 0 && branch.stability[i] != branch.stability[i - 1]) {
+                    cuts_.push_back(stations[i].point[last_]);
+                }
+                continues = counts;
+            }
+        }
+        for (const CycleTrace& trace : survey_.cycles.traces()) {
+            for (std::size_t i = 0; i + 1 < trace.records.size(); ++i) {
+                const CycleVertex& from = trace.records[i].vertex;
+                const CycleVertex& to = trace.records[i + 1].vertex;
+                if (from.stable) {
+                    addReign(from.parameter, to.parameter, regimeOfAttractor(extinctAt(to.max), true), true,
+                             i > 0 && trace.records[i - 1].vertex.stable);
+                }
+            }
+        }
+        collectCuts();
+    }
+
+    void collectCuts() {
+        for (const Reign& reign : reigns_) {
+            cuts_.insert(cuts_.end(), {reign.range.low, reign.range.high});
+        }
+        const auto same = [&](double a, double b) { return fractionOf({a, b}) < 2e-6; };
+        std::erase_if(cuts_, [&](double cut) { return same(range_.low, cut) || same(cut, range_.high); });
+        cuts_.insert(cuts_.end(), {range_.low, range_.high});
+        std::ranges::sort(cuts_);
+        cuts_.erase(std::unique(cuts_.begin(), cuts_.end(), same), cuts_.end());
+    }
+
+    const Outlook& probe(double value) {
+        const auto [place, fresh] = probes_.try_emplace(value);
+        if (!fresh || !survey_.budget.spend(20)) {
+            return place->second;
+        }
+        const Model& model = window_.model();
+        const std::vector<double> parameters = window_.parametersWith({&value, 1});
+        const std::stop_token& stop = survey_.budget.stop();
+        const Equilibria equilibria =
+            findEquilibria(model, parameters, window_.box(), {EquilibriumOptions::quick().budget, stop});
+        place->second =
+            findOutlook(model, parameters, window_.box(), equilibria, {}, model.starts, {.stop = stop});
+        for (const Equilibrium& equilibrium : equilibria.points) {
+            discovered_ |= survey_.steady.seed(equilibrium.state, value);
+        }
+        for (const Attractor& attractor : place->second.attractors) {
+            if (attractor.equilibrium) {
+                discovered_ |= survey_.steady.seed(attractor.state, value);
+            }
+            if (survey_.options.cycles) {
+                survey_.cycles.followHopfPoints();
+                discovered_ |= attractor.cycle && survey_.cycles.seed(*attractor.cycle, value);
+            }
+        }
+        return place->second;
+    }
+
+    void probeWithin(const Range& part) {
+        const auto probed = [&](const Range& gap) {
+            const auto next = probes_.upper_bound(gap.low);
+            return next != probes_.end() && next->first < gap.high;
+        };
+        const int count = survey_.options.coarse ? 3 : 6;
+        for (int i = 0; i < count; ++i) {
+            const double value = window_.sample(last_, (i + 0.487) / count);
+            if (std::min(value - part.low, part.high - value) > 0.1 * part.width()) {
+                probe(value);
+            }
+        }
+        if (!probed(part) && fractionOf(part) > 2e-3) {
+            probe(part.low + 0.487 * part.width());
+        }
+    }
+
+    Regime regimeAt(double value, const Outlook& outlook) const {
+        std::vector<Reign> present;
+        std::ranges::copy_if(reigns_, std::back_inserter(present),
+                             [&](const Reign& reign) { return reign.range.contains(value); });
+        std::vector<Reign> unmatched = present;
+        for (const Attractor& attractor : outlook.attractors) {
+            const bool cycle = attractor.cycle.has_value();
+            const Regime regime = regimeOfAttractor(extinctAt(attractor.state), cycle);
+            const auto match = std::ranges::find_if(unmatched, [&](const Reign& reign) {
+                return reign.cycle == cycle && reign.regime == regime;
+            });
+            if (match == unmatched.end()) {
+                present.push_back({{}, regime, cycle});
+            } else {
+                unmatched.erase(match);
+            }
+        }
+        if (!present.empty()) {
+            return present.size() == 1 ? present.front().regime : Regime{RegimeKind::SeveralAttractors};
+        }
+        switch (outlook.kind) {
+            case OutlookKind::ClosedOrbits: return {RegimeKind::ClosedOrbits};
+            case OutlookKind::SettlesOnCurve: return {RegimeKind::Steady};
+            case OutlookKind::Unbounded: return {RegimeKind::Unbounded};
+            default: return {};
+        }
+    }
+
+    /// No known bifurcation lies within `part`, so where two probes differ the boundary is found by
+    /// bisection.
+    void divide(const Range& part) {
+        std::vector<std::pair<double, Regime>> seen;
+        for (auto at = probes_.upper_bound(part.low); at != probes_.end() && at->first < part.high; ++at) {
+            seen.emplace_back(at->first, regimeAt(at->first, at->second));
+        }
+        if (seen.empty()) {
+            seen.emplace_back(part.middle(), regimeAt(part.middle(), {}));
+        }
+        double low = part.low;
+        for (std::size_t k = 0; k + 1 < seen.size(); ++k) {
+            if (seen[k].second == seen[k + 1].second) {
+                continue;
+            }
+            Range gap{seen[k].first, seen[k + 1].first};
+            for (int i = 0; i < (survey_.options.coarse ? 5 : 8); ++i) {
+                const double middle = gap.middle();
+                (regimeAt(middle, probe(middle)) == seen[k].second ? gap.low : gap.high) = middle;
+            }
+            intervals_.push_back({{low, gap.middle()}, seen[k].second});
+            low = gap.middle();
+        }
+        intervals_.push_back({{low, part.high}, seen.back().second});
+    }
+
+    /// Joins equal neighbours, drops the slivers that no probe could settle, and names the boundaries.
+    std::vector<RegimeInterval> tidyIntervals() const {
+        const std::vector<CyclePoint> points = survey_.cycles.allPoints();
+        const auto pointAt = [&](double value) {
+            std::optional<SpecialPoint> found;
+            for (const CyclePoint& point : points) {
+                const SpecialPoint& facts = point.facts;
+                if (std::abs(facts.parameter - value) <= 2e-6 * window_.scale(last_, value) &&
+                    (facts.involvesStable || facts.onCycle) && (!found || point.inBox)) {
+                    found = facts;
+                }
+            }
+            return found;
+        };
+        std::vector<RegimeInterval> result;
+        for (RegimeInterval interval : intervals_) {
+            const bool sliver = interval.regime.kind == RegimeKind::Undetermined &&
+                                interval.range.width() < 2e-3 * range_.width() &&
+                                fractionOf(interval.range) < 0.5;
+            if (sliver && (result.empty() || pointAt(interval.range.low))) {
+                continue;  // the next interval takes it
+            }
+            if (!result.empty() && (sliver || result.back().regime == interval.regime)) {
+                result.back().range.high = interval.range.high;
+                continue;
+            }
+            interval.range.low = result.empty() ? range_.low : result.back().range.high;
+            if (!result.empty() && (interval.opening = pointAt(interval.range.low))) {
+                interval.range.low = result.back().range.high = interval.opening->parameter;
+            }
+            result.push_back(std::move(interval));
+        }
+        if (result.empty()) {
+            result.push_back({.range = range_});
+        }
+        result.back().range.high = range_.high;
+        return result;
+    }
+
+    Survey& survey_;
+    const Window& window_;
+    Index last_;
+    Range range_;
+    std::vector<Reign> reigns_;
+    std::vector<double> cuts_;
+    std::map<double, Outlook> probes_;
+    std::vector<RegimeInterval> intervals_;
+    bool discovered_ = false;
+};
+
+}  // namespace
+
+std::vector<RegimeInterval> findRegimes(Survey& survey) {
+    return RegimeFinder(survey).run();
+}
+
+}  // namespace phasescope::continuation

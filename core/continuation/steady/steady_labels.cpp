@@ -1,0 +1,211 @@
+#include "core/continuation/steady/steady_labels.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/analysis/normal_form.h"
+
+namespace phasescope::continuation {
+namespace {
+
+/// Names what happens at one event of a branch, from the shape of the branches that meet there.
+class EventLabeller {
+public:
+    EventLabeller(SweptField& field, const SteadyBranch& branch, std::size_t index,
+                  std::vector<Vector>& seeds)
+        : field_(field),
+          window_(field.window()),
+          branch_(branch),
+          equations_(field, branch.face),
+          last_(window_.dimension()),
+          index_(index),
+          before_(branch.trace.stations[index - 1]),
+          here_(branch.trace.stations[index]),
+          after_(branch.trace.stations[index + 1]),
+          seeds_(seeds) {}
+
+    void label(std::vector<SteadyPoint>& points) {
+        const bool onFace = seedFaces();
+        for (const std::size_t test : here_.crossed) {
+            std::optional<SteadyPoint> found;
+            if (const std::optional<Index> invader = equations_.invaderOf(test)) {
+                found = invasion(test, *invader);
+            } else if (test < equations_.free().size() && !onFace) {
+                found = withinFace(test);
+            }
+            if (found) {
+                points.push_back(std::move(*found));
+            }
+        }
+    }
+
+private:
+    double offsetOf(const Station& station) const { return station.point[last_] - here_.point[last_]; }
+    Side unstableSide(std::size_t test) const {
+        return sideOf(offsetOf(before_.tests[test] > after_.tests[test] ? before_ : after_));
+    }
+
+    SteadyPoint pointOfType(Bifurcation type) const {
+        SteadyPoint result{.point = here_.point, .face = branch_.face};
+        SpecialPoint& facts = result.facts;
+        facts.type = type;
+        facts.parameter = window_.tidied(last_, here_.point[last_]);
+        for (Index i = 0; i < last_; ++i) {
+            facts.state.push_back(window_.tidied(i, here_.point[i]));
+        }
+        facts.involvesStable = branch_.attracts(index_ - 1) || branch_.attracts(index_);
+        if (facts.involvesStable && type != Bifurcation::Fold) {
+            facts.stableSide = sideOf(offsetOf(branch_.attracts(index_) ? after_ : before_));
+        }
+        return result;
+    }
+
+    /// Where a free variable vanishes, the branch meets one of a smaller face, which names the point.
+    bool seedFaces() {
+        bool found = false;
+        for (const Index i : equations_.free()) {
+            if (field_.canVanish(i) && std::abs(here_.point[i]) < 1e-7 * window_.scale(i, 0)) {
+                Vector point = here_.point;
+                point[i] = 0;
+                const double shift = 1e-4 * window_.scale(last_, point[last_]);
+                point[last_] += window_.inRange(last_, point[last_] + shift) ? shift : -shift;
+                seeds_.push_back(std::move(point));
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    std::optional<SteadyPoint> invasion(std::size_t test, Index invader) {
+        Face face = branch_.face;
+        face[slot(invader)] = false;
+        SteadyEquations other(field_, face);
+        std::optional<SteadyPoint> result =
+            branchPoint(test, other, Vector::Unit(last_ + 1, invader), invader);
+        if (result) {
+            result->invader = invader;
+        }
+        return result;
+    }
+
+    std::optional<SteadyPoint> withinFace(std::size_t test) {
+        const auto modulusAt = [&](const Station& station) {
+            const Spectrum spectrum = equations_.spectrumAt(station.point);
+            return spectrum.empty() ? 0.0 : std::abs(spectrum[test]);
+        };
+        const Spectrum spectrum = equations_.spectrumAt(here_.point);
+        if (spectrum.empty()) {
+            return std::nullopt;
+        }
+        const double frequency = std::abs(spectrum[test].imag());
+        if (frequency > 1e-3 * std::max(modulusAt(before_), modulusAt(after_))) {
+            return hopf(test, frequency);
+        }
+        if (offsetOf(before_) * offsetOf(after_) > 0) {
+            SteadyPoint fold = pointOfType(Bifurcation::Fold);
+            fold.facts.side = sideOf(offsetOf(after_));
+            return fold;
+        }
+        const std::optional<Vector> direction = equations_.secondDirection(here_.point, here_.tangent);
+        return direction ? branchPoint(test, equations_, *direction, std::nullopt) : std::nullopt;
+    }
+
+    SteadyPoint hopf(std::size_t test, double frequency) const {
+        const auto coefficientAt = [&](const Station& station) {
+            const auto form = hopfForm(window_.model(), window_.parametersAt(station.point), window_.box(),
+                                       headOf(station.point, last_));
+            return form && std::isfinite(form->lyapunovCoefficient) ? form->lyapunovCoefficient : 0.0;
+        };
+        SteadyPoint result = pointOfType(Bifurcation::Hopf);
+        result.facts.period = 2 * std::numbers::pi / frequency;
+        const double coefficient = coefficientAt(here_);
+        // The coefficient may vanish with the real part, and is then as small as the error in the location.
+        if (std::abs(coefficient) <= 1e-7 * std::abs(coefficientAt(before_) - coefficientAt(after_))) {
+            result.facts.criticality = Criticality::Degenerate;
+        } else {
+            const bool gentle = coefficient < 0;
+            result.facts.criticality = gentle ? Criticality::Supercritical : Criticality::Subcritical;
+            result.facts.side = gentle == (unstableSide(test) == Side::Above) ? Side::Above : Side::Below;
+        }
+        return result;
+    }
+
+    /// Steps onto the other branch on both sides, just far enough to see where its parameter goes. If it goes
+    /// nowhere, that branch is a line of equilibria and the point has no name.
+    std::optional<SteadyPoint> branchPoint(std::size_t test, SteadyEquations& other, const Vector& direction,
+                                           std::optional<Index> population) {
+        const Vector scales = window_.scales(here_.point);
+        const Vector unit = direction / lengthIn(scales, direction);
+        const auto moved = [&](const Station& station) {
+            return std::abs(offsetOf(station)) > 1e-8 * scales[last_];
+        };
+        for (const double distance : {3e-5, 3e-4, 3e-3, 3e-2, 0.2, 3e-7}) {
+            const auto ahead = correctOnto(other, here_.point + distance * unit, unit, scales);
+            const auto behind = correctOnto(other, here_.point - distance * unit, unit, scales);
+            // A population's rate need not be defined for negative numbers.
+            if (!ahead || !moved(*ahead) || (behind ? !moved(*behind) : !population)) {
+                continue;
+            }
+            seeds_.push_back(ahead->point);
+            if (behind) {
+                seeds_.push_back(behind->point);
+            }
+            if (behind && offsetOf(*ahead) * offsetOf(*behind) > 0) {
+                SteadyPoint result = pointOfType(Bifurcation::Pitchfork);
+                result.facts.side = sideOf(offsetOf(*ahead));
+                result.facts.criticality = result.facts.side == unstableSide(test)
+                                               ? Criticality::Supercritical
+                                               : Criticality::Subcritical;
+                return result;
+            }
+            return transcritical(*ahead, population ? population : emergingVariable(*ahead));
+        }
+        return std::nullopt;
+    }
+
+    SteadyPoint transcritical(const Station& other, std::optional<Index> population) const {
+        SteadyPoint result = pointOfType(Bifurcation::Transcritical);
+        if (population) {
+            result.facts.population = slot(*population);
+            result.facts.side = sideOf(offsetOf(other) * other.point[*population]);
+        }
+        return result;
+    }
+
+    std::optional<Index> emergingVariable(const Station& other) const {
+        for (const Index i : equations_.free()) {
+            const double size = std::max(std::abs(before_.point[i]), std::abs(after_.point[i]));
+            if (size < 1e-6 * std::abs(other.point[i])) {
+                return i;
+            }
+        }
+        return std::nullopt;
+    }
+
+    SweptField& field_;
+    const Window& window_;
+    const SteadyBranch& branch_;
+    SteadyEquations equations_;
+    Index last_;
+    std::size_t index_;
+    const Station& before_;
+    const Station& here_;
+    const Station& after_;
+    std::vector<Vector>& seeds_;
+};
+
+}  // namespace
+
+std::vector<SteadyPoint> labelBranch(SweptField& field, const SteadyBranch& branch,
+                                     std::vector<Vector>& seeds) {
+    std::vector<SteadyPoint> points;
+    for (std::size_t i = 1; i + 1 < branch.trace.stations.size(); ++i) {
+        if (!branch.trace.stations[i].crossed.empty()) {
+            EventLabeller(field, branch, i, seeds).label(points);
+        }
+    }
+    return points;
+}
+
+}  // namespace phasescope::continuation

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "core/continuation/periodic/cycle_branches.h"
+
+namespace phasescope::continuation {
+
+/// Everything that is known along one parameter, in and out of the box. Its parts refer to each other.
+struct Survey {
+    /// Follows all the equilibria, and the cycles of their Hopf points. The window must be valid.
+    Survey(Window area, double current, const DiagramOptions& settings);
+    Survey(const Survey&) = delete;
+    Survey& operator=(const Survey&) = delete;
+
+    Window window;
+    DiagramOptions options;
+    Budget budget;
+    SweptField field;
+    SteadyBranches steady;
+    CycleBranches cycles;
+};
+
+/// Follows orbits at a number of values, continues the attractors that they reveal, and divides the range.
+std::vector<RegimeInterval> findRegimes(Survey& survey);
+
+}  // namespace phasescope::continuation
