@@ -43,13 +43,19 @@ double Stepper::Engine::floorOf(std::size_t i) const {
     return kErrorFloor * std::clamp(10 * peaks_[i], 1e-4 * flow.scale(i), flow.scale(i));
 }
 
-double Stepper::Engine::firstLength() const {
-    double pace = 0;
+/// How fast the state changes, as a share of its size.
+double Stepper::Engine::pace() {
+    flow.rates(clock, point_, error_);
+    double fastest = 0;
     for (std::size_t i = 0; i < state.size(); ++i) {
         const double size = flow.isLogarithmic(i) ? 1 : std::abs(state[i]) + 0.1 * flow.scale(i);
-        pace = std::max(pace, std::abs(explicit_.rates()[i]) / size);
+        fastest = std::max(fastest, std::abs(error_[i]) / size);
     }
-    return std::min(0.01 / pace, std::isfinite(endClock_) ? 0.01 * (endClock_ - clock) : 1.0);
+    return fastest;
+}
+
+double Stepper::Engine::firstLength() {
+    return std::min(0.01 / pace(), std::isfinite(endClock_) ? 0.01 * (endClock_ - clock) : 1.0);
 }
 
 void Stepper::Engine::prepare() {
@@ -239,7 +245,8 @@ void Stepper::Engine::watchStiffness() {
     }
 }
 
-/// Chatter is a long run of steps far too short to finish with, and far shorter than the Jacobian explains.
+/// Chatter is a long run of steps too short to finish with, and far shorter than the rates or the Jacobian
+/// explain.
 void Stepper::Engine::watchChatter() {
     constexpr std::size_t kRun = 500;
     if (stepCount % kRun != 0) {
@@ -248,9 +255,10 @@ void Stepper::Engine::watchChatter() {
     const double mean = (clock - std::exchange(clockAtCheck_, clock)) / kRun;
     std::vector<double>& moved = pointAtCheck_;
     std::ranges::transform(point_, pointAtCheck_, moved.begin(), std::minus());
-    const bool hopeless = endClock_ - clock > 10 * mean * static_cast<double>(options_.maxSteps);
+    const bool hopeless = endClock_ - clock > mean * static_cast<double>(options_.maxSteps - stepCount);
     if (mayJump_ && hopeless && mean < 1e-3 * std::min(maxStep, longest_) &&
-        mean * flow.fastestRate(clock, point_) < 1e-4) {
+        mean * pace() < std::min(2e3 * options_.tolerance, 5e-3) &&
+        mean * flow.fastestRate(clock, point_) < 1e-3) {
         outcome = Outcome::Chattering;
     } else if (hopeless && mean < 1e-12 * std::abs(clock) && stepCount > kRun && isSlight(moved)) {
         outcome = Outcome::Undefined;  // hopping across a pole that attracts from both sides

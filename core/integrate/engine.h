@@ -38,7 +38,8 @@ private:
     enum class Pending { Nothing, NewCoordinates, ToExplicit, ToStiff };
 
     void prepare();
-    double firstLength() const;
+    double pace();
+    double firstLength();
     double floorOf(std::size_t i) const;
     double errorOfAttempt();
     bool isSlight(std::span<const double> change) const;

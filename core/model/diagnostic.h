@@ -60,6 +60,7 @@ enum class DiagnosticCode {
     TooManyParameters,
     TooManyNames,
     TooManyStarts,
+    TooManyPresets,
     TooManyOperations,
     TooManyDerivatives,
     // Warnings

@@ -61,6 +61,7 @@ public:
             case TooManyParameters: return tr("There are too many parameters: the limit is %1.");
             case TooManyNames: return tr("There are too many names: the limit is %1.");
             case TooManyStarts: return tr("There are too many start points: the limit is %1.");
+            case TooManyPresets: return tr("There are too many presets: the limit is %1.");
             case TooManyOperations:
                 return tr(
                     "The model is too large once its functions are expanded: the limit is %1 operations.");

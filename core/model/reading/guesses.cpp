@@ -33,14 +33,15 @@ public:
         State state = model_.initialState();
         std::vector<std::vector<double>> changes(state.size());
         std::vector<double> signs(state.size());
-        constexpr int kPerDecade = 8;
-        for (int k = -8 * kPerDecade; k <= 12 * kPerDecade; ++k) {
-            const double size = std::pow(10, (k - 0.5) / kPerDecade);
+        const bool isLarge = model_.reducedRateTape.program().body.size() * state.size() > 50'000;
+        const int perDecade = isLarge ? 1 : 8;
+        for (int k = -8 * perDecade; k <= 12 * perDecade; ++k) {
+            const double size = std::pow(10, (k - 0.5) / perDecade);
             state[variable] = direction * size;
             rates_.evaluate(model_.startTime, state, values_);
             for (std::size_t i = 0; i < state.size(); ++i) {
                 if (values_[i] * signs[i] < 0) {
-                    changes[i].push_back(size * std::pow(10, -0.5 / kPerDecade));
+                    changes[i].push_back(size * std::pow(10, -0.5 / perDecade));
                 }
                 signs[i] = std::abs(values_[i]) > 0 ? std::copysign(1.0, values_[i]) : signs[i];
             }

@@ -249,6 +249,8 @@ void addCommand(Text line, Tokens tokens, Outline& outline) {
     if (word.starts_with("au")) {
         outline.statements.push_back(auxiliary(line));
     } else if (word.starts_with("se")) {
+        requireWithin(outline.presets.size() + 1, limits::kPresets, DiagnosticCode::TooManyPresets,
+                      tokens[0].span);
         outline.presets.push_back(presetOutline(line));
     } else if (const std::size_t list = std::string_view("pni").find(word[0]);
                list != std::string_view::npos) {

@@ -180,6 +180,7 @@ TEST(Orbit, EndsWithTheReasonAndTheTime) {
                              {"x' = tan(x)", 1, Outcome::Undefined, -std::log(std::sin(1))},
                              {"x' = ln(x)", -1, Outcome::Undefined, 0},
                              {"x' = 1 - 2heav(x)", 1, Outcome::Chattering, 1},
+                             {"x' = 0.4 - 0.8heav(x - 0.5)", 1, Outcome::Chattering, 1.25},
                              {"x' = if(x > 3)then(-1)else(2)", 1, Outcome::Chattering, 1}}) {
         const Orbit orbit = orbitOf(each.text, {each.start}, until(3));
         EXPECT_EQ(orbit.outcome, each.outcome) << each.text;

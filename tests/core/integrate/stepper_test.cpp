@@ -62,6 +62,20 @@ TEST(Stepper, StridesOnceAnOrbitIsAtRest) {
     EXPECT_NEAR(stepper.state()[0], 1.5, 1e-7);
 }
 
+TEST(Stepper, TellsSlidingFromCrossingAJumpAtAnyTolerance) {
+    const ModelPtr relay = modelFrom("x'' = -sign(x)");
+    const ModelPtr friction = modelFrom("x'' = -x - 0.5sign(x')");
+    for (const double tolerance : {1e-6, 1e-8, 1e-10}) {
+        const auto outcome = [&](const Model& model) {
+            Stepper stepper(model, {}, {.tolerance = tolerance, .maxSteps = 5000});
+            stepper.start(0, State{3.2, 0}, INFINITY);
+            return stepper.finish();
+        };
+        EXPECT_EQ(outcome(*relay), Outcome::OutOfBudget);
+        EXPECT_EQ(outcome(*friction), Outcome::Chattering);
+    }
+}
+
 void expectEnsembleMatchesStepper(const Model& model, const std::vector<double>& starts, double endTime) {
     const std::size_t n = model.dimension();
     std::vector<double> states = starts;
@@ -81,9 +95,9 @@ void expectEnsembleMatchesStepper(const Model& model, const std::vector<double>&
 }
 
 TEST(Ensemble, AgreesWithSingleOrbits) {
-    std::vector<double> starts;
-    for (int k = 0; k < 200; ++k) {
-        starts.push_back(0.0213 * ((k * 37) % 101));
+    std::vector<double> starts(200);
+    for (std::size_t k = 0; k < starts.size(); ++k) {
+        starts[k] = 0.0213 * static_cast<double>((k * 37) % 101);
     }
     expectEnsembleMatchesStepper(*libraryModel("rosenzweig-macarthur"), starts, 20);
     expectEnsembleMatchesStepper(*modelFrom("x' = x(1 - x)cos(t)"), starts, -0.4);

@@ -106,6 +106,7 @@ TEST(Diagnostics, StateTheLimits) {
                   {repeated("f#(u)=f@(f@(u))\n", 40) + "f40(u)=sin(u)\nx'=f0(x)", TooManyOperations},
                   {repeated("x#'=1\n", 65), TooManyVariables, 65},
                   {"x'=1\n" + repeated("a#=1\n", 501), TooManyParameters, 502},
+                  {repeated("set s# {x=1}\n", 501), TooManyPresets, 501},
                   {"x'=" + repeated("a", 100), NameTooLong}});
     EXPECT_TRUE(readModel(repeated("x#'=x@-x#^3\n", 63) + "x63'=1").model);
 }
