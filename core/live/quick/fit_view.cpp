@@ -1,0 +1,99 @@
+#include "core/live/quick/fit_view.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "core/analysis/equilibria.h"
+#include "core/live/quick/orbits.h"
+#include "core/live/round_numbers.h"
+
+namespace phasescope {
+namespace {
+
+constexpr double kRunaway = 1e4;  // in views: an orbit that goes further would shrink the rest to a dot
+constexpr std::size_t kFewEquilibria = 9;
+constexpr double kFitMargin = 0.08;
+
+void widenToHold(Box& box, std::span<const double> state) {
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        box[i] = {std::min(box[i].low, state[i]), std::max(box[i].high, state[i])};
+    }
+}
+
+bool runsAway(const Orbit& orbit, const Box& view) {
+    const State end(orbit.last().begin(), orbit.last().end());
+    const State start(orbit.state(0).begin(), orbit.state(0).end());
+    return orbit.outcome == Outcome::BlewUp || !(distanceInView(start, end, view) < kRunaway);
+}
+
+Box orbitExtent(const Scenario& scenario, const std::stop_token& stop) {
+    constexpr double kInfinity = std::numeric_limits<double>::infinity();
+    const Model& model = *scenario.model;
+    Box extent(model.dimension(), {kInfinity, -kInfinity});
+    OrbitOptions options = drawingOptions(scenario, stop);
+    options.sampling.view = model.view();
+    for (const Start& start : scenario.starts) {
+        const Orbit orbit = integrate(model, scenario.parameters, start.state, options);
+        const std::size_t points = runsAway(orbit, model.view()) ? 1 : orbit.size();
+        for (std::size_t point = 0; point < points; ++point) {
+            widenToHold(extent, orbit.state(point));
+        }
+    }
+    return extent;
+}
+
+bool hasWidth(const Range& range) {
+    return range.width() > 1e-9 * std::max(std::abs(range.low), std::abs(range.high));
+}
+
+/// Widens the extent to the equilibria around it, unless they are so many that they have no end.
+void includeEquilibria(Box& extent, const Scenario& scenario, const std::stop_token& stop) {
+    const Model& model = *scenario.model;
+    Box search = extent;
+    for (std::size_t i = 0; i < search.size(); ++i) {
+        const Range known = hasWidth(extent[i]) ? extent[i] : model.variables[i].view;
+        search[i] = {known.low - 2 * known.width(), known.high + 2 * known.width()};
+        if (model.variables[i].population && known.low >= 0) {
+            search[i].low = 0;
+        }
+    }
+    EquilibriumOptions options = EquilibriumOptions::quick();
+    options.stop = stop;
+    const Equilibria found = findEquilibria(model, scenario.parameters, search, options);
+    if (found.points.size() <= kFewEquilibria) {
+        for (const Equilibrium& point : found.points) {
+            widenToHold(extent, point.state);
+        }
+    }
+}
+
+Range withMargins(const Range& extent, const Variable& variable) {
+    if (!hasWidth(extent)) {
+        const Range& usual = variable.view;
+        const bool elsewhere = std::isfinite(extent.low) && !usual.contains(extent.low);
+        return elsewhere ? roundOutward({extent.low - usual.width() / 2, extent.low + usual.width() / 2})
+                         : usual;
+    }
+    const double margin = kFitMargin * extent.width();
+    const bool fromZero = extent.low >= 0 && (variable.population || variable.heldAtZero || extent.low > 0) &&
+                          extent.low < 0.5 * extent.high;
+    return roundOutward({fromZero ? 0 : extent.low - margin, extent.high + margin});
+}
+
+}  // namespace
+
+Box fittedView(const Scenario& scenario, const std::stop_token& stop) {
+    Box extent = orbitExtent(scenario, stop);
+    includeEquilibria(extent, scenario, stop);
+    Box view = scenario.view;
+    for (std::size_t i = 0; i < view.size(); ++i) {
+        const Variable& variable = scenario.model->variables[i];
+        if (scenario.fit == ViewFit::All || (!variable.viewGiven && !scenario.rangeChosen[i])) {
+            view[i] = withMargins(extent[i], variable);
+        }
+    }
+    return view;
+}
+
+}  // namespace phasescope

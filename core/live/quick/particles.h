@@ -1,0 +1,14 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/live/snapshot.h"
+
+namespace phasescope {
+
+Particles releaseParticles(const Scenario& scenario, const std::stop_token& stop);
+
+/// `count` states spread evenly over the box, the same at every call.
+std::vector<State> spreadOver(const Box& box, std::size_t count);
+
+}  // namespace phasescope

@@ -1,0 +1,193 @@
+#include "core/live/quick/quick_stage.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/expression/evaluator.h"
+#include "core/live/quick/criteria_pictures.h"
+#include "core/live/quick/fit_view.h"
+#include "core/live/quick/linearised_flow.h"
+#include "core/live/quick/orbits.h"
+#include "core/live/quick/particles.h"
+
+namespace phasescope {
+namespace {
+
+constexpr std::size_t kSignCells = 128;
+constexpr std::size_t kTrailLength = 900;
+constexpr std::size_t kOutlookStarts = 6;
+
+/// Null unless wanted; else the earlier result if it still holds, or a new one.
+template <typename Result, typename Compute>
+Shared<Result> layerResult(bool wanted, bool stillHolds, const Shared<Result>& earlier, Compute compute) {
+    if (!wanted) {
+        return nullptr;
+    }
+    return stillHolds && earlier ? earlier : share<Result>(compute());
+}
+
+void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
+    const Scenario& scenario = next.scenario;
+    const Model& model = next.model();
+    const std::vector<double>& values = scenario.parameters;
+    const Box& view = scenario.view;
+    const Layers& layers = scenario.layers;
+    const bool same = sameSystemAndView(scenario, before.scenario);
+    const bool line = model.dimension() == 1;
+
+    next.field = layerResult(
+        layers.field && (line || scenario.isPlanar()), same && scenario.duration == before.scenario.duration,
+        before.field, [&] {
+            return line
+                       ? sampleSlopes(model, values, {scenario.timeSpan(), view[0], kFieldCells, kFieldCells})
+                       : sampleField(model, values, {view[0], view[1], kFieldCells, kFieldCells});
+        });
+    next.nullclines =
+        layerResult((layers.nullclines || layers.signs) && scenario.isPlanar(), same, before.nullclines,
+                    [&] { return findNullclines(model, values, view, {.stop = stop}); });
+    next.graphs = layerResult(line && model.autonomous, same, before.graphs, [&] {
+        return RateGraphs{graphOf(rateField(model, values, 0), view[0]),
+                          graphOf(perHeadField(model, values, 0), view[0])};
+    });
+    next.rateSigns = layerResult(layers.signs && scenario.isPlanar(), same, before.rateSigns, [&] {
+        const Grid grid{view[0], view[1], kSignCells, kSignCells};
+        return std::array{sampleValues(rateField(model, values, 0), grid),
+                          sampleValues(rateField(model, values, 1), grid)};
+    });
+    next.particles = layerResult(layers.flow && model.autonomous, same, before.particles,
+                                 [&] { return releaseParticles(scenario, stop); });
+}
+
+void addAttractors(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
+    const Scenario& scenario = next.scenario;
+    const bool same = sameSystemAndView(scenario, before.scenario);
+    if (same) {
+        next.equilibria = before.equilibria;
+        next.equilibriaSettled = before.equilibriaSettled;
+        next.cycles = before.cycles;
+    } else {
+        EquilibriumOptions options = EquilibriumOptions::quick();
+        options.stop = stop;
+        next.equilibria = share(findEquilibria(next.model(), scenario.parameters, scenario.view, options));
+        next.equilibriaSettled = next.equilibria->proof != Proof::OutOfBudget;
+        next.cycles = share(scenario.model != before.scenario.model
+                                ? Cycles()
+                                : followCycles(next.model(), scenario.parameters, scenario.view,
+                                               *next.equilibria, before.cycles->cycles));
+    }
+    // Moving a start changes no attractor, so what is known stands until the slow stage has looked again.
+    next.outlook = same
+                       ? before.outlook
+                       : share(findOutlook(next.model(), scenario.parameters, scenario.view, *next.equilibria,
+                                           *next.cycles, outlookStarts(scenario), {.stop = stop}));
+    next.outlookSettled =
+        same && before.outlookSettled && outlookStarts(scenario) == outlookStarts(before.scenario);
+}
+
+/// The sentence must not speak of a cycle that the portrait lacks.
+void drawCyclesOfOutlook(Snapshot& snapshot) {
+    for (const Attractor& attractor : snapshot.outlook->attractors) {
+        const auto matches = [&](const Cycle& known) {
+            return known.stable && std::abs(known.period / attractor.cycle->period - 1) < 1e-3 &&
+                   distanceInView(known.max, attractor.cycle->max, snapshot.scenario.view) < 1e-3;
+        };
+        if (attractor.cycle && attractor.inView && std::ranges::none_of(snapshot.cycles->cycles, matches)) {
+            Cycles more = *snapshot.cycles;
+            more.cycles.push_back(*attractor.cycle);
+            snapshot.cycles = share(std::move(more));
+        }
+    }
+}
+
+/// A selection follows its equilibrium as the sliders move it.
+std::optional<std::size_t> trackSelection(const Snapshot& next, const Snapshot& before) {
+    const Scenario& scenario = next.scenario;
+    const std::vector<Equilibrium>& points = next.equilibria->points;
+    if (!scenario.selectedEquilibrium || points.empty()) {
+        return std::nullopt;
+    }
+    const bool following = scenario.model == before.scenario.model && before.selectedEquilibrium &&
+                           scenario.selectedEquilibrium == before.scenario.selectedEquilibrium;
+    const State& near = following ? before.selected()->state : *scenario.selectedEquilibrium;
+    const auto nearest = std::ranges::min_element(points, {}, [&](const Equilibrium& point) {
+        return distanceInView(point.state, near, scenario.view);
+    });
+    return static_cast<std::size_t>(nearest - points.begin());
+}
+
+void extendTrail(Snapshot& next, const Snapshot& before) {
+    if (next.scenario.model != before.scenario.model || !next.scenario.isPlanar()) {
+        return;
+    }
+    std::vector<PlanePoint>& trail = next.traceTrail;
+    trail = before.traceTrail;
+    if (next.scenario.parameters != before.scenario.parameters) {
+        for (const Equilibrium& point : before.equilibria->points) {
+            if (point.linear) {
+                trail.push_back({point.linear->trace, point.linear->determinant});
+            }
+        }
+    }
+    trail.erase(trail.begin(), trail.end() - std::min<std::ptrdiff_t>(std::ssize(trail), kTrailLength));
+}
+
+}  // namespace
+
+std::vector<State> outlookStarts(const Scenario& scenario) {
+    std::vector<State> states;
+    for (std::size_t i = 0; i < std::min(scenario.starts.size(), kOutlookStarts); ++i) {
+        states.push_back(scenario.starts[i].state);
+    }
+    return states;
+}
+
+void refreshDependents(Snapshot& snapshot, const Snapshot& before) {
+    const Scenario& scenario = snapshot.scenario;
+    const bool sameEquilibria = snapshot.equilibria == before.equilibria;
+    drawCyclesOfOutlook(snapshot);
+    snapshot.selectedEquilibrium = trackSelection(snapshot, before);
+    snapshot.separatrices =
+        layerResult(scenario.layers.separatrices, sameEquilibria, before.separatrices, [&] {
+            return findSeparatrices(snapshot.model(), scenario.parameters, scenario.view,
+                                    *snapshot.equilibria);
+        });
+    if (!scenario.layers.basins || !scenario.isPlanar()) {
+        snapshot.basins = nullptr;
+    } else if (sameEquilibria && before.basins &&
+               snapshot.outlook->attractors == before.outlook->attractors) {
+        snapshot.basins = snapshot.basins ? snapshot.basins : before.basins;
+    } else {
+        const std::optional<Basins> coarse =
+            refineBasins(snapshot.model(), scenario.parameters, scenario.view, snapshot.outlook->attractors);
+        snapshot.basins = coarse ? share(*coarse) : nullptr;
+    }
+    snapshot.linearisedFlow = scenario.layers.linearised && snapshot.selected() != nullptr
+                                  ? linearisedFlow(*snapshot.selected(), scenario.view)
+                                  : std::vector<Path>();
+    refreshCriteria(snapshot, before);
+}
+
+Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::stop_token& stop) {
+    const Snapshot nothing;
+    const Snapshot& before = previous != nullptr ? *previous : nothing;
+    const bool fitted = scenario.fit != ViewFit::None;
+    if (fitted) {
+        scenario.view = fittedView(scenario, stop);
+        scenario.fit = ViewFit::None;
+    }
+    Snapshot next{.scenario = std::move(scenario), .fitted = fitted};
+    next.outputs = evaluate(next.model().outputTape, next.scenario.parameters);
+    next.orbits = integrateStarts(next.scenario, before, stop);
+    addFieldLayers(next, before, stop);
+    addAttractors(next, before, stop);
+    refreshDependents(next, before);
+    extendTrail(next, before);
+    if (next.scenario.model == before.scenario.model) {
+        next.sweeps = before.sweeps;
+        next.map = before.map;
+    }
+    next.sweeps.resize(next.scenario.parameters.size());
+    return next;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,66 @@
+#include "core/live/scenario.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace phasescope {
+
+double SliderRange::positionOf(double value) const {
+    if (logScale) {
+        return value > 0 ? std::log(value / range.low) / std::log(range.high / range.low) : -1;
+    }
+    return (value - range.low) / range.width();
+}
+
+double SliderRange::valueAt(double position) const {
+    return logScale ? range.low * std::pow(range.high / range.low, position)
+                    : std::lerp(range.low, range.high, position);
+}
+
+Scenario openingScenario(ModelPtr model) {
+    Scenario scenario{
+        .parameters = model->parameterValues(),
+        .view = model->view(),
+        .rangeChosen = std::vector<bool>(model->dimension()),
+        .projection = {.horizontal = model->horizontal, .vertical = model->vertical},
+        .duration = model->duration,
+        .step = model->step,
+        .sweeping = {.second = model->parameters.size() > 1 ? 1U : 0U, .variable = model->horizontal},
+        .lyapunov = model->lyapunov,
+        .dulac = model->dulac};
+    for (const Parameter& parameter : model->parameters) {
+        scenario.sliders.push_back({parameter.range, parameter.logScale});
+    }
+    for (const State& state : model->starts) {
+        scenario.starts.push_back({state, model->startTime, scenario.starts.size()});
+    }
+    if (!std::ranges::all_of(model->variables, &Variable::viewGiven)) {
+        scenario.fit = ViewFit::Guessed;
+    }
+    std::size_t& depth = scenario.projection.depth;
+    while (model->dimension() > 2 && (depth == model->horizontal || depth == model->vertical)) {
+        ++depth;
+    }
+    scenario.layers.space = model->dimension() == 3;
+    scenario.model = std::move(model);
+    return scenario;
+}
+
+bool sameSystem(const Scenario& a, const Scenario& b) {
+    return a.model == b.model && a.parameters == b.parameters;
+}
+
+bool sameSystemAndView(const Scenario& a, const Scenario& b) {
+    return sameSystem(a, b) && a.view == b.view;
+}
+
+double distanceInView(const State& a, const State& b, const Box& view) {
+    double distance = 0;
+    for (std::size_t i = 0; i < view.size(); ++i) {
+        distance = std::hypot(distance, (a[i] - b[i]) / view[i].width());
+    }
+    return distance;
+}
+
+}  // namespace phasescope

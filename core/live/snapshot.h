@@ -1,0 +1,102 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/analysis/basins.h"
+#include "core/analysis/contours.h"
+#include "core/analysis/criteria.h"
+#include "core/analysis/outlook.h"
+#include "core/analysis/separatrices.h"
+#include "core/live/sweeps.h"
+
+namespace phasescope {
+
+/// Results are shared between the snapshots that they hold for. Null means not wanted, or not applicable.
+template <typename Result>
+using Shared = std::shared_ptr<const Result>;
+
+template <typename Result>
+Shared<Result> share(Result result) {
+    return std::make_shared<const Result>(std::move(result));
+}
+
+/// The field is sampled on a grid of this many cells a side.
+constexpr std::size_t kFieldCells = 23;
+
+struct OrbitPair {
+    Orbit forward;
+    Orbit backward;  ///< empty unless wanted
+};
+
+/// For one variable N: N' and N'/N against N.
+struct RateGraphs {
+    std::vector<Polyline> rate;
+    std::vector<Polyline> perHead;
+};
+
+/// Short orbits from all over the view, in equal steps of time, for the window to play back.
+struct Particles {
+    std::size_t count = 0;
+    std::vector<std::vector<double>> moments;  ///< at each, every particle's state; NaN once it has ended
+};
+
+/// A function that the user typed, and the verdict on it.
+template <typename Result>
+struct Criterion {
+    std::vector<Diagnostic> diagnostics;
+    std::optional<Result> result;  ///< absent if the text has an error
+    ValueGrid signs;               ///< of dV/dt, or of the divergence
+    std::vector<LevelSet> levels;  ///< of V
+    bool proofTried = false;
+};
+
+struct Snapshot {
+    Scenario scenario;
+
+    std::vector<double> outputs;            ///< the model's derived parameters
+    std::vector<Shared<OrbitPair>> orbits;  ///< one for each start
+    Shared<Equilibria> equilibria;          ///< never null, like the next two
+    Shared<Cycles> cycles;
+    Shared<Outlook> outlook;
+    std::optional<std::size_t> selectedEquilibrium;
+
+    Shared<std::vector<FieldArrow>> field;  ///< slopes in (t, N) for one variable
+    Shared<std::vector<std::vector<Polyline>>> nullclines;
+    Shared<RateGraphs> graphs;
+    Shared<std::array<ValueGrid, 2>> rateSigns;
+    Shared<std::vector<Separatrix>> separatrices;
+    Shared<Basins> basins;
+    Shared<Particles> particles;
+    std::vector<Path> linearisedFlow;
+    Shared<Criterion<LyapunovResult>> lyapunov;
+    std::vector<double> lyapunovAlongOrbit;  ///< at each point of the shown orbit
+    Shared<Criterion<DulacResult>> dulac;
+    /// Trace and determinant of the equilibria in earlier frames, oldest first.
+    std::vector<PlanePoint> traceTrail;
+    /// These alone may be of earlier values, so that they can follow a drag without flicker.
+    std::vector<Shared<Sweep>> sweeps;  ///< one for each parameter
+    Shared<MapSweep> map;
+
+    bool fitted = false;             ///< the view was chosen for this frame, as Scenario::fit asked
+    bool equilibriaSettled = false;  ///< a larger budget would find no more
+    bool outlookSettled = false;     ///< the full search for cycles and attractors has run
+    bool finished = false;           ///< no slow stage has anything to add
+
+    const Model& model() const { return *scenario.model; }
+    const Equilibrium* selected() const {
+        return selectedEquilibrium ? &equilibria->points[*selectedEquilibrium] : nullptr;
+    }
+    const Sweep* shownSweep() const {
+        return sweeps.empty() ? nullptr : sweeps[scenario.sweeping.parameter].get();
+    }
+    const OrbitPair* shownOrbit() const {
+        return orbits.empty() ? nullptr : orbits[scenario.shownOrbit()].get();
+    }
+};
+
+using SnapshotPtr = Shared<Snapshot>;
+
+}  // namespace phasescope

@@ -1,0 +1,143 @@
+#include "core/live/worker.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/live/pipeline.h"
+#include "core/live/quick/quick_stage.h"
+
+namespace phasescope {
+
+Worker::Worker(Publish publish) : publish_(std::move(publish)) {
+    for (const Lane lane : slowLanes()) {
+        LaneRunner& runner = runners_.emplace_back();
+        runner.lane = lane;
+        runner.thread = std::thread([this, &runner] { runLane(runner); });
+    }
+    frames_ = std::thread([this] { runFrames(); });
+}
+
+Worker::~Worker() {
+    {
+        const std::lock_guard lock(mutex_);
+        closing_ = true;
+        frameStop_.request_stop();
+        for (LaneRunner& runner : runners_) {
+            if (runner.job) {
+                runner.job->stop.request_stop();
+            }
+            runner.wake.notify_one();
+        }
+        wake_.notify_one();
+    }
+    frames_.join();
+    for (LaneRunner& runner : runners_) {
+        runner.thread.join();
+    }
+}
+
+void Worker::request(Scenario scenario) {
+    {
+        const std::lock_guard lock(mutex_);
+        if (scenario.model != frameModel_) {
+            frameStop_.request_stop();  // nobody wants a frame of the model before
+        }
+        requested_ = std::move(scenario);
+    }
+    wake_.notify_one();
+}
+
+void Worker::runFrames() {
+    SnapshotPtr current;
+    std::unique_lock lock(mutex_);
+    while (!closing_) {
+        const std::vector<Amendment> amendments = collectResults();
+        std::optional<Scenario> scenario = std::exchange(requested_, std::nullopt);
+        if (amendments.empty() && !scenario) {
+            if (const auto deadline = superviseLanes(current)) {
+                wake_.wait_until(lock, *deadline);
+            } else {
+                wake_.wait(lock);
+            }
+            continue;
+        }
+        frameModel_ = scenario ? scenario->model : current->scenario.model;
+        frameStop_ = {};
+        const std::stop_token stop = frameStop_.get_token();
+        lock.unlock();
+
+        for (const Amendment& amendment : amendments) {
+            current = amend(*current, amendment);
+        }
+        const SnapshotPtr next =
+            scenario ? seal(runQuickStage(std::move(*scenario), current.get(), stop)) : current;
+        if (!stop.stop_requested()) {
+            current = next;
+            publish_(current);
+        }
+
+        lock.lock();
+        superviseLanes(current);
+    }
+}
+
+std::vector<Amendment> Worker::collectResults() {
+    std::vector<Amendment> amendments;
+    for (LaneRunner& runner : runners_) {
+        if (runner.job && runner.job->result) {
+            if (*runner.job->result) {
+                amendments.push_back(std::move(*runner.job->result));
+            }
+            runner.job.reset();
+        }
+    }
+    return amendments;
+}
+
+std::optional<Worker::Clock::time_point> Worker::superviseLanes(const SnapshotPtr& current) {
+    if (!current || closing_) {
+        return std::nullopt;
+    }
+    const Clock::time_point now = Clock::now();
+    std::optional<Clock::time_point> lookAgain;
+    for (LaneRunner& runner : runners_) {
+        const SlowStage* urgent = nextStage(runner.lane, *current);
+        if (!runner.job) {
+            if (urgent != nullptr) {
+                runner.job = Job{.stage = urgent, .input = current, .deadline = now + urgent->patience};
+                runner.wake.notify_one();
+            }
+            continue;
+        }
+        Job& job = *runner.job;
+        const bool overtaken = urgent != nullptr && urgent < job.stage;
+        if (job.input->scenario.model != current->scenario.model) {
+            job.stop.request_stop();
+        } else if (overtaken || !job.stage->stillApplies(*job.input, *current)) {
+            if (now >= job.deadline) {
+                job.stop.request_stop();
+            } else {
+                lookAgain = std::min(lookAgain.value_or(job.deadline), job.deadline);
+            }
+        }
+    }
+    return lookAgain;
+}
+
+void Worker::runLane(LaneRunner& runner) {
+    std::unique_lock lock(mutex_);
+    while (true) {
+        runner.wake.wait(lock, [&] { return closing_ || (runner.job && !runner.job->result); });
+        if (closing_) {
+            return;
+        }
+        const Job job = *runner.job;
+        lock.unlock();
+        const Amendment amendment = job.stage->run(job.input, job.stop.get_token());
+        lock.lock();
+        runner.job->result = job.stop.stop_requested() ? Amendment() : amendment;
+        wake_.notify_one();
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <condition_variable>
+#include <functional>
+#include <list>
+#include <mutex>
+#include <optional>
+#include <thread>
+
+#include "core/live/slow/slow_stage.h"
+
+namespace phasescope {
+
+/// Turns scenarios into snapshots in the background. The latest request wins, but a frame that has begun
+/// is finished, so that frames keep coming during a drag. One thread runs the quick stage and is the only
+/// one to make snapshots; each lane of slow stages has its own, and hands amendments to the first.
+class Worker {
+public:
+    /// Called on the worker's own thread, never twice at once.
+    using Publish = std::function<void(SnapshotPtr)>;
+
+    explicit Worker(Publish publish);
+    ~Worker();
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+
+    void request(Scenario scenario);
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    struct Job {
+        const SlowStage* stage = nullptr;
+        SnapshotPtr input;
+        Clock::time_point deadline;  ///< if it has stopped applying
+        std::stop_source stop;
+        std::optional<Amendment> result;  ///< once it has ended; empty if it was cancelled
+    };
+
+    struct LaneRunner {
+        Lane lane;
+        std::optional<Job> job;
+        std::condition_variable wake;
+        std::thread thread;
+    };
+
+    void runFrames();
+    void runLane(LaneRunner& runner);
+    /// Starts and cancels jobs to suit `current`. Returns when to look again, if a job is on borrowed time.
+    std::optional<Clock::time_point> superviseLanes(const SnapshotPtr& current);
+    std::vector<Amendment> collectResults();
+
+    Publish publish_;
+    std::mutex mutex_;  ///< guards all below, and the jobs
+    std::condition_variable wake_;
+    bool closing_ = false;
+    std::optional<Scenario> requested_;
+    ModelPtr frameModel_;
+    std::stop_source frameStop_;
+    std::list<LaneRunner> runners_;
+    std::thread frames_;
+};
+
+}  // namespace phasescope
