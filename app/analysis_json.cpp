@@ -1,0 +1,125 @@
+#include "app/analysis_report.h"
+#include "app/output.h"
+
+namespace phasescope {
+namespace {
+
+template <typename Item>
+QJsonObject valuesByName(const std::vector<Item>& items, const std::vector<double>& values) {
+    QJsonObject object;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        object[QString::fromStdString(items[i].name)] = values[i];
+    }
+    return object;
+}
+
+QJsonObject equilibriumJson(const Equilibrium& point) {
+    QJsonObject object{{"state", toJson(point.state)},
+                       {"type", toJson(nameOf(point.type))},
+                       {"stability", toJson(nameOf(point.stability))}};
+    if (!point.linear) {
+        for (const char* key : {"eigenvalues", "jacobian", "characteristic", "hurwitz"}) {
+            object[key] = QJsonValue::Null;
+        }
+        return object;
+    }
+    const Linearisation& linear = *point.linear;
+    const std::size_t size = point.state.size();
+    QJsonArray rows;
+    for (std::size_t row = 0; row < size; ++row) {
+        rows.append(toJson(std::span(linear.jacobian).subspan(row * size, size)));
+    }
+    object["jacobian"] = rows;
+    object["eigenvalues"] = toJson(linear.eigenvalues);
+    object["eigenvectors"] = toJson(linear.eigenvectors, [](const Eigenvector& each) {
+        return QJsonObject{{"value", each.value}, {"direction", toJson(each.direction)}};
+    });
+    object["trace"] = linear.trace;
+    object["determinant"] = linear.determinant;
+    if (size == 2) {
+        object["discriminant"] = linear.discriminant;
+    }
+    object["characteristic"] = toJson(linear.characteristic);
+    object["hurwitz"] = toJson(linear.hurwitz);
+    return object;
+}
+
+QJsonObject cycleJson(const Cycle& cycle) {
+    return {{"period", cycle.period},     {"stability", cycle.stable ? "stable" : "unstable"},
+            {"min", toJson(cycle.min)},   {"max", toJson(cycle.max)},
+            {"mean", toJson(cycle.mean)}, {"multipliers", toJson(cycle.multipliers)}};
+}
+
+QJsonObject basinsJson(const Basins& basins, const Outlook& outlook) {
+    const auto attractorJson = [](const Attractor& attractor) {
+        QJsonObject object{{"state", toJson(attractor.state)}};
+        if (attractor.cycle) {
+            object["period"] = attractor.cycle->period;
+        }
+        return object;
+    };
+    QJsonArray rows;
+    for (std::size_t row = 0; row < basins.grid.rows; ++row) {
+        rows.append(toJson(std::span(basins.cells).subspan(row * basins.grid.columns, basins.grid.columns),
+                           [](int cell) { return cell; }));
+    }
+    return {{"attractors", toJson(outlook.attractors, attractorJson)}, {"cells", rows}};
+}
+
+void addRequested(QJsonObject& report, const Snapshot& snapshot) {
+    if (snapshot.scenario.layers.nullclines) {
+        QJsonObject nullclines;
+        for (std::size_t i = 0; snapshot.nullclines && i < snapshot.nullclines->size(); ++i) {
+            nullclines[QString::fromStdString(snapshot.model().variables[i].name)] =
+                toJson((*snapshot.nullclines)[i]);
+        }
+        report["nullclines"] = nullclines;
+    }
+    if (snapshot.separatrices) {
+        report["separatrices"] = toJson(*snapshot.separatrices, [](const Separatrix& curve) {
+            return QJsonObject{{"saddle", static_cast<int>(curve.saddle)},
+                               {"stability", curve.stable ? "stable" : "unstable"},
+                               {"points", toJson(curve.points)}};
+        });
+    }
+    if (snapshot.basins) {
+        report["basins"] = basinsJson(*snapshot.basins, *snapshot.outlook);
+    }
+    if (snapshot.lyapunov) {
+        const LyapunovResult& result = *snapshot.lyapunov->result;
+        QJsonObject object{{"verdict", toJson(nameOf(result.verdict))}, {"proved", result.proved}};
+        if (result.equilibrium) {
+            object["equilibrium"] = toJson(snapshot.equilibria->points[*result.equilibrium].state);
+        }
+        if (result.witness) {
+            object["witness"] = toJson(*result.witness);
+        }
+        report["lyapunov"] = object;
+    }
+    if (snapshot.dulac) {
+        const DulacResult& result = *snapshot.dulac->result;
+        report["dulac"] = QJsonObject{{"verdict", toJson(nameOf(result.verdict))}, {"proved", result.proved}};
+    }
+}
+
+}  // namespace
+
+QJsonObject analysisJson(const Snapshot& snapshot) {
+    const Model& model = snapshot.model();
+    const Scenario& scenario = snapshot.scenario;
+    QJsonObject report{
+        {"variables", toJson(model.variables, [](const Variable& each) { return toJson(each.name); })},
+        {"parameters", valuesByName(model.parameters, scenario.parameters)},
+        {"outputs", valuesByName(model.outputs, snapshot.outputs)},
+        {"ranges",
+         toJson(scenario.view, [](const Range& range) { return QJsonArray{range.low, range.high}; })},
+        {"autonomous", model.autonomous},
+        {"equilibria", toJson(snapshot.equilibria->points, equilibriumJson)},
+        {"complete", snapshot.equilibria->complete()},
+        {"equilibrium_curves", toJson(snapshot.equilibria->curves)},
+        {"cycles", toJson(snapshot.cycles->cycles, cycleJson)}};
+    addRequested(report, snapshot);
+    return report;
+}
+
+}  // namespace phasescope

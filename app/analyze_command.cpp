@@ -1,0 +1,65 @@
+#include "app/analysis_report.h"
+#include "app/command.h"
+#include "app/output.h"
+#include "app/scenario_options.h"
+#include "core/live/pipeline.h"
+
+namespace phasescope {
+namespace {
+
+void addAnalyzeOptions(QCommandLineParser& parser) {
+    addScenarioOptions(parser);
+    parser.addOptions(
+        {{"json", Cli::tr("Prints JSON.")},
+         {"nullclines", Cli::tr("Adds the nullclines of two variables.")},
+         {"separatrices", Cli::tr("Adds the separatrices of the saddles.")},
+         {"basins", Cli::tr("Adds the basins of attraction of two variables.")},
+         {"lyapunov", Cli::tr("Judges a Lyapunov function or a first integral."), "EXPR"},
+         {"dulac", Cli::tr("Judges a Dulac function; 1 gives Bendixson’s criterion."), "EXPR"}});
+}
+
+std::string expressionFrom(const QCommandLineParser& parser, const QString& name, const Model& model,
+                           const ExpressionOptions& options) {
+    std::string text = parser.value(name).toStdString();
+    if (parser.isSet(name)) {
+        if (const ExpressionResult read = readExpression(model, text, options); !read.expression) {
+            throw Failure{.message = locatedMessage("--" + name, read.diagnostics.front())};
+        }
+    }
+    return text;
+}
+
+void runAnalyze(const QCommandLineParser& parser) {
+    Scenario scenario = stateFrom(parser).scenario;
+    scenario.lyapunov = expressionFrom(parser, "lyapunov", *scenario.model, {.equilibrium = true});
+    scenario.dulac = expressionFrom(parser, "dulac", *scenario.model, {});
+    scenario.layers = {.field = false,
+                       .nullclines = parser.isSet("nullclines"),
+                       .separatrices = parser.isSet("separatrices"),
+                       .basins = parser.isSet("basins"),
+                       .lyapunov = parser.isSet("lyapunov"),
+                       .dulac = parser.isSet("dulac")};
+    if ((scenario.layers.nullclines || scenario.layers.basins) && !scenario.isPlanar()) {
+        printMessage(Cli::tr(
+            "Nullclines and basins are left out: they are for two equations that do not depend on time."));
+    }
+    const SnapshotPtr snapshot = computeSnapshot(scenario);
+    if (parser.isSet("json")) {
+        printJson(analysisJson(*snapshot));
+    } else {
+        printAnalysis(*snapshot);
+    }
+}
+
+}  // namespace
+
+Command analyzeCommand() {
+    return {"analyze",
+            Needs::Nothing,
+            [] { return Cli::tr("Finds the equilibria and the cycles of a model."); },
+            "phasescope analyze rosenzweig-macarthur --set K=6",
+            addAnalyzeOptions,
+            runAnalyze};
+}
+
+}  // namespace phasescope

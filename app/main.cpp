@@ -1,0 +1,122 @@
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <new>
+#include <vector>
+
+#include <QApplication>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "ui/text/language.h"
+
+namespace phasescope {
+namespace {
+
+std::vector<Command> namedCommands() {
+    return {modelsCommand(), analyzeCommand(), simulateCommand(), sweepCommand(), renderCommand()};
+}
+
+/// Qt aborts when it cannot reach a display. Only it knows for certain, so its fatal message is turned into
+/// ours.
+void reportMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/) {
+    if (type == QtFatalMsg) {
+        printMessage("phasescope: " + Cli::tr("there is no display for the window; to make a figure without "
+                                              "one, use “phasescope render MODEL -o FILE”"));
+        std::_Exit(static_cast<int>(ExitStatus::WorkFailed));
+    }
+}
+
+std::unique_ptr<QCoreApplication> makeApplication(Needs needs, int& argc, char** argv) {
+    if (needs == Needs::Nothing) {
+        return std::make_unique<QCoreApplication>(argc, argv);
+    }
+    if (needs == Needs::Painting) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    const QtMessageHandler usual = qInstallMessageHandler(reportMissingDisplay);
+    auto application = std::make_unique<QApplication>(argc, argv);
+    qInstallMessageHandler(usual);
+    return application;
+}
+
+QString helpText(const Command& command, const QCommandLineParser& parser) {
+    QString text = parser.helpText();
+    text.replace(0, text.indexOf(" ["),
+                 Cli::tr("Usage: %1").arg(QString("phasescope %1").arg(command.name).trimmed()));
+    if (command.needs == Needs::Display) {
+        text += '\n' + Cli::tr("Commands, each with its own --help:") + '\n';
+        for (const Command& other : namedCommands()) {
+            text += "  " + QString(other.name).leftJustified(10) + other.summary() + '\n';
+        }
+    }
+    return text + '\n' + Cli::tr("Example:") + "\n  " + command.example + '\n';
+}
+
+void describeOptions(const Command& command, QCommandLineParser& parser) {
+    parser.setApplicationDescription(command.summary());
+    command.addOptions(parser);
+    parser.addOptions({{"lang", Cli::tr("The language of messages and figures."), "en|fr"},
+                       {{"h", "help"}, Cli::tr("Shows this help.")},
+                       {"version", Cli::tr("Shows the version.")}});
+}
+
+void runCommand(int argc, char** argv) {
+    // The options say which kind of application is needed, so they are read under a plain one.
+    std::unique_ptr<QCoreApplication> application = makeApplication(Needs::Nothing, argc, argv);
+    QCoreApplication::setApplicationName("Phasescope");
+    QCoreApplication::setOrganizationName("Phasescope");
+    QCoreApplication::setApplicationVersion(PHASESCOPE_VERSION);
+    QStringList arguments = QCoreApplication::arguments();
+    const std::vector<Command> commands = namedCommands();
+    const auto named =
+        std::ranges::find_if(commands, [&](const Command& each) { return arguments.value(1) == each.name; });
+    const Command command = named == commands.end() ? windowCommand() : *named;
+    if (named != commands.end()) {
+        arguments.removeAt(1);
+    }
+
+    QCommandLineParser probe;
+    describeOptions(command, probe);
+    probe.parse(arguments);
+    const std::optional<Language> language =
+        probe.isSet("lang") ? languageNamed(probe.value("lang")) : systemLanguage();
+    useLanguage(language.value_or(systemLanguage()));
+
+    QCommandLineParser parser;
+    describeOptions(command, parser);
+    if (!parser.parse(arguments)) {
+        throw Failure{.message = parser.errorText()};
+    }
+    if (!language) {
+        throw Failure{.message = Cli::tr("--lang %1: the languages are en and fr").arg(parser.value("lang"))};
+    }
+    if (parser.isSet("help") || parser.isSet("version")) {
+        printResult(parser.isSet("help") ? helpText(command, parser) : "phasescope " PHASESCOPE_VERSION "\n");
+        return;
+    }
+    if (command.needs != Needs::Nothing) {
+        application.reset();
+        application = makeApplication(command.needs, argc, argv);
+        useLanguage(*language);
+    }
+    command.run(parser);
+    finishOutput();
+}
+
+}  // namespace
+}  // namespace phasescope
+
+int main(int argc, char** argv) {
+    using namespace phasescope;
+    try {
+        runCommand(argc, argv);
+    } catch (const Failure& failure) {
+        printMessage(failure.message);
+        return static_cast<int>(failure.status);
+    } catch (const std::bad_alloc&) {
+        printMessage(Cli::tr("There is not enough memory for this."));
+        return static_cast<int>(ExitStatus::WorkFailed);
+    }
+    return static_cast<int>(ExitStatus::Done);
+}

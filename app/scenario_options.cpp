@@ -1,0 +1,192 @@
+#include "app/scenario_options.h"
+
+#include <algorithm>
+
+#include <QFileInfo>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "core/model/limits.h"
+#include "ui/document/edits.h"
+#include "ui/document/model_sources.h"
+#include "ui/text/diagnostic_text.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+namespace {
+
+/// NAME=VALUE, with the whole option for messages.
+struct Setting {
+    std::string name;
+    QString value;
+    QString option;
+};
+
+Setting settingFrom(const QString& text, const QString& option) {
+    const QString whole = option + ' ' + text;
+    const qsizetype sign = text.indexOf('=');
+    if (sign <= 0) {
+        throw Failure{.message = Cli::tr("%1: expected a name, then =, then a value").arg(whole)};
+    }
+    return {text.left(sign).trimmed().toStdString(), text.mid(sign + 1), whole};
+}
+
+std::vector<Setting> settingsFrom(const QCommandLineParser& parser, const QString& name) {
+    std::vector<Setting> settings;
+    for (const QString& text : parser.values(name)) {
+        settings.push_back(settingFrom(text, "--" + name));
+    }
+    return settings;
+}
+
+template <typename Item>
+QString nameList(const std::vector<Item>& items) {
+    QStringList names;
+    for (const Item& item : items) {
+        names << QString::fromStdString(item.name);
+    }
+    return names.isEmpty() ? Cli::tr("none") : names.join(", ");
+}
+
+std::size_t parameterOf(const Setting& setting, const Model& model) {
+    if (const std::optional<std::size_t> index = model.findParameter(setting.name)) {
+        return *index;
+    }
+    throw Failure{.message = Cli::tr("%1: the model has no parameter “%2”; its parameters are: %3")
+                                 .arg(setting.option, QString::fromStdString(setting.name),
+                                      nameList(model.parameters))};
+}
+
+std::size_t variableOf(const Setting& setting, const Model& model) {
+    if (const std::optional<std::size_t> index = model.findVariable(setting.name)) {
+        return *index;
+    }
+    throw Failure{
+        .message = Cli::tr("%1: the model has no variable “%2”; its variables are: %3")
+                       .arg(setting.option, QString::fromStdString(setting.name), nameList(model.variables))};
+}
+
+Range rangeOf(const Setting& setting) {
+    const QStringList ends = setting.value.split(':');
+    if (ends.size() != 2) {
+        throw Failure{.message = Cli::tr("%1: expected a range, as LOW:HIGH").arg(setting.option)};
+    }
+    const Range range{numberFrom(ends[0], setting.option), numberFrom(ends[1], setting.option)};
+    if (!(range.low < range.high)) {
+        throw Failure{.message = Cli::tr("%1: the range is empty; its low end must be below its high end")
+                                     .arg(setting.option)};
+    }
+    if (!isDrawable(range)) {
+        throw Failure{
+            .message =
+                Cli::tr("%1: the range is too narrow or too wide to compute with").arg(setting.option)};
+    }
+    return range;
+}
+
+std::string modelText(const QString& name) {
+    if (std::optional<std::string> text = QFileInfo(name).isFile() ? std::nullopt : libraryText(name)) {
+        return *text;
+    }
+    if (!QFileInfo::exists(name)) {
+        throw Failure{.message =
+                          Cli::tr("%1: no such file or library model; “phasescope models” lists the library")
+                              .arg(name)};
+    }
+    FileText file = readTextFile(name, limits::kTextBytes);
+    if (!file.text) {
+        throw Failure{.message = file.error};
+    }
+    return *file.text;
+}
+
+ModelPtr readOrFail(const QString& name, const ReadOptions& options) {
+    const ReadResult read = readModel(modelText(name), options);
+    QStringList messages;
+    for (const Diagnostic& diagnostic : read.diagnostics) {
+        messages << locatedMessage(name, diagnostic);
+    }
+    if (!read.model) {
+        throw Failure{.message = messages.join('\n')};
+    }
+    std::ranges::for_each(messages, printMessage);
+    return read.model;
+}
+
+}  // namespace
+
+void addScenarioOptions(QCommandLineParser& parser) {
+    parser.addPositionalArgument("MODEL", Cli::tr("A library id or a file."));
+    parser.addOptions(
+        {{"set", Cli::tr("Gives a parameter a value. Repeatable, like the next two."), "NAME=VALUE"},
+         {"init", Cli::tr("Gives a variable its initial value."), "NAME=VALUE"},
+         {"range", Cli::tr("The range of a variable that is searched and drawn."), "NAME=LOW:HIGH"}});
+}
+
+DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments) {
+    const QStringList given = parser.positionalArguments();
+    if (given.size() != arguments) {
+        throw Failure{
+            .message =
+                given.size() < arguments
+                    ? Cli::tr("An argument is missing; --help shows the usage.")
+                    : Cli::tr("%1: unexpected argument; --help shows the usage.").arg(given[arguments])};
+    }
+    return stateFrom(parser, given.front());
+}
+
+DocumentState stateFrom(const QCommandLineParser& parser, const QString& model) {
+    const std::vector<Setting> values = settingsFrom(parser, "set");
+    ReadOptions options;
+    for (const Setting& setting : values) {
+        options.supplied.push_back({setting.name, numberFrom(setting.value, setting.option)});
+    }
+    DocumentState state = openingState(readOrFail(model, options));
+    Scenario& scenario = state.scenario;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        setParameter(scenario, parameterOf(values[i], *scenario.model), options.supplied[i].value);
+    }
+    if (parser.isSet("init")) {
+        State start = templateStart(scenario);
+        for (const Setting& setting : settingsFrom(parser, "init")) {
+            start[variableOf(setting, *scenario.model)] = numberFrom(setting.value, setting.option);
+        }
+        scenario.starts = {{start, scenario.model->startTime}};
+        scenario.selectedOrbit.reset();
+    }
+    for (const Setting& setting : settingsFrom(parser, "range")) {
+        chooseRange(scenario, variableOf(setting, *scenario.model), rangeOf(setting));
+    }
+    return state;
+}
+
+double numberFrom(const QString& text, const QString& option) {
+    if (const std::optional<double> value = parseNumber(text)) {
+        return *value;
+    }
+    throw Failure{.message = Cli::tr("%1: “%2” is not a number").arg(option, text)};
+}
+
+double positiveNumberFrom(const QCommandLineParser& parser, const QString& name) {
+    const double value = numberFrom(parser.value(name), "--" + name);
+    if (value <= 0) {
+        throw Failure{.message = Cli::tr("--%1 %2: it must be positive").arg(name, parser.value(name))};
+    }
+    return value;
+}
+
+Swept sweptFrom(const QString& text, const QString& option, const Model& model) {
+    const Setting setting = settingFrom(text, option);
+    return {parameterOf(setting, model), rangeOf(setting)};
+}
+
+QString locatedMessage(const QString& place, const Diagnostic& diagnostic) {
+    const TextSpan& span = diagnostic.span;
+    const QString message = diagnostic.severity == Severity::Warning
+                                ? Cli::tr("warning: %1").arg(describe(diagnostic))
+                                : describe(diagnostic);
+    return place + (span.line > 0 ? QString(":%1:%2").arg(span.line).arg(span.column) : QString()) + ": " +
+           message;
+}
+
+}  // namespace phasescope

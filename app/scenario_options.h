@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QCommandLineParser>
+
+#include "core/continuation/swept.h"
+#include "core/model/diagnostic.h"
+#include "ui/document/document_state.h"
+
+namespace phasescope {
+
+// Each of these throws a Failure that names the option and the fault.
+
+/// MODEL, --set, --init and --range.
+void addScenarioOptions(QCommandLineParser& parser);
+
+/// The model that the first argument names, with the options above applied. `arguments` is how many the
+/// command takes in all. Warnings about the model's text go to standard error.
+DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments = 1);
+DocumentState stateFrom(const QCommandLineParser& parser, const QString& model);
+
+double numberFrom(const QString& text, const QString& option);
+double positiveNumberFrom(const QCommandLineParser& parser, const QString& name);
+
+/// NAME=LOW:HIGH, for a parameter.
+Swept sweptFrom(const QString& text, const QString& option, const Model& model);
+
+/// "place:line:column: message"
+QString locatedMessage(const QString& place, const Diagnostic& diagnostic);
+
+}  // namespace phasescope

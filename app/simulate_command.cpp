@@ -1,0 +1,106 @@
+#include <cmath>
+#include <iostream>
+
+#include <QHash>
+#include <QJsonObject>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "app/scenario_options.h"
+#include "core/analysis/fate.h"
+#include "ui/document/edits.h"
+#include "ui/export/tables.h"
+#include "ui/text/headline.h"
+
+namespace phasescope {
+namespace {
+
+void applyOrbitOptions(const QCommandLineParser& parser, Scenario& scenario) {
+    static const QHash<QString, Method> methods{
+        {"auto", Method::Auto}, {"euler", Method::Euler}, {"heun", Method::Heun}, {"rk4", Method::Rk4}};
+    if (parser.isSet("until")) {
+        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.model->startTime;
+    }
+    if (parser.isSet("method")) {
+        if (!methods.contains(parser.value("method"))) {
+            throw Failure{.message = Cli::tr("--method %1: the methods are auto, euler, heun and rk4")
+                                         .arg(parser.value("method"))};
+        }
+        scenario.method = methods[parser.value("method")];
+    }
+    if (parser.isSet("step")) {
+        scenario.step = positiveNumberFrom(parser, "step");
+    }
+}
+
+void addSimulateOptions(QCommandLineParser& parser) {
+    addScenarioOptions(parser);
+    parser.addOptions(
+        {{"until", Cli::tr("The time at which the orbit ends; it may be before the start."), "T"},
+         {"method", Cli::tr("The method of integration; auto by default."), "auto|euler|heun|rk4"},
+         {"step", Cli::tr("The step of euler, heun and rk4."), "H"},
+         {"every", Cli::tr("The time between rows; by default, every step."), "DT"},
+         {"summary", Cli::tr("Prints the orbit’s fate as JSON instead.")}});
+}
+
+QJsonObject summaryJson(const Scenario& scenario, const State& start, const Orbit& orbit) {
+    const Fate fate = findFate(*scenario.model, scenario.parameters, scenario.view, start);
+    QJsonObject summary{
+        {"fate", toJson(nameOf(fate.kind))}, {"time", orbit.endTime}, {"last", toJson(orbit.last())}};
+    if (fate.kind == FateKind::Equilibrium) {
+        summary["state"] = toJson(fate.state);
+    }
+    if (fate.cycle) {
+        summary["period"] = fate.cycle->period;
+        summary["mean"] = toJson(fate.cycle->mean);
+        summary["min"] = toJson(fate.cycle->min);
+        summary["max"] = toJson(fate.cycle->max);
+    }
+    return summary;
+}
+
+void runSimulate(const QCommandLineParser& parser) {
+    Scenario scenario = stateFrom(parser).scenario;
+    applyOrbitOptions(parser, scenario);
+    const Model& model = *scenario.model;
+    OrbitOptions options;
+    options.tolerance = 1e-10;
+    options.maxSteps = 20'000'000;
+    options.startTime = model.startTime;
+    options.endTime =
+        parser.isSet("until") ? numberFrom(parser.value("until"), "--until") : scenario.timeSpan().high;
+    options.method = scenario.method;
+    options.step = scenario.step;
+    options.sampling.every = parser.isSet("every") ? positiveNumberFrom(parser, "every") : 0;
+    const double spacing = options.sampling.every > 0       ? options.sampling.every
+                           : options.method == Method::Auto ? 0
+                                                            : options.step;
+    if (spacing > 0 && std::abs(scenario.duration) / spacing >= static_cast<double>(options.maxPoints)) {
+        throw Failure{.message = Cli::tr("That is more than the limit of %1 rows; choose a larger --every.")
+                                     .arg(options.maxPoints)};
+    }
+
+    const State start = templateStart(scenario);
+    const Orbit orbit = integrate(model, scenario.parameters, start, options);
+    if (parser.isSet("summary")) {
+        printJson(summaryJson(scenario, start, orbit));
+        return;
+    }
+    writeOrbitCsv(std::cout, model, scenario.parameters, orbit);
+    if (orbit.outcome != Outcome::Completed) {
+        throw Failure{ExitStatus::WorkFailed, earlyEnd(orbit)};
+    }
+}
+
+}  // namespace
+
+Command simulateCommand() {
+    return {"simulate",
+            Needs::Nothing,
+            [] { return Cli::tr("Prints one orbit as CSV."); },
+            "phasescope simulate lotka-volterra --until 50 --every 0.5 --method rk4 --step 0.1",
+            addSimulateOptions,
+            runSimulate};
+}
+
+}  // namespace phasescope

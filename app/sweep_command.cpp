@@ -1,0 +1,70 @@
+#include <iostream>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "app/scenario_options.h"
+#include "app/sweep_report.h"
+#include "core/live/quick/fit_view.h"
+#include "ui/export/tables.h"
+
+namespace phasescope {
+namespace {
+
+void addSweepOptions(QCommandLineParser& parser) {
+    addScenarioOptions(parser);
+    parser.addOptions({{"param", Cli::tr("The parameter that varies. Give two for a map."), "NAME=LOW:HIGH"},
+                       {"json", Cli::tr("Prints JSON.")},
+                       {"csv", Cli::tr("Prints the branches of one parameter as CSV.")}});
+}
+
+void runSweep(const QCommandLineParser& parser) {
+    const Scenario scenario = stateFrom(parser).scenario;
+    const Model& model = *scenario.model;
+    std::vector<Swept> swept;
+    for (const QString& text : parser.values("param")) {
+        swept.push_back(sweptFrom(text, "--param", model));
+    }
+    if (swept.empty() || swept.size() > 2 || (swept.size() == 2 && swept[0].index == swept[1].index)) {
+        throw Failure{.message = Cli::tr(
+                          "Give --param once for a diagram, or for two different parameters for a map.")};
+    }
+    if (parser.isSet("csv") && (swept.size() == 2 || parser.isSet("json"))) {
+        throw Failure{.message = Cli::tr("--csv goes with one --param, and without --json.")};
+    }
+    if (!model.autonomous) {
+        throw Failure{.message =
+                          Cli::tr("The equations depend on time, so they have no bifurcation diagram.")};
+    }
+    const Box view = scenario.fit == ViewFit::None ? scenario.view : fittedView(scenario);
+    bool finished = false;
+    if (swept.size() == 2) {
+        const ParameterMap map =
+            findParameterMap(model, scenario.parameters, swept[0], swept[1], view, {.resolution = 0});
+        parser.isSet("json") ? printJson(mapJson(map, model)) : printMap(map, model);
+        finished = map.finished;
+    } else {
+        const Diagram diagram = findDiagram(model, scenario.parameters, swept[0], view);
+        if (parser.isSet("csv")) {
+            writeBranchesCsv(std::cout, model, diagram);
+        } else {
+            parser.isSet("json") ? printJson(diagramJson(diagram, model)) : printDiagram(diagram, model);
+        }
+        finished = diagram.finished;
+    }
+    if (!finished) {
+        printMessage(Cli::tr("The limit on work was reached, so the result is incomplete."));
+    }
+}
+
+}  // namespace
+
+Command sweepCommand() {
+    return {"sweep",
+            Needs::Nothing,
+            [] { return Cli::tr("Finds the bifurcations along one parameter or two."); },
+            "phasescope sweep rosenzweig-macarthur --param K=0.5:8",
+            addSweepOptions,
+            runSweep};
+}
+
+}  // namespace phasescope

@@ -1,0 +1,110 @@
+#include "ui/document/document_state.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "ui/document/edits.h"
+
+namespace phasescope {
+namespace {
+
+/// For each new item, the place of the old one with its name.
+template <typename Item>
+std::vector<std::optional<std::size_t>> namesakes(const std::vector<Item>& items,
+                                                  const std::vector<Item>& old) {
+    std::vector<std::optional<std::size_t>> places;
+    for (const Item& item : items) {
+        const auto found = std::ranges::find(old, item.name, &Item::name);
+        places.push_back(found == old.end() ? std::nullopt
+                                            : std::optional(static_cast<std::size_t>(found - old.begin())));
+    }
+    return places;
+}
+
+void carryParameters(Scenario& next, const Scenario& old) {
+    const auto places = namesakes(next.model->parameters, old.model->parameters);
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        if (!places[i]) {
+            continue;
+        }
+        const Parameter& now = next.model->parameters[i];
+        const Parameter& before = old.model->parameters[*places[i]];
+        if (now.range == before.range && now.logScale == before.logScale) {
+            next.sliders[i] = old.sliders[*places[i]];
+        }
+        const bool kept = now.value == before.value && (now.line == 0) == (before.line == 0);
+        setParameter(next, i, kept ? old.parameters[*places[i]] : now.value);
+    }
+    const auto swept = std::ranges::find(places, old.sweeping.parameter);
+    if (swept != places.end()) {
+        sweepAlong(next, static_cast<std::size_t>(swept - places.begin()));
+    }
+}
+
+void carryVariables(Scenario& next, const Scenario& old) {
+    const Model& model = *next.model;
+    const auto places = namesakes(model.variables, old.model->variables);
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const Variable& now = model.variables[i];
+        if (places[i] && old.rangeChosen[*places[i]] &&
+            (!now.viewGiven || now.view == old.model->variables[*places[i]].view)) {
+            chooseRange(next, i, old.view[*places[i]]);
+        }
+    }
+    const bool sameVariables = places.size() == old.view.size() &&
+                               std::ranges::count(places, std::optional<std::size_t>()) == 0 &&
+                               std::ranges::is_sorted(places);
+    if (!sameVariables) {
+        return;
+    }
+    if (model.starts == old.model->starts && model.startTime == old.model->startTime) {
+        next.starts = old.starts;
+        next.selectedOrbit = old.selectedOrbit;
+    }
+    if (model.horizontal == old.model->horizontal && model.vertical == old.model->vertical) {
+        next.projection = old.projection;
+    }
+    next.layers.space = old.layers.space;
+    next.selectedEquilibrium = old.selectedEquilibrium;
+    next.sweeping.variable = old.sweeping.variable;
+}
+
+void carrySettings(Scenario& next, const Scenario& old) {
+    const auto unlessChanged = [&](auto setting, auto given) {
+        if ((*next.model).*given == (*old.model).*given) {
+            next.*setting = old.*setting;
+        }
+    };
+    unlessChanged(&Scenario::duration, &Model::duration);
+    unlessChanged(&Scenario::step, &Model::step);
+    unlessChanged(&Scenario::lyapunov, &Model::lyapunov);
+    unlessChanged(&Scenario::dulac, &Model::dulac);
+    next.method = old.method;
+    const bool space = next.layers.space;
+    next.layers = old.layers;
+    next.layers.space = space;
+}
+
+}  // namespace
+
+DocumentState openingState(ModelPtr model) {
+    std::string text = model->source;
+    return {.scenario = openingScenario(std::move(model)), .text = std::move(text)};
+}
+
+ReadResult readEditorText(const std::string& text) {
+    return readModel(text, {.createParameters = true});
+}
+
+void replaceText(DocumentState& state, std::string text) {
+    state.text = std::move(text);
+    if (const ModelPtr model = readEditorText(state.text).model) {
+        Scenario next = openingScenario(model);
+        carrySettings(next, state.scenario);
+        carryParameters(next, state.scenario);
+        carryVariables(next, state.scenario);
+        state.scenario = std::move(next);
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "core/live/scenario.h"
+#include "core/model/read_model.h"
+
+namespace phasescope {
+
+/// All that undo restores. Whatever is derived from it is computed again.
+struct DocumentState {
+    Scenario scenario;
+    /// As it stands in the editor. While it has an error, the scenario keeps the last good model.
+    std::string text;
+
+    bool operator==(const DocumentState&) const = default;
+};
+
+/// The state in which a model opens.
+DocumentState openingState(ModelPtr model);
+
+/// Reads text as the editor does: names that it does not declare become parameters.
+ReadResult readEditorText(const std::string& text);
+
+/// Takes new text. Values, ranges and starts that the user has set stay, unless the text changes them.
+void replaceText(DocumentState& state, std::string text);
+
+}  // namespace phasescope

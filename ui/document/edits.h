@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/live/scenario.h"
+
+namespace phasescope {
+
+// Changes to a scenario that have to keep several of its parts consistent.
+
+/// Widens the slider if the value lies beyond it.
+void setParameter(Scenario& scenario, std::size_t index, double value);
+
+/// Moves the value inside if need be. A log scale is dropped unless the range is positive.
+void setSliderRange(Scenario& scenario, std::size_t index, SliderRange slider);
+
+/// Makes it the parameter of the bifurcation diagram. The one before becomes the map's second.
+void sweepAlong(Scenario& scenario, std::size_t index);
+
+void applyPreset(Scenario& scenario, const Preset& preset);
+
+/// Adds an orbit and selects it.
+void addStart(Scenario& scenario, State state, double time);
+void removeStart(Scenario& scenario, std::size_t index);
+void clearStarts(Scenario& scenario);
+void fillWithOrbits(Scenario& scenario);
+
+/// Values for the variables that a click on a plane cannot give: the shown orbit's, or the model's.
+State templateStart(const Scenario& scenario);
+
+/// Whether doubles can still tell the pixels of an axis apart.
+bool isDrawable(const Range& range);
+
+/// Sets a variable's range in the view, unless it could not be drawn.
+void chooseRange(Scenario& scenario, std::size_t variable, const Range& range);
+
+/// Makes it `factor` times as wide, about the place that is `fraction` of the way along it.
+void zoomRange(Scenario& scenario, std::size_t variable, double fraction, double factor);
+
+}  // namespace phasescope

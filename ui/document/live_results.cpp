@@ -1,0 +1,53 @@
+#include "ui/document/live_results.h"
+
+#include <utility>
+
+namespace phasescope {
+
+LiveResults::LiveResults(Document& document, QObject* parent)
+    : QObject(parent), document_(document), worker_([this](SnapshotPtr snapshot) {
+          const std::lock_guard lock(mailboxMutex_);
+          if (std::exchange(mailbox_, std::move(snapshot)) == nullptr) {
+              QMetaObject::invokeMethod(this, &LiveResults::deliver, Qt::QueuedConnection);
+          }
+      }) {
+    connect(&document_, &Document::changed, this, &LiveResults::request);
+    request();
+}
+
+void LiveResults::wantSweeps(bool diagram, bool tracks, bool map) {
+    wanted_ = {.diagram = diagram, .tracks = tracks, .map = map};
+    request();
+}
+
+Scenario LiveResults::wantedScenario() const {
+    Scenario scenario = document_.scenario();
+    scenario.sweeping.diagram = wanted_.diagram;
+    scenario.sweeping.tracks = wanted_.tracks;
+    scenario.sweeping.map = wanted_.map;
+    return scenario;
+}
+
+void LiveResults::request() {
+    if (Scenario scenario = wantedScenario(); scenario != requested_) {
+        requested_ = scenario;
+        worker_.request(std::move(scenario));
+    }
+}
+
+void LiveResults::deliver() {
+    {
+        const std::lock_guard lock(mailboxMutex_);
+        snapshot_ = std::exchange(mailbox_, nullptr);
+    }
+    const Scenario& now = document_.scenario();
+    if (now.fit != ViewFit::None && snapshot_->fitted && snapshot_->scenario.model == now.model) {
+        document_.adjust([this](DocumentState& state) {
+            state.scenario.view = snapshot_->scenario.view;
+            state.scenario.fit = ViewFit::None;
+        });
+    }
+    emit snapshotChanged(snapshot_);
+}
+
+}  // namespace phasescope

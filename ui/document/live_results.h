@@ -1,0 +1,47 @@
+#pragma once
+
+#include <mutex>
+
+#include <QObject>
+
+#include "core/live/worker.h"
+#include "ui/document/document.h"
+
+namespace phasescope {
+
+/// Keeps a worker busy with the document, and brings its snapshots to the GUI thread. Those that arrive
+/// faster than they can be drawn are skipped.
+class LiveResults : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LiveResults(Document& document, QObject* parent = nullptr);
+
+    /// Null until the first has arrived.
+    const SnapshotPtr& snapshot() const { return snapshot_; }
+
+    /// Which sweeps something on the screen is waiting for. They are no part of the document.
+    void wantSweeps(bool diagram, bool tracks, bool map);
+
+    /// Whether the snapshot is of the document as it stands.
+    bool isCurrent() const { return snapshot_ && snapshot_->scenario == wantedScenario(); }
+    bool isSettled() const { return isCurrent() && snapshot_->finished; }
+
+signals:
+    void snapshotChanged(const phasescope::SnapshotPtr& snapshot);
+
+private:
+    Scenario wantedScenario() const;
+    void request();
+    void deliver();
+
+    Document& document_;
+    Sweeping wanted_;
+    Scenario requested_;
+    SnapshotPtr snapshot_;
+    std::mutex mailboxMutex_;
+    SnapshotPtr mailbox_;
+    Worker worker_;  ///< last, so that its threads end before the rest is destroyed
+};
+
+}  // namespace phasescope

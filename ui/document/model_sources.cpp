@@ -1,0 +1,61 @@
+#include "ui/document/model_sources.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFile>
+
+#include "core/model/decode_text.h"
+
+namespace phasescope {
+
+class ModelSources {
+    Q_DECLARE_TR_FUNCTIONS(ModelSources)
+};
+
+QStringList libraryIds() {
+    QStringList ids;
+    for (const QFileInfo& file : QDir(":/models").entryInfoList({"*.model"})) {
+        ids << file.completeBaseName();
+    }
+    ids.sort();
+    return ids;
+}
+
+std::optional<std::string> libraryText(const QString& id) {
+    QFile file(":/models/" + id + ".model");
+    if (!libraryIds().contains(id) || !file.open(QIODevice::ReadOnly | QIODevice::Text)) {
+        return std::nullopt;
+    }
+    return file.readAll().toStdString();
+}
+
+QString openingModelId() {
+    return "rosenzweig-macarthur";
+}
+
+std::string blankModelText() {
+    const QString advice = ModelSources::tr("Type one equation a line. New names get a slider.");
+    return "# " + advice.toStdString() + "\nx' = y\ny' = -x - a y\n\na = 0.4\nx(0) = 2\n";
+}
+
+FileText readTextFile(const QString& path, std::size_t byteLimit) {
+    const QString shown = QDir::toNativeSeparators(path);
+    QFile file(path);
+    if (QFileInfo(path).isDir()) {
+        return {.error = ModelSources::tr("%1: this is a folder, not a file").arg(shown)};
+    }
+    if (!file.open(QIODevice::ReadOnly)) {
+        return {.error = ModelSources::tr("%1: cannot be opened: %2").arg(shown, file.errorString())};
+    }
+    const QByteArray bytes = file.read(static_cast<qint64>(byteLimit) + 1);
+    if (file.error() != QFile::NoError) {
+        return {.error = ModelSources::tr("%1: cannot be read: %2").arg(shown, file.errorString())};
+    }
+    if (static_cast<std::size_t>(bytes.size()) > byteLimit) {
+        return {.error = ModelSources::tr("%1: the file is larger than the limit of %2 bytes")
+                             .arg(shown, QString::number(byteLimit))};
+    }
+    return {.text = decodeText(bytes.toStdString())};
+}
+
+}  // namespace phasescope

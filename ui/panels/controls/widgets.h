@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QScrollArea>
+#include <QToolButton>
+
+#include "core/model/model.h"
+
+namespace phasescope {
+
+/// A button without a frame; `name` is its tooltip and what a screen reader says.
+QToolButton* flatButton(const QString& text, const QString& name);
+
+QComboBox* namedComboBox(const QString& name);
+
+/// Shows the items and the current one. Only the user's own choices emit QComboBox::activated.
+void showChoices(QComboBox& box, const QStringList& items, std::size_t current);
+
+template <typename Item>
+QStringList plainNames(const std::vector<Item>& items) {
+    QStringList names;
+    for (const Quantity& item : items) {
+        names << QString::fromStdString(item.name);
+    }
+    return names;
+}
+
+/// Layouts without margins.
+QVBoxLayout* column(QWidget* parent, int spacing);
+QHBoxLayout* row(QWidget* parent, int spacing);
+
+/// Scrolls up and down only, and has no frame.
+QScrollArea* scrolling(QWidget* content);
+
+/// A tooltip that shows the text as it is.
+QString literalTip(const QString& marked);
+
+}  // namespace phasescope

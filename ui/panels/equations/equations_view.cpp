@@ -1,0 +1,83 @@
+#include "ui/panels/equations/equations_view.h"
+
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+#include "ui/typeset/formula_layout.h"
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+/// The largest type, within reason, at which every equation fits on one line.
+double equationSize(const Model& model, const Theme& theme, double width) {
+    const double largest = 1.55 * theme.textSize;
+    double widest = 1;
+    for (const Variable& variable : model.variables) {
+        widest = std::max(widest, typesetEquation(typesetDerivative(variable.name, largest),
+                                                  variable.equation, largest, 1e9)
+                                      .width());
+    }
+    return std::floor(std::clamp(0.98 * largest * width / widest, 1.15 * theme.textSize, largest));
+}
+
+QString definedName(const Definition& definition) {
+    QStringList arguments;
+    for (const std::string& argument : definition.arguments) {
+        arguments << symbol(argument);
+    }
+    return symbol(definition.name) +
+           (arguments.isEmpty() ? QString() : '(' + arguments.join(listSeparator()) + ')');
+}
+
+}  // namespace
+
+std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme, double width) {
+    const double size = equationSize(model, theme, width);
+    std::vector<TypesetBlock> blocks;
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        const Variable& variable = model.variables[i];
+        blocks.push_back(
+            {typesetEquation(typesetDerivative(variable.name, size), variable.equation, size, width),
+             theme.variable(i), i == 0 ? 0 : 0.5 * size});
+    }
+    const double small = std::min(size, 1.15 * theme.textSize);
+    for (const Definition& definition : model.definitions) {
+        blocks.push_back(
+            {typesetEquation(typesetMaths(definedName(definition), small), definition.formula, small, width),
+             theme.ink, 0.55 * small});
+    }
+    return blocks;
+}
+
+EquationsView::EquationsView(const Workbench& bench, QWidget* parent) : TypesetView(parent) {
+    setCursor(Qt::PointingHandCursor);
+    setAccessibleName(tr("Equations"));
+    setToolTip(tr("Click to edit the equations"));
+    bench.followDocument(this, [this, &bench] {
+        if (model_ != bench.document.scenario().model) {
+            model_ = bench.document.scenario().model;
+            setContent([this, &bench](double width) { return equationBlocks(*model_, bench.theme, width); });
+        }
+    });
+}
+
+OutputsView::OutputsView(const Workbench& bench, QWidget* parent) : TypesetView(parent) {
+    setAccessibleName(tr("Derived values"));
+    hide();
+    bench.followResults(this, [this, &theme = bench.theme](const SnapshotPtr& snapshot) {
+        setVisible(!snapshot->outputs.empty());
+        setContent([snapshot, &theme](double /*width*/) {
+            std::vector<TypesetBlock> blocks;
+            for (std::size_t i = 0; i < snapshot->outputs.size(); ++i) {
+                const Definition& output = snapshot->model().outputs[i];
+                const QString text =
+                    assignmentText(output, snapshot->outputs[i]) + "   " + localText(output.meaning);
+                blocks.push_back({typesetLine(text, 0.9 * theme.textSize), theme.ink, 0.45 * theme.textSize});
+            }
+            return blocks;
+        });
+    });
+}
+
+}  // namespace phasescope

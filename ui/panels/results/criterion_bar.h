@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/panels/workbench.h"
+
+namespace phasescope {
+
+/// Where a Lyapunov or a Dulac function is typed, with the verdict beside it. It shows while its layer is on.
+class CriterionBar : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Kind { Lyapunov, Dulac };
+
+    CriterionBar(const Workbench& bench, Kind kind, QWidget* parent = nullptr);
+};
+
+}  // namespace phasescope

@@ -1,0 +1,185 @@
+#include "ui/panels/results/equilibria_list.h"
+
+#include <algorithm>
+
+#include <QKeyEvent>
+#include <QPainter>
+
+#include "ui/plots/styles.h"
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+using Row = EquilibriaList::Row;
+
+/// Enough digits to tell a point from its neighbours in the list.
+int digitsFor(const std::vector<Equilibrium>& points, std::size_t index) {
+    int digits = points[index].state.size() > 2 ? 3 : 4;
+    for (const std::size_t other : {index - 1, index + 1}) {
+        while (other < points.size() && digits < 12 &&
+               formatPoint(points[index].state, digits) == formatPoint(points[other].state, digits)) {
+            ++digits;
+        }
+    }
+    return digits;
+}
+
+Row equilibriumRow(const std::vector<Equilibrium>& points, std::size_t index) {
+    const Equilibrium& point = points[index];
+    const int digits = digitsFor(points, index);
+    return {markerOf(point), typeName(point),
+            point.state.size() == 1 ? formatNumber(point.state[0], digits) : formatPoint(point.state, digits),
+            point.linear ? maths(symbol("lambda") + " = " + formatEigenvalues(point.linear->eigenvalues))
+                         : EquilibriaList::tr("no derivative here"),
+            index};
+}
+
+Row cycleRow(const Cycle& cycle, const Snapshot& snapshot) {
+    const std::size_t shown = snapshot.scenario.projection.horizontal;
+    const int digits = digitsToSeparate(cycle.min[shown], cycle.max[shown], 3);
+    return {
+        cycle.stable ? Marker::Ring : Marker::DashedRing,
+        cycle.stable ? EquilibriaList::tr("Stable limit cycle") : EquilibriaList::tr("Unstable limit cycle"),
+        EquilibriaList::tr("period %1").arg(formatNumber(cycle.period)),
+        EquilibriaList::tr("%1 from %2 to %3")
+            .arg(symbol(snapshot.model().variables[shown].name), formatNumber(cycle.min[shown], digits),
+                 formatNumber(cycle.max[shown], digits))};
+}
+
+std::vector<Row> rowsOf(const Snapshot& snapshot) {
+    const Equilibria& equilibria = *snapshot.equilibria;
+    std::vector<Row> rows;
+    for (std::size_t i = equilibria.points.size(); i-- > 0;) {
+        rows.push_back(equilibriumRow(equilibria.points, i));
+    }
+    // Those off the axes first: they are the ones that a lecture is about.
+    std::ranges::stable_sort(rows, {}, [&](const Row& row) {
+        return std::ranges::count(equilibria.points[*row.equilibrium].state, 0.0);
+    });
+    if (equilibria.continuumDimension > 0) {
+        rows.push_back({Marker::Line,
+                        equilibria.continuumDimension > 1 ? EquilibriaList::tr("Region of equilibria")
+                                                          : EquilibriaList::tr("Line of equilibria"),
+                        {},
+                        EquilibriaList::tr("every point of it is at rest")});
+    }
+    for (const Cycle& cycle : snapshot.cycles->cycles) {
+        rows.push_back(cycleRow(cycle, snapshot));
+    }
+    return rows;
+}
+
+/// Shrunk if it is wider than `room`. With `alignRight` it ends at the anchor. Returns its width.
+double paintFitted(QPainter& painter, const MathBox& box, QPointF anchor, double room, const QColor& colour,
+                   bool alignRight = false) {
+    const double scale = std::min(1.0, room / std::max(1.0, box.width()));
+    painter.save();
+    painter.translate(anchor - QPointF(alignRight ? box.width() * scale : 0, 0));
+    painter.scale(scale, scale);
+    box.paint(painter, {}, colour);
+    painter.restore();
+    return box.width() * scale;
+}
+
+}  // namespace
+
+EquilibriaList::EquilibriaList(const Workbench& bench, QWidget* parent) : QWidget(parent), bench_(bench) {
+    setAccessibleName(tr("Equilibria and cycles"));
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::PointingHandCursor);
+    bench.followResults(this, [this](const SnapshotPtr& snapshot) { showSnapshot(snapshot); });
+}
+
+QRect EquilibriaList::rowRect(std::size_t row) const {
+    const int height = qRound(3.1 * bench_.theme.textSize);
+    return {0, static_cast<int>(row) * height, width(), height};
+}
+
+void EquilibriaList::showSnapshot(const SnapshotPtr& snapshot) {
+    const SnapshotPtr before = std::exchange(snapshot_, snapshot);
+    if (before && before->equilibria == snapshot->equilibria && before->cycles == snapshot->cycles &&
+        before->selectedEquilibrium == snapshot->selectedEquilibrium &&
+        before->scenario.projection == snapshot->scenario.projection) {
+        return;
+    }
+    rows_ = rowsOf(*snapshot);
+    setFixedHeight(rowRect(rows_.size()).top());
+    setAccessibleDescription(snapshot->selected() != nullptr ? typeName(*snapshot->selected()) : QString());
+    update();
+}
+
+void EquilibriaList::paintRow(QPainter& painter, std::size_t index) const {
+    const Theme& theme = bench_.theme;
+    const Row& row = rows_[index];
+    const QRectF rect = rowRect(index);
+    const double size = theme.textSize;
+    if (row.equilibrium && row.equilibrium == snapshot_->selectedEquilibrium) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme.tint(theme.accent, 0.14));
+        painter.drawRoundedRect(rect, 5, 5);
+    }
+    paintMarker(painter, {0.85 * size, rect.center().y()}, row.marker, 0.5 * size, theme.ink, theme.paper);
+    const double left = 2 * size;
+    const double room = rect.width() - left - 4;
+    const double upper = rect.top() + 1.3 * size;
+    const double lower = rect.top() + 2.6 * size;
+    const MathBox name = typesetLine(row.name, size);
+    const MathBox place = typesetLine(row.place, 0.93 * size);
+    const MathBox detail = typesetLine(row.detail, 0.87 * size);
+    // The place goes on whichever line leaves it more room.
+    const bool below = name.width() + place.width() + size > room && detail.width() < name.width();
+    const double taken =
+        paintFitted(painter, place, {left + room, below ? lower : upper}, 0.6 * room, theme.ink, true) +
+        0.6 * size;
+    paintFitted(painter, name, {left, upper}, room - (below ? 0 : taken), theme.ink);
+    paintFitted(painter, detail, {left, lower}, room - (below ? taken : 0), theme.softInk);
+}
+
+void EquilibriaList::paintEvent(QPaintEvent* event) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        if (rowRect(i).intersects(event->rect())) {
+            paintRow(painter, i);
+        }
+    }
+}
+
+void EquilibriaList::choose(std::optional<std::size_t> equilibrium) {
+    if (snapshot_->scenario.model == bench_.document.scenario().model) {
+        bench_.document.adjust([&](DocumentState& state) {
+            state.scenario.selectedEquilibrium =
+                equilibrium ? std::optional(snapshot_->equilibria->points[*equilibrium].state) : std::nullopt;
+        });
+    }
+}
+
+void EquilibriaList::mousePressEvent(QMouseEvent* event) {
+    const auto index = static_cast<std::size_t>(event->pos().y() / rowRect(0).height());
+    if (index >= rows_.size()) {
+        return;
+    }
+    const std::optional<std::size_t> equilibrium = rows_[index].equilibrium;
+    choose(equilibrium == snapshot_->selectedEquilibrium ? std::nullopt : equilibrium);
+    if (!equilibrium) {
+        emit cycleChosen();
+    }
+}
+
+void EquilibriaList::keyPressEvent(QKeyEvent* event) {
+    const bool down = event->key() == Qt::Key_Down;
+    const std::size_t count = snapshot_ ? snapshot_->equilibria->points.size() : 0;
+    if (count == 0 || (!down && event->key() != Qt::Key_Up)) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    const auto current = static_cast<std::size_t>(
+        std::ranges::find(rows_, snapshot_->selectedEquilibrium, &Row::equilibrium) - rows_.begin());
+    choose(rows_[current >= count ? 0 : (current + (down ? 1 : count - 1)) % count].equilibrium);
+}
+
+}  // namespace phasescope

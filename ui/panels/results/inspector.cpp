@@ -1,0 +1,194 @@
+#include "ui/panels/results/inspector.h"
+
+#include <cmath>
+
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+#include "ui/text/reasoning_text.h"
+#include "ui/typeset/formula_layout.h"
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+constexpr std::size_t kLargestMatrix = 10;
+
+template <typename Cell>
+MathBox squareMatrix(std::size_t size, double typeSize, Cell cell) {
+    std::vector<std::vector<MathBox>> rows(size);
+    for (std::size_t i = 0; i < size * size; ++i) {
+        rows[i / size].push_back(cell(i));
+    }
+    return size == 1 ? rows[0][0] : matrix(rows, typeSize);
+}
+
+std::optional<MathBox> typesetJacobian(const Model& model, double size) {
+    std::vector<Formula> entries;
+    const InputNames names = model.inputNames();
+    for (const NodeId node : model.jacobian) {
+        std::optional<Formula> entry =
+            model.dimension() <= kLargestMatrix ? readableFormula(model.graph, node, names) : std::nullopt;
+        if (!entry) {
+            return std::nullopt;
+        }
+        entries.push_back(std::move(*entry));
+    }
+    return squareMatrix(model.dimension(), size,
+                        [&](std::size_t i) { return typesetFormula(entries[i], size); });
+}
+
+/// A list of terms, for Page::addTerms().
+QStringList characteristicTerms(const std::vector<double>& coefficients) {
+    const auto power = [](std::size_t n) {
+        return n == 0 ? QString()
+                      : symbol("lambda") + (n == 1 ? QString() : superscript(static_cast<int>(n)));
+    };
+    QStringList terms{symbol("P") + '(' + symbol("lambda") + ") = " + power(coefficients.size())};
+    for (std::size_t i = 0; i < coefficients.size(); ++i) {
+        if (coefficients[i] != 0) {
+            terms << (coefficients[i] < 0 ? QStringLiteral("− ") : QStringLiteral("+ ")) +
+                         formatNumber(std::abs(coefficients[i])) + QChar(0x2009) +
+                         power(coefficients.size() - 1 - i);
+        }
+    }
+    return terms;
+}
+
+class Page {
+public:
+    Page(const Theme& theme, double width) : theme_(theme), width_(width) {}
+
+    double mathsSize() const { return 1.1 * theme_.textSize; }
+    std::vector<TypesetBlock> take() { return std::move(blocks_); }
+
+    void addTitle(const QString& text) {
+        add(typesetParagraph(text, theme_.textSize, width_, true), theme_.ink, blocks_.empty() ? 0 : 1.2);
+    }
+    void addProse(const QString& text) {
+        add(typesetParagraph(text, 0.9 * theme_.textSize, width_), theme_.ink, 0.6);
+    }
+    void addCaption(const QString& text) {
+        add(typesetParagraph(text, 0.8 * theme_.textSize, width_), theme_.softInk, 0.85);
+    }
+    void addMaths(const QString& left, const MathBox& right) {
+        add(typesetMaths(left, mathsSize()).append(right), theme_.ink, 0.5);
+    }
+
+    /// On as many lines as they need.
+    void addTerms(QStringList terms, const QString& between = QStringLiteral("     ")) {
+        for (QString& term : terms) {
+            term = maths(term + between.chopped(1));
+        }
+        add(typesetParagraph(terms.join(' '), mathsSize() / 1.18, width_), theme_.ink, 0.45);
+    }
+
+private:
+    void add(const MathBox& box, const QColor& colour, double space) {
+        blocks_.push_back({box, colour, space * theme_.textSize});
+    }
+
+    const Theme& theme_;
+    double width_;
+    std::vector<TypesetBlock> blocks_;
+};
+
+void addSpectrum(Page& page, const Linearisation& linear) {
+    const std::size_t size = linear.eigenvalues.size();
+    QStringList invariants{"tr = " + formatNumber(linear.trace), "det = " + formatNumber(linear.determinant)};
+    if (size == 2) {
+        invariants << QStringLiteral("Δ = tr² − 4 det = ") + formatNumber(linear.discriminant);
+    }
+    page.addTerms(invariants);
+
+    page.addCaption(Inspector::tr("Characteristic polynomial, eigenvalues and eigenvectors"));
+    page.addTerms(characteristicTerms(linear.characteristic), " ");
+    QStringList values;
+    for (const std::complex<double>& value : linear.eigenvalues) {
+        if (value.imag() > 0) {
+            values << symbol("lambda") + " = " + formatEigenvalues(std::span(&value, 1), 4);
+        }
+    }
+    for (const Eigenvector& vector : linear.eigenvectors) {
+        values << symbol("lambda") + " = " + formatNumber(vector.value) + listSeparator() + symbol("v") +
+                      " = " + formatPoint(vector.direction, 3);
+    }
+    page.addTerms(values);
+
+    page.addCaption(Inspector::tr("Routh–Hurwitz determinants"));
+    QStringList determinants;
+    for (std::size_t i = 0; i < size; ++i) {
+        determinants << symbol("H" + std::to_string(i + 1)) + " = " + formatNumber(linear.hurwitz[i]);
+    }
+    page.addTerms(determinants);
+}
+
+void addEquilibrium(Page& page, const Equilibrium& point, const std::optional<MathBox>& formulas) {
+    const std::size_t size = point.state.size();
+    page.addTitle(
+        Inspector::tr("%1 at %2")
+            .arg(typeName(point), size == 1 ? formatNumber(point.state[0], 6) : formatPoint(point.state)));
+    page.addProse(reasoningSentence(point));
+    page.addCaption(size == 1 ? Inspector::tr("Derivative of the rate") : Inspector::tr("Jacobian"));
+    const QString name = symbol(size == 1 ? "f'" : "J");
+    if (formulas) {
+        page.addMaths(name + " = ", *formulas);
+    }
+    if (point.linear && size <= kLargestMatrix) {
+        page.addMaths(name + "* = ", squareMatrix(size, page.mathsSize(), [&](std::size_t i) {
+                          return typesetMaths(formatNumber(point.linear->jacobian[i]), page.mathsSize());
+                      }));
+    }
+    if (point.linear && size > 1) {
+        addSpectrum(page, *point.linear);
+    }
+}
+
+void addCycle(Page& page, const Cycle& cycle, const Model& model) {
+    page.addTitle((cycle.stable ? Inspector::tr("Stable limit cycle of period %1")
+                                : Inspector::tr("Unstable limit cycle of period %1"))
+                      .arg(formatNumber(cycle.period, 6)));
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        page.addProse(Inspector::tr("%1 goes from %2 to %3, with mean %4.")
+                          .arg(symbol(model.variables[i].name), formatNumber(cycle.min[i]),
+                               formatNumber(cycle.max[i]), formatNumber(cycle.mean[i])));
+    }
+    page.addProse(Inspector::tr("Floquet multipliers: %1").arg(formatEigenvalues(cycle.multipliers, 4)));
+}
+
+}  // namespace
+
+Inspector::Inspector(const Workbench& bench, QWidget* parent) : TypesetView(parent), bench_(bench) {
+    setAccessibleName(tr("Inspector"));
+    bench.followResults(this, [this](const SnapshotPtr&) { refresh(); });
+}
+
+void Inspector::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void Inspector::refresh() {
+    const SnapshotPtr snapshot = bench_.results.snapshot();
+    if (!snapshot || !isVisible()) {
+        return;
+    }
+    if (std::exchange(model_, snapshot->scenario.model) != snapshot->scenario.model) {
+        jacobianFormulas_ = typesetJacobian(*model_, Page(bench_.theme, 0).mathsSize());
+    }
+    setAccessibleDescription(
+        snapshot->selected() != nullptr ? plainText(reasoningSentence(*snapshot->selected())) : QString());
+    setContent([this, snapshot](double width) {
+        Page page(bench_.theme, width);
+        if (snapshot->selected() != nullptr) {
+            addEquilibrium(page, *snapshot->selected(), jacobianFormulas_);
+            return page.take();
+        }
+        for (const Cycle& cycle : snapshot->cycles->cycles) {
+            addCycle(page, cycle, snapshot->model());
+        }
+        page.addCaption(tr("Click an equilibrium, in the portrait or in the list, to see its working."));
+        return page.take();
+    });
+}
+
+}  // namespace phasescope

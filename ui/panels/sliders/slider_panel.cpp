@@ -1,0 +1,76 @@
+#include "ui/panels/sliders/slider_panel.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include <QPainter>
+
+#include "ui/panels/controls/widgets.h"
+#include "ui/panels/sliders/parameter_row.h"
+#include "ui/plots/frame_decor.h"
+#include "ui/plots/styles.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+
+SliderPanel::SliderPanel(const Workbench& bench, ParameterPlayer& player, QWidget* parent)
+    : QWidget(parent), bench_(bench), player_(player) {
+    column(this, 0);
+    // Connected before any row is, so that rows of the last model are gone before they could hear of this
+    // one.
+    bench.followDocument(this, [this] { rebuild(); });
+    bench.followResults(this, [this](const SnapshotPtr& snapshot) { showRegimes(*snapshot); });
+}
+
+void SliderPanel::rebuild() {
+    if (model_ == bench_.document.scenario().model) {
+        return;
+    }
+    model_ = bench_.document.scenario().model;
+    delete rows_;
+    rows_ = new QWidget;
+    QVBoxLayout* list = column(rows_, 4);
+    for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
+        list->addWidget(new ParameterRow(bench_, i, player_));
+    }
+    layout()->addWidget(rows_);
+    legend_.clear();
+    makeRoomForLegend();
+}
+
+void SliderPanel::showRegimes(const Snapshot& snapshot) {
+    std::map<std::pair<RegimeKind, std::vector<std::size_t>>, LegendEntry> entries;
+    for (const Shared<Sweep>& sweep : snapshot.sweeps) {
+        for (std::size_t i = 0; sweep && i < sweep->diagram.regimes.size(); ++i) {
+            const Regime& regime = sweep->diagram.regimes[i].regime;
+            entries[{regime.kind, regime.extinct}] = {
+                regimeName(regime, snapshot.model()), {regimeColour(bench_.theme, regime)}, true};
+        }
+    }
+    std::vector<LegendEntry> legend;
+    std::ranges::transform(entries, std::back_inserter(legend),
+                           [](const auto& entry) { return entry.second; });
+    if (legend != legend_) {
+        legend_ = std::move(legend);
+        makeRoomForLegend();
+    }
+}
+
+void SliderPanel::makeRoomForLegend() {
+    const int room = static_cast<int>(std::ceil(legendHeight(legend_, width() - 2, bench_.theme)));
+    layout()->setContentsMargins(0, 0, 0, room);
+    update();
+}
+
+void SliderPanel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintLegend(painter, QRectF(rect()).adjusted(2, height() - layout()->contentsMargins().bottom(), 0, 0),
+                legend_, bench_.theme);
+}
+
+void SliderPanel::resizeEvent(QResizeEvent* /*event*/) {
+    makeRoomForLegend();
+}
+
+}  // namespace phasescope

@@ -1,0 +1,71 @@
+#include "ui/plots/axis_ticks.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QLocale>
+
+#include "core/live/round_numbers.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+namespace {
+
+QString titleWithUnit(const Axis& axis, int exponent) {
+    QString unit = axis.unit;
+    if (exponent != 0) {
+        unit =
+            unit.isEmpty() ? QStringLiteral("×") + powerOfTen(exponent) : powerOfTen(exponent) + ' ' + unit;
+    }
+    return unit.isEmpty() ? axis.title : axis.title + "  (" + unit + ')';
+}
+
+std::vector<Tick> decadeTicks(const Range& range, double most) {
+    const int stride = static_cast<int>(std::ceil(range.width() / most));
+    const bool fine = 3 * range.width() <= most;
+    std::vector<Tick> ticks;
+    for (int power = static_cast<int>(std::floor(range.low)); power <= range.high + 1e-9; ++power) {
+        for (const double leading : fine ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0}) {
+            const double value = power + std::log10(leading);
+            if (power % stride == 0 && value >= range.low - 1e-9 && value <= range.high + 1e-9) {
+                const bool longHand = std::abs(power) < 4 || leading != 1;
+                ticks.push_back(
+                    {value, longHand ? formatNumber(std::pow(10.0, value), 1) : powerOfTen(power)});
+            }
+        }
+    }
+    return ticks;
+}
+
+}  // namespace
+
+AxisTicks ticksOf(const Axis& axis, double most) {
+    const Range& range = axis.range;
+    if (!(range.width() > 0) || !std::isfinite(range.width())) {
+        return {.title = axis.title};
+    }
+    most = std::max(most, 2.0);
+    if (axis.decades) {
+        return {decadeTicks(range, most), titleWithUnit(axis, 0)};
+    }
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    const int exponent =
+        size >= 1e5 || size < 2e-3 ? 3 * static_cast<int>(std::floor(std::log10(size) / 3 + 1e-9)) : 0;
+    const double unit = std::pow(10.0, exponent);
+    // Labels of many digits, in a deep zoom, need more room each.
+    const double crowding = std::max(1.0, std::log10(size / range.width()) / 2.5);
+    const double step = roundStep(2.2 * crowding * range.width() / most);
+    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step / unit) + 1e-9)));
+
+    AxisTicks result{.title = titleWithUnit(axis, exponent)};
+    const double first = std::ceil(range.low / step - 1e-6);
+    for (int i = 0; i < 100 && (first + i) * step <= range.high + 1e-6 * step; ++i) {
+        const double value = (first + i) * step;
+        QString label = value == 0 ? QStringLiteral("0") : QString::number(value / unit, 'f', decimals);
+        result.ticks.push_back(
+            {value, label.replace('.', QLocale().decimalPoint()).replace('-', QChar(0x2212))});
+    }
+    return result;
+}
+
+}  // namespace phasescope

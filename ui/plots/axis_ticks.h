@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include <QString>
+
+#include "ui/plots/chart.h"
+
+namespace phasescope {
+
+struct Tick {
+    double value = 0;
+    QString label;
+};
+
+struct AxisTicks {
+    std::vector<Tick> ticks;
+    QString title;  ///< with the unit, and the power of ten that the labels are in
+};
+
+/// Round values, no more than about `most` of them.
+AxisTicks ticksOf(const Axis& axis, double most);
+
+}  // namespace phasescope

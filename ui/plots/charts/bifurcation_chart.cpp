@@ -1,0 +1,204 @@
+#include <algorithm>
+
+#include <QCoreApplication>
+
+#include "ui/plots/charts/charts.h"
+#include "ui/plots/charts/extent.h"
+#include "ui/plots/parameter_axis.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+
+class BifurcationChart {
+    Q_DECLARE_TR_FUNCTIONS(BifurcationChart)
+};
+
+namespace {
+
+/// Calls `visit` with each stretch of one stability. Neighbours share a vertex.
+template <typename Vertex, typename Visit>
+void forEachStretch(const std::vector<Vertex>& vertices, Visit visit) {
+    for (std::size_t from = 0, to = 1; to < vertices.size(); ++to) {
+        if (to + 1 == vertices.size() || vertices[to].stable != vertices[from].stable) {
+            visit(std::span(vertices).subspan(from, to - from + 1), vertices[from].stable);
+            from = to;
+        }
+    }
+}
+
+class DiagramPainter {
+public:
+    DiagramPainter(Canvas& canvas, const Snapshot& snapshot, const Axes& axes)
+        : canvas_(canvas), theme_(canvas.theme()), axes_(axes), sweeping_(snapshot.scenario.sweeping) {}
+
+    void fillBands(const CycleBranch& branch) {
+        forEachStretch(branch.vertices, [&](std::span<const CycleVertex> stretch, bool stable) {
+            QPolygonF band = line(stretch, &CycleVertex::max);
+            std::ranges::reverse_copy(line(stretch, &CycleVertex::min), std::back_inserter(band));
+            if (stable) {
+                canvas_.fillPolygon(band, theme_.tint(theme_.cycles, 0.45));
+            }
+        });
+    }
+
+    void drawCycles(const CycleBranch& branch) {
+        forEachStretch(branch.vertices, [&](std::span<const CycleVertex> stretch, bool stable) {
+            const Stroke style{theme_.cycleInk, stable ? 2.2 : 1.6, stable ? Dash::Solid : Dash::Dashed};
+            if (sweeping_.period) {
+                canvas_.stroke(line(stretch, &CycleVertex::period), style);
+            } else {
+                canvas_.stroke(line(stretch, &CycleVertex::min), style);
+                canvas_.stroke(line(stretch, &CycleVertex::max), style);
+            }
+        });
+        const std::span vertices(branch.vertices);
+        noteEnds(branch,
+                 sweeping_.period ? line(vertices, &CycleVertex::period) : line(vertices, &CycleVertex::max));
+    }
+
+    /// Stable stretches go on top of unstable ones, which may lie along them in this projection.
+    void drawBranches(const std::vector<Branch>& branches) {
+        for (const bool stableOnes : {false, true}) {
+            const Stroke style =
+                stableOnes ? Stroke{theme_.ink, 2.4} : Stroke{theme_.softInk, 1.4, Dash::Dashed};
+            for (const Branch& branch : branches) {
+                forEachStretch(branch.vertices, [&](std::span<const BranchVertex> stretch, bool stable) {
+                    if (stable == stableOnes) {
+                        canvas_.stroke(line(stretch, &BranchVertex::state), style);
+                    }
+                });
+            }
+        }
+        for (const Branch& branch : branches) {
+            noteEnds(branch, line(std::span(branch.vertices), &BranchVertex::state));
+        }
+    }
+
+    void markPoints(const Diagram& diagram) {
+        std::vector<std::pair<QPointF, QString>> labels;
+        for (const SpecialPoint& point : diagram.points) {
+            labels.emplace_back(specialPointPixel(canvas_.map(), axes_, sweeping_, point),
+                                bifurcationName(point.type));
+            canvas_.marker(labels.back().first, Marker::Diamond, 5, theme_.ink);
+        }
+        for (const QPointF end : unfinished_) {
+            canvas_.marker(end, Marker::Crossed, 5, theme_.error);
+            labels.emplace_back(end, BifurcationChart::tr("unfinished"));
+        }
+        for (const auto& [at, text] : labels) {
+            if (std::isfinite(at.y()) && canvas_.area().contains(at)) {
+                canvas_.label(canvas_.typeset(text, 0.9), spotsAround(at, 7), theme_.ink, labels.size() <= 4);
+            }
+        }
+        if (!diagram.finished) {
+            canvas_.text(
+                canvas_.typeset(BifurcationChart::tr("Incomplete: the limit on work was reached."), 0.8),
+                canvas_.map().rect.topLeft(), Qt::AlignLeft | Qt::AlignTop, theme_.error);
+        }
+    }
+
+private:
+    double height(double period) const { return period; }
+    double height(const State& state) const { return state[sweeping_.variable]; }
+
+    template <typename Vertex, typename Member>
+    QPolygonF line(std::span<const Vertex> vertices, Member member) const {
+        QPolygonF pixels;
+        for (const Vertex& vertex : vertices) {
+            pixels << canvas_.map().toPixel(toAxis(axes_.x, vertex.parameter), height(vertex.*member));
+        }
+        return pixels;
+    }
+
+    template <typename AnyBranch>
+    void noteEnds(const AnyBranch& branch, const QPolygonF& pixels) {
+        if (!pixels.empty() && branch.first == BranchEnd::Unfinished) {
+            unfinished_ << pixels.front();
+        }
+        if (!pixels.empty() && branch.last == BranchEnd::Unfinished) {
+            unfinished_ << pixels.back();
+        }
+    }
+
+    Canvas& canvas_;
+    const Theme& theme_;
+    const Axes& axes_;
+    const Sweeping& sweeping_;
+    QPolygonF unfinished_;
+};
+
+/// Near a homoclinic end the period has no bound, so the axis follows the bulk of the parameter's range.
+Range periodRange(const Diagram& diagram) {
+    Extent extent;
+    extent.include(0);
+    for (const CycleBranch& branch : diagram.cycles) {
+        for (std::size_t i = 0; i < branch.vertices.size(); ++i) {
+            const CycleVertex& vertex = branch.vertices[i];
+            if (i == 0 ? branch.first != BranchEnd::InfinitePeriod
+                       : std::abs(vertex.parameter - branch.vertices[i - 1].parameter) >
+                             2e-4 * diagram.swept.range.width()) {
+                extent.include(1.1 * vertex.period);
+            }
+        }
+    }
+    return extent.rounded();
+}
+
+Axes diagramAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    const Scenario& scenario = snapshot.scenario;
+    const Sweeping& sweeping = scenario.sweeping;
+    const Axis across = parameterAxis(scenario, sweeping.parameter);
+    if (sweeping.period) {
+        return {.x = across,
+                .y = {periodRange(snapshot.shownSweep()->diagram), BifurcationChart::tr("period"),
+                      localText(snapshot.model().timeUnit)},
+                .elastic = true};
+    }
+    return {.x = across,
+            .y = axisOf(snapshot.model().variables[sweeping.variable], scenario.view[sweeping.variable])};
+}
+
+void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
+    const Scenario& scenario = snapshot.scenario;
+    const Diagram& diagram = snapshot.shownSweep()->diagram;
+    DiagramPainter painter(canvas, snapshot, axes);
+    if (!scenario.sweeping.period) {
+        for (const CycleBranch& branch : diagram.cycles) {
+            painter.fillBands(branch);
+        }
+        painter.drawBranches(diagram.branches);
+    }
+    for (const CycleBranch& branch : diagram.cycles) {
+        painter.drawCycles(branch);
+    }
+    // Labels stay put as the cursor goes by.
+    const double x = canvas.map().pixelX(toAxis(axes.x, scenario.parameters[scenario.sweeping.parameter]));
+    canvas.stroke({{x, canvas.map().rect.top()}, {x, canvas.area().bottom()}},
+                  {.colour = canvas.theme().accent, .width = 2, .background = true});
+    painter.markPoints(diagram);
+}
+
+QString withoutDiagram(const Snapshot& snapshot) {
+    if (!snapshot.model().autonomous || snapshot.sweeps.empty()) {
+        return BifurcationChart::tr(
+            "A bifurcation diagram needs a parameter, and equations that do not depend on time.");
+    }
+    if (snapshot.shownSweep() == nullptr) {
+        return BifurcationChart::tr("Following the branches…");
+    }
+    const Diagram& diagram = snapshot.shownSweep()->diagram;
+    if (snapshot.scenario.sweeping.period && diagram.cycles.empty()) {
+        return BifurcationChart::tr("No limit cycle was found along this parameter.");
+    }
+    return diagram.branches.empty() && diagram.cycles.empty()
+               ? BifurcationChart::tr("No equilibrium or cycle was found in the view along this parameter.")
+               : QString();
+}
+
+}  // namespace
+
+Chart bifurcationChart() {
+    return {diagramAxes, drawDiagram, nullptr, withoutDiagram};
+}
+
+}  // namespace phasescope

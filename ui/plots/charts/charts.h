@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/plots/chart.h"
+
+namespace phasescope {
+
+Chart planeChart();
+Chart spaceChart();
+Chart timeSeriesChart();
+Chart lyapunovAlongOrbitChart();
+
+Chart phaseLineChart();
+Chart slopeFieldChart();
+Chart perHeadChart();
+
+Chart traceDeterminantChart();
+Chart eigenvalueChart();
+
+Chart bifurcationChart();
+Chart parameterMapChart();
+
+}  // namespace phasescope

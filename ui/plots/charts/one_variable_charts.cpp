@@ -1,0 +1,172 @@
+#include <algorithm>
+
+#include <QCoreApplication>
+
+#include "ui/plots/charts/charts.h"
+#include "ui/plots/charts/extent.h"
+#include "ui/plots/layers/equilibrium_marks.h"
+#include "ui/plots/layers/field_layers.h"
+#include "ui/plots/layers/trajectories.h"
+#include "ui/plots/styles.h"
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+
+class OneVariable {
+    Q_DECLARE_TR_FUNCTIONS(OneVariable)
+};
+
+namespace {
+
+/// Holds 0 and the bulk of the graph, without following it up a pole.
+Range graphRange(const std::vector<Polyline>& graph, const Range& across) {
+    constexpr int kProbes = 64;
+    std::vector<double> values{0};
+    for (const Polyline& line : graph) {
+        double next = across.low;
+        for (const auto& [x, y] : line) {
+            if (x >= next) {
+                values.push_back(y);
+                next = x + across.width() / kProbes;
+            }
+        }
+    }
+    std::ranges::sort(values);
+    const double low = values[values.size() / 8];
+    const double high = values[values.size() - 1 - values.size() / 8];
+    const Range bulk{std::min(0.0, std::max(values.front(), low - (high - low) / 2)),
+                     std::max(0.0, std::min(values.back(), high + (high - low) / 2))};
+    Extent extent;
+    extent.include({bulk.low - 0.12 * bulk.width(), bulk.high + 0.12 * bulk.width()});
+    return extent.rounded();
+}
+
+Axes graphAxes(const Snapshot& snapshot, const std::vector<Polyline>& graph, const QString& title) {
+    const Range& across = snapshot.scenario.view[0];
+    return {.x = axisOf(snapshot.model().variables[0], across),
+            .y = {graphRange(graph, across), title},
+            .elastic = true};
+}
+
+void drawGraph(Canvas& canvas, const std::vector<Polyline>& graph) {
+    for (const Polyline& line : graph) {
+        canvas.stroke(toPixels(canvas.map(), line), {canvas.theme().variable(0), 2.6});
+    }
+}
+
+void drawLevel(Canvas& canvas, double value, const Stroke& style) {
+    const PixelMap& map = canvas.map();
+    canvas.stroke({map.toPixel(map.x.low, value), map.toPixel(map.x.high, value)}, style);
+}
+
+/// Arrows on the line, wherever the graph keeps one sign for long enough to hold one.
+void drawDirections(Canvas& canvas, const Snapshot& snapshot) {
+    const PixelMap& map = canvas.map();
+    const auto mark = [&](double from, double to, double sign) {
+        const double size = (map.pixelX(to) - map.pixelX(from)) / canvas.theme().scale;
+        const int count = size < 30 ? 0 : 1 + static_cast<int>(size / 170);
+        for (int i = 0; i < count; ++i) {
+            canvas.arrowHead(map.toPixel(from + (to - from) * (i + 0.5) / count, 0), {sign, 0}, 15,
+                             {canvas.theme().ink});
+        }
+    };
+    const auto signOf = [](const PlanePoint& point) {
+        return point[1] > 0 ? 1.0 : point[1] < 0 ? -1.0 : 0.0;
+    };
+    const auto restsBetween = [&](double from, double to) {
+        return std::ranges::any_of(snapshot.equilibria->points, [=](const Equilibrium& each) {
+            return Range{from, to}.contains(each.state[0]);
+        });
+    };
+    for (const Polyline& line : snapshot.graphs->rate) {
+        std::size_t from = 0;
+        for (std::size_t i = 1; i <= line.size(); ++i) {
+            if (i == line.size() || signOf(line[i]) != signOf(line[from]) ||
+                restsBetween(line[i - 1][0], line[i][0])) {
+                mark(line[from][0], line[i - 1][0], signOf(line[from]));
+                from = i;
+            }
+        }
+    }
+}
+
+Axes phaseLineAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    const QString rate = maths(symbol("d") + symbol(snapshot.model().variables[0].name) + '/' + symbol("dt"));
+    return graphAxes(snapshot, snapshot.graphs->rate, OneVariable::tr("rate of change") + "  " + rate);
+}
+
+void drawPhaseLine(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    const Projector project(canvas.map(), snapshot.scenario);
+    drawLevel(canvas, 0, {canvas.theme().ink, 1.8});
+    drawGraph(canvas, snapshot.graphs->rate);
+    drawDirections(canvas, snapshot);
+    drawStarts(canvas, snapshot, project);
+    drawEquilibria(canvas, snapshot, project);
+}
+
+Axes perHeadAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    const std::string& name = snapshot.model().variables[0].name;
+    return graphAxes(snapshot, snapshot.graphs->perHead, maths(symbol(name + "'") + '/' + symbol(name)));
+}
+
+void drawPerHead(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    drawLevel(canvas, 0, guideStroke(canvas.theme()));
+    drawGraph(canvas, snapshot.graphs->perHead);
+}
+
+QString withoutGraphs(const Snapshot& snapshot) {
+    return snapshot.graphs ? QString()
+                           : OneVariable::tr("This graph is for one equation that does not depend on time.");
+}
+
+Axes slopeFieldAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    const Scenario& scenario = snapshot.scenario;
+    return {.x = axisOf(timeQuantity(snapshot.model()), scenario.timeSpan()),
+            .y = axisOf(snapshot.model().variables[0], scenario.view[0])};
+}
+
+void drawSlopeField(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    const Scenario& scenario = snapshot.scenario;
+    const PixelMap& map = canvas.map();
+    drawField(canvas, snapshot, false);
+    for (const Equilibrium& point : snapshot.equilibria->points) {
+        if (scenario.layers.equilibria) {
+            drawLevel(canvas, point.state[0],
+                      {canvas.theme().ink, 1.4, point.attracts() ? Dash::Solid : Dash::Dashed});
+        }
+    }
+    for (std::size_t i = 0; scenario.layers.orbits && i < snapshot.orbits.size(); ++i) {
+        const Stroke style = orbitStroke(canvas.theme(), scenario, i);
+        canvas.stroke(seriesPixels(map, snapshot.orbits[i]->backward, 0), style);
+        canvas.stroke(seriesPixels(map, snapshot.orbits[i]->forward, 0), style);
+        drawStart(canvas, scenario, i, map.toPixel(scenario.starts[i].time, scenario.starts[i].state[0]));
+    }
+    if (snapshot.shownOrbit() != nullptr) {
+        drawEarlyEnd(canvas, snapshot.shownOrbit()->forward);
+    }
+}
+
+void drawSlopeFieldOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/,
+                           const Overlay& overlay) {
+    if (const State state = stateAtInstant(snapshot, overlay.instant); !state.empty()) {
+        drawInstantDot(canvas, canvas.map().toPixel(overlay.instant->time, state[0]),
+                       orbitStroke(canvas.theme(), snapshot.scenario, overlay.instant->orbit).colour);
+    }
+}
+
+}  // namespace
+
+Chart phaseLineChart() {
+    return {phaseLineAxes, drawPhaseLine, drawPortraitOverlay, withoutGraphs};
+}
+
+Chart perHeadChart() {
+    return {perHeadAxes, drawPerHead, nullptr, withoutGraphs};
+}
+
+Chart slopeFieldChart() {
+    return {slopeFieldAxes, drawSlopeField, drawSlopeFieldOverlay};
+}
+
+}  // namespace phasescope

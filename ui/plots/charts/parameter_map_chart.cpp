@@ -1,0 +1,109 @@
+#include <map>
+
+#include <QCoreApplication>
+
+#include "ui/plots/charts/charts.h"
+#include "ui/plots/parameter_axis.h"
+#include "ui/plots/styles.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+
+class MapChart {
+    Q_DECLARE_TR_FUNCTIONS(MapChart)
+};
+
+namespace {
+
+QColor mapColour(const Theme& theme, const Regime& regime) {
+    return theme.tint(regimeColour(theme, regime), 0.7);
+}
+
+Axes mapAxes(const Snapshot& snapshot, const Theme& theme) {
+    const Scenario& scenario = snapshot.scenario;
+    Axes axes{.x = parameterAxis(scenario, scenario.sweeping.parameter),
+              .y = parameterAxis(scenario, scenario.sweeping.second)};
+    for (const Regime& regime : snapshot.map->map.regimes.legend) {
+        axes.legend.push_back({regimeName(regime, snapshot.model()), {mapColour(theme, regime)}, true});
+    }
+    return axes;
+}
+
+QPointF mapPixel(const Canvas& canvas, const Axes& axes, const ParameterPair& values) {
+    return canvas.map().toPixel(toAxis(axes.x, values[0]), toAxis(axes.y, values[1]));
+}
+
+void drawRegimes(Canvas& canvas, const Axes& axes, const RegimeGrid& grid) {
+    std::vector<std::vector<QRectF>> runs(grid.legend.size());
+    for (std::size_t row = 0; row < grid.rows(); ++row) {
+        const std::span cells = std::span(grid.cells).subspan(row * grid.columns(), grid.columns());
+        for (std::size_t from = 0, to = 1; to <= cells.size(); ++to) {
+            if (to == cells.size() || cells[to] != cells[from]) {
+                runs[cells[from]].emplace_back(
+                    mapPixel(canvas, axes, {grid.columnEdges[from], grid.rowEdges[row + 1]}),
+                    mapPixel(canvas, axes, {grid.columnEdges[to], grid.rowEdges[row]}));
+                from = to;
+            }
+        }
+    }
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        canvas.fillRects(runs[i], mapColour(canvas.theme(), grid.legend[i]));
+    }
+}
+
+void drawMap(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
+    const ParameterMap& map = snapshot.map->map;
+    const Theme& theme = canvas.theme();
+    drawRegimes(canvas, axes, map.regimes);
+
+    std::map<Bifurcation, std::vector<QPolygonF>> drawn;
+    for (const BifurcationCurve& curve : map.curves) {
+        QPolygonF line;
+        for (const ParameterPair& point : curve.points) {
+            line << mapPixel(canvas, axes, point);
+        }
+        const Dash dash = curve.type == Bifurcation::Fold   ? Dash::Solid
+                          : curve.type == Bifurcation::Hopf ? Dash::Dashed
+                                                            : Dash::DashDot;
+        std::ranges::move(canvas.stroke(line, {theme.ink, 1.7, dash}), std::back_inserter(drawn[curve.type]));
+        for (const auto& [end, place] :
+             {std::pair(curve.first, qsizetype{0}), std::pair(curve.last, line.size() - 1)}) {
+            if (end == BranchEnd::Unfinished && !line.empty()) {
+                canvas.marker(line[place], Marker::Crossed, 4, theme.error);
+            }
+        }
+    }
+    for (const MapPoint& point : map.points) {
+        canvas.marker(mapPixel(canvas, axes, point.parameters), Marker::Diamond, 5, theme.ink);
+    }
+    for (const MapPoint& point : map.points) {
+        canvas.label(canvas.typeset(mapPointName(point.type), 0.9),
+                     spotsAround(mapPixel(canvas, axes, point.parameters), 7), theme.ink, true);
+    }
+    for (const auto& [type, lines] : drawn) {
+        canvas.label(canvas.typeset(bifurcationName(type), 0.9), spotsAlong(lines, 0.5), theme.ink);
+    }
+    const Scenario& scenario = snapshot.scenario;
+    const QPointF here = mapPixel(
+        canvas, axes, {scenario.parameters[map.horizontal.index], scenario.parameters[map.vertical.index]});
+    canvas.marker(here, Marker::Filled, 8, theme.paper);
+    canvas.marker(here, Marker::Filled, 6, theme.accent);
+}
+
+QString withoutMap(const Snapshot& snapshot) {
+    const Sweeping& sweeping = snapshot.scenario.sweeping;
+    if (!snapshot.model().autonomous || sweeping.parameter == sweeping.second) {
+        return MapChart::tr("A map needs two parameters, and equations that do not depend on time.");
+    }
+    const bool ready = snapshot.map && snapshot.map->map.horizontal.index == sweeping.parameter &&
+                       snapshot.map->map.vertical.index == sweeping.second;
+    return ready ? QString() : MapChart::tr("Mapping the regimes…");
+}
+
+}  // namespace
+
+Chart parameterMapChart() {
+    return {mapAxes, drawMap, nullptr, withoutMap};
+}
+
+}  // namespace phasescope

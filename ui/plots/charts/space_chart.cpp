@@ -1,0 +1,150 @@
+#include <array>
+#include <cmath>
+
+#include "ui/plots/axis_ticks.h"
+#include "ui/plots/charts/charts.h"
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/layers/equilibrium_marks.h"
+#include "ui/plots/layers/trajectories.h"
+
+namespace phasescope {
+namespace {
+
+/// The box of the view, of which the three walls furthest from the eye are drawn.
+class Room {
+public:
+    Room(Canvas& canvas, const Snapshot& snapshot, const Projector& project)
+        : canvas_(canvas), snapshot_(snapshot), project_(project), variables_(project.variables()) {
+        const Projection& projection = snapshot.scenario.projection;
+        far_ = {std::sin(projection.azimuth) > 0 ? 1.0 : 0.0, std::cos(projection.azimuth) > 0 ? 1.0 : 0.0,
+                projection.elevation > 0 ? 0.0 : 1.0};
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const std::size_t variable = variables_[axis];
+            ticks_[axis] =
+                ticksOf(axisOf(snapshot.model().variables[variable], snapshot.scenario.view[variable]), 5);
+        }
+    }
+
+    void drawWalls() {
+        const Theme& theme = canvas_.theme();
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            for (const Tick& tick : ticks_[axis].ticks) {
+                canvas_.stroke(acrossWalls(axis, fractionOf(axis, tick)),
+                               {.colour = theme.tint(theme.faintInk, 0.45), .width = 1, .background = true});
+            }
+        }
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            for (const double end : {0.0, 1.0}) {
+                canvas_.stroke(acrossWalls(axis, end),
+                               {.colour = theme.faintInk, .width = 1, .background = true});
+            }
+        }
+    }
+
+    /// Along the two near edges of the floor, and up the leftmost edge.
+    void labelAxes() {
+        const Corner alongFirst{0, 1 - far_[1], far_[2]};
+        const Corner alongSecond{1 - far_[0], 0, far_[2]};
+        const Corner oneSide{far_[0], 1 - far_[1], 0};
+        const Corner otherSide{1 - far_[0], far_[1], 0};
+        labelAxis(0, alongFirst);
+        labelAxis(1, alongSecond);
+        labelAxis(2, pixel(oneSide).x() < pixel(otherSide).x() ? oneSide : otherSide);
+    }
+
+private:
+    using Corner = std::array<double, 3>;  ///< fractions of the three ranges
+
+    QPointF pixel(const Corner& corner) const {
+        State state(snapshot_.scenario.view.size());
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const Range& range = snapshot_.scenario.view[variables_[axis]];
+            state[variables_[axis]] = range.low + corner[axis] * range.width();
+        }
+        return project_(std::span<const double>(state));
+    }
+
+    QPointF pixelAlong(Corner corner, std::size_t axis, double fraction) const {
+        corner[axis] = fraction;
+        return pixel(corner);
+    }
+
+    double fractionOf(std::size_t axis, const Tick& tick) const {
+        const Range& range = snapshot_.scenario.view[variables_[axis]];
+        return (tick.value - range.low) / range.width();
+    }
+
+    QPolygonF acrossWalls(std::size_t axis, double fraction) const {
+        Corner corner = far_;
+        corner[axis] = fraction;
+        const std::size_t next = (axis + 1) % 3;
+        const std::size_t last = (axis + 2) % 3;
+        return {pixelAlong(corner, next, 1 - far_[next]), pixel(corner),
+                pixelAlong(corner, last, 1 - far_[last])};
+    }
+
+    void labelAxis(std::size_t axis, const Corner& edge) {
+        const Theme& theme = canvas_.theme();
+        const QPointF from = pixelAlong(edge, axis, 0);
+        const QPointF to = pixelAlong(edge, axis, 1);
+        const QPointF middle = (from + to) / 2;
+        const QPointF along = unit(to - from);
+        QPointF outward(along.y(), -along.x());
+        outward *= QPointF::dotProduct(outward, middle - canvas_.map().rect.center()) < 0 ? -1 : 1;
+
+        canvas_.stroke({from, to}, {theme.softInk, 1.2});
+        for (const Tick& tick : ticks_[axis].ticks) {
+            const QPointF at = pixelAlong(edge, axis, fractionOf(axis, tick));
+            canvas_.stroke({at, at + outward * 4 * theme.scale}, {theme.softInk, 1});
+            canvas_.label(canvas_.typeset(tick.label, 0.9), std::array{LabelSpot{at + outward * 6, outward}},
+                          theme.softInk);
+        }
+        const std::array spots{LabelSpot{middle + outward * 2.4 * theme.textSize, outward},
+                               LabelSpot{to + along * 12, along}, LabelSpot{middle - outward * 4, -outward}};
+        canvas_.label(canvas_.typeset(ticks_[axis].title), spots, theme.variable(variables_[axis]), true);
+    }
+
+    Canvas& canvas_;
+    const Snapshot& snapshot_;
+    const Projector& project_;
+    std::vector<std::size_t> variables_;
+    Corner far_{};
+    std::array<AxisTicks, 3> ticks_;
+};
+
+/// The shown orbit's shadow on the floor gives the eye its depth.
+void drawShadow(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
+    const Scenario& scenario = snapshot.scenario;
+    if (snapshot.shownOrbit() == nullptr || !scenario.layers.orbits || scenario.projection.elevation <= 0) {
+        return;
+    }
+    Orbit flat = snapshot.shownOrbit()->forward;
+    const std::size_t upright = scenario.projection.depth;
+    for (std::size_t i = upright; i < flat.states.size(); i += flat.dimension) {
+        flat.states[i] = scenario.view[upright].low;
+    }
+    canvas.stroke(
+        project(flat),
+        {.colour = canvas.theme().tint(canvas.theme().faintInk, 0.7), .width = 1.2, .background = true});
+}
+
+void drawSpace(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    const Projector project(canvas.map(), snapshot.scenario);
+    Room room(canvas, snapshot, project);
+    room.drawWalls();
+    drawShadow(canvas, snapshot, project);
+    drawTrajectories(canvas, snapshot, project);
+    drawLinearisation(canvas, snapshot, project);
+    room.labelAxes();
+    drawStarts(canvas, snapshot, project);
+    drawEquilibria(canvas, snapshot, project);
+}
+
+}  // namespace
+
+Chart spaceChart() {
+    return {[](const Snapshot&, const Theme&) { return Axes{.visible = false}; }, drawSpace,
+            drawPortraitOverlay};
+}
+
+}  // namespace phasescope

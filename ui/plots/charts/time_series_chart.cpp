@@ -1,0 +1,159 @@
+#include <algorithm>
+#include <numeric>
+
+#include <QCoreApplication>
+
+#include "ui/plots/charts/charts.h"
+#include "ui/plots/charts/extent.h"
+#include "ui/plots/layers/trajectories.h"
+#include "ui/plots/styles.h"
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+
+class TimeSeries {
+    Q_DECLARE_TR_FUNCTIONS(TimeSeries)
+};
+
+namespace {
+
+constexpr std::size_t kMostSeries = 6;
+constexpr double kComparableSizes = 12;
+
+/// The variable's range in the portrait, widened to hold the shown orbit unless that runs away.
+Range seriesRange(const Snapshot& snapshot, std::size_t variable) {
+    const Orbit& orbit = snapshot.shownOrbit()->forward;
+    Range range = snapshot.scenario.view[variable];
+    for (std::size_t point = 0; orbit.outcome != Outcome::BlewUp && point < orbit.size(); ++point) {
+        const double value = orbit.state(point)[variable];
+        range = {std::min(range.low, value), std::max(range.high, value)};
+    }
+    return range;
+}
+
+/// All the variables if one axis suits them; otherwise the plotted pair, with an axis each.
+std::vector<std::size_t> seriesVariables(const Scenario& scenario, bool twoAxes) {
+    if (twoAxes) {
+        return {scenario.projection.horizontal, scenario.projection.vertical};
+    }
+    std::vector<std::size_t> all(scenario.view.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+bool needsTwoAxes(const Snapshot& snapshot) {
+    // By the view, not the orbit, so that the choice holds during a drag.
+    const Box& view = snapshot.scenario.view;
+    const auto size = [](const Range& range) { return std::max(std::abs(range.low), std::abs(range.high)); };
+    const auto [smallest, largest] = std::ranges::minmax(view, {}, size);
+    return view.size() > kMostSeries || size(largest) > kComparableSizes * size(smallest);
+}
+
+Axis timeAxis(const Snapshot& snapshot) {
+    Range span = snapshot.scenario.timeSpan();
+    span.low -= snapshot.scenario.layers.backward ? snapshot.scenario.duration : 0;
+    return axisOf(timeQuantity(snapshot.model()), span);
+}
+
+Axes seriesAxes(const Snapshot& snapshot, const Theme& theme) {
+    const std::vector<Variable>& variables = snapshot.model().variables;
+    const bool twoAxes = needsTwoAxes(snapshot);
+    Axes axes{.x = timeAxis(snapshot), .elastic = true};
+    Extent extent;
+    for (const std::size_t variable : seriesVariables(snapshot.scenario, twoAxes)) {
+        extent = twoAxes ? Extent() : extent;
+        extent.include(seriesRange(snapshot, variable));
+        (twoAxes && !axes.legend.empty() ? axes.right.emplace() : axes.y) =
+            axisOf(variables[variable], extent.rounded());
+        axes.legend.push_back({shortName(variables[variable]), variableStroke(theme, variable)});
+    }
+    if (!twoAxes) {
+        axes.y.title.clear();
+        if (std::ranges::count(variables, variables[0].unit, &Variable::unit) < std::ssize(variables)) {
+            axes.y.unit.clear();
+        }
+    }
+    return axes;
+}
+
+PixelMap seriesMap(const Canvas& canvas, const Scenario& scenario, const Axes& axes, std::size_t variable) {
+    PixelMap map = canvas.map();
+    map.y = axes.right && variable == scenario.projection.vertical ? axes.right->range : map.y;
+    return map;
+}
+
+void drawSeriesOf(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, const OrbitPair& pair,
+                  double width) {
+    for (const std::size_t variable : seriesVariables(snapshot.scenario, axes.right.has_value())) {
+        const PixelMap map = seriesMap(canvas, snapshot.scenario, axes, variable);
+        Stroke style = variableStroke(canvas.theme(), variable);
+        style.width *= width;
+        canvas.stroke(seriesPixels(map, pair.backward, variable), style);
+        canvas.stroke(seriesPixels(map, pair.forward, variable), style);
+    }
+}
+
+void drawSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
+    drawSeriesOf(canvas, snapshot, axes, *snapshot.shownOrbit(), 1);
+    drawEarlyEnd(canvas, snapshot.shownOrbit()->forward);
+}
+
+void drawSeriesOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, const Overlay& overlay) {
+    const State state = stateAtInstant(snapshot, overlay.instant);
+    if (state.empty()) {
+        return;
+    }
+    if (overlay.instant->orbit != snapshot.scenario.shownOrbit()) {
+        canvas.fillPolygon(canvas.area(), canvas.theme().paper);
+        drawSeriesOf(canvas, snapshot, axes, *snapshot.orbits[overlay.instant->orbit], 0.7);
+    }
+    const double x = canvas.map().pixelX(overlay.instant->time);
+    canvas.stroke({{x, canvas.area().top()}, {x, canvas.area().bottom()}}, {canvas.theme().softInk, 1});
+    for (const std::size_t variable : seriesVariables(snapshot.scenario, axes.right.has_value())) {
+        drawInstantDot(canvas,
+                       {x, seriesMap(canvas, snapshot.scenario, axes, variable).pixelY(state[variable])},
+                       canvas.theme().variable(variable));
+    }
+}
+
+QString withoutOrbit(const Snapshot& snapshot) {
+    return snapshot.orbits.empty() ? TimeSeries::tr("Click in the portrait to start an orbit.") : QString();
+}
+
+Axes lyapunovAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    Extent extent;
+    // With 0 in the range, a conserved V is a level line and not its magnified rounding errors.
+    extent.include(0);
+    for (const double value : snapshot.lyapunovAlongOrbit) {
+        extent.include(1.05 * value);
+    }
+    return {.x = axisOf(timeQuantity(snapshot.model()), snapshot.scenario.timeSpan()),
+            .y = {extent.rounded(), symbol("V")},
+            .elastic = true};
+}
+
+void drawLyapunovSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    const Orbit values{
+        .dimension = 1, .times = snapshot.shownOrbit()->forward.times, .states = snapshot.lyapunovAlongOrbit};
+    canvas.stroke(seriesPixels(canvas.map(), values, 0),
+                  orbitStroke(canvas.theme(), snapshot.scenario, snapshot.scenario.shownOrbit()));
+}
+
+QString withoutLyapunovSeries(const Snapshot& snapshot) {
+    return snapshot.lyapunov && snapshot.lyapunov->result
+               ? withoutOrbit(snapshot)
+               : TimeSeries::tr("Type a function V to see it along the orbit.");
+}
+
+}  // namespace
+
+Chart timeSeriesChart() {
+    return {seriesAxes, drawSeries, drawSeriesOverlay, withoutOrbit};
+}
+
+Chart lyapunovAlongOrbitChart() {
+    return {lyapunovAxes, drawLyapunovSeries, nullptr, withoutLyapunovSeries};
+}
+
+}  // namespace phasescope

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <QPolygonF>
+
+#include "ui/plots/drawing/markers.h"
+#include "ui/plots/drawing/occupancy.h"
+#include "ui/plots/drawing/pixel_map.h"
+#include "ui/style/theme.h"
+#include "ui/typeset/math_box.h"
+
+namespace phasescope {
+
+class Rasteriser;
+
+enum class Dash { Solid, Dashed, Dotted, DashDot };
+
+struct Stroke {
+    QColor colour;
+    double width = 2;  ///< before the theme's scale
+    Dash dash = Dash::Solid;
+    bool background = false;  ///< labels may cover it
+
+    bool operator==(const Stroke&) const = default;
+};
+
+/// Where a label may go: beside `anchor`, on the side that `direction` points to.
+struct LabelSpot {
+    QPointF anchor;
+    QPointF direction;
+};
+
+/// What layers draw on, in pixels. It clips and thins the geometry once, then sends it to our rasteriser
+/// for the screen or to the painter for vector output, so that both show the same picture.
+class Canvas {
+public:
+    /// With a rasteriser, the painter must be painting on the rasteriser's image.
+    Canvas(QPainter& painter, Rasteriser* rasteriser, const QRectF& area, const PixelMap& map,
+           const Theme& theme);
+
+    const PixelMap& map() const { return map_; }
+    const Theme& theme() const { return theme_; }
+    /// The inside of the axes: the map's rectangle and a margin that keeps markers on its edge whole.
+    const QRectF& area() const { return area_; }
+
+    /// Returns the parts that were drawn.
+    std::vector<QPolygonF> stroke(const QPolygonF& line, const Stroke& style);
+    void arrowHead(QPointF centre, QPointF direction, double size, const Stroke& style);
+    void arrow(QPointF from, QPointF to, double headSize, const Stroke& style);
+    void fillPolygon(const QPolygonF& polygon, const QColor& colour);
+    /// As one shape, without seams.
+    void fillRects(std::span<const QRectF> rects, const QColor& colour);
+    void marker(QPointF centre, Marker marker, double radius, const QColor& colour);
+
+    MathBox typeset(const QString& marked, double relativeSize = 1) const;
+    void text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, const QColor& colour);
+
+    /// Writes the label at the first spot that is clear of curves. If none is, an essential label takes the
+    /// clearest, and another is left out. Draw labels last.
+    void label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
+               bool essential = false);
+
+    /// Keeps labels out of `rect`.
+    void reserve(const QRectF& rect) { occupancy_.markRect(rect); }
+
+private:
+    QPainter& painter_;
+    Rasteriser* rasteriser_;
+    QRectF area_;
+    PixelMap map_;
+    const Theme& theme_;
+    Occupancy occupancy_;
+    bool shaded_ = false;  ///< then a patch of paper behind a label would show
+};
+
+/// The eight sides of a point, the upper ones first.
+std::vector<LabelSpot> spotsAround(QPointF point, double distance);
+
+/// Both sides of places along the lines, from `preferred` (0 to 1 of the longest line) outwards.
+std::vector<LabelSpot> spotsAlong(const std::vector<QPolygonF>& lines, double preferred);
+
+}  // namespace phasescope

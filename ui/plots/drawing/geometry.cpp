@@ -1,0 +1,179 @@
+#include "ui/plots/drawing/geometry.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace phasescope {
+namespace {
+
+bool isFinite(QPointF point) {
+    return std::isfinite(point.x()) && std::isfinite(point.y());
+}
+
+bool liesIn(QPointF point, const QRectF& rect) {
+    return point.x() >= rect.left() && point.x() <= rect.right() && point.y() >= rect.top() &&
+           point.y() <= rect.bottom();
+}
+
+/// Narrows [enter, leave] to where from + s·step lies in [low, high] (Liang and Barsky).
+void narrowToSlab(double from, double step, double low, double high, double& enter, double& leave) {
+    if (step == 0) {
+        leave = from < low || from > high ? -1 : leave;
+        return;
+    }
+    const double a = (low - from) / step;
+    const double b = (high - from) / step;
+    enter = std::max(enter, std::min(a, b));
+    leave = std::min(leave, std::max(a, b));
+}
+
+/// Rounding can put the crossing of a very long segment well outside.
+QPointF clamped(QPointF point, const QRectF& rect) {
+    return {std::clamp(point.x(), rect.left(), rect.right()),
+            std::clamp(point.y(), rect.top(), rect.bottom())};
+}
+
+}  // namespace
+
+double length(QPointF vector) {
+    return std::sqrt(QPointF::dotProduct(vector, vector));
+}
+
+QPointF unit(QPointF vector) {
+    const double size = std::hypot(vector.x(), vector.y());
+    return size > 0 && std::isfinite(size) ? QPointF(vector.x() / size, vector.y() / size) : QPointF();
+}
+
+double nearestOnSegment(QPointF point, QPointF from, QPointF to) {
+    const QPointF step = to - from;
+    const double squared = QPointF::dotProduct(step, step);
+    return squared > 0 ? std::clamp(QPointF::dotProduct(point - from, step) / squared, 0.0, 1.0) : 0.0;
+}
+
+std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& rect) {
+    std::vector<QPolygonF> parts;
+    bool joined = false;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF from = line[i - 1];
+        if (joined && liesIn(line[i], rect)) {
+            parts.back() << line[i];
+            continue;
+        }
+        const QPointF step = line[i] - from;
+        double enter = 0;
+        double leave = isFinite(step) ? 1 : -1;
+        narrowToSlab(from.x(), step.x(), rect.left(), rect.right(), enter, leave);
+        narrowToSlab(from.y(), step.y(), rect.top(), rect.bottom(), enter, leave);
+        if (enter <= leave) {
+            if (!joined) {
+                parts.emplace_back() << clamped(from + enter * step, rect);
+            }
+            parts.back() << clamped(from + leave * step, rect);
+        }
+        joined = enter <= leave && liesIn(line[i], rect);
+    }
+    return parts;
+}
+
+QPolygonF clipPolygon(const QPolygonF& polygon, const QRectF& rect) {
+    QPolygonF result = polygon;
+    result.removeIf([](QPointF point) { return !isFinite(point); });
+    const auto keepWhere = [&result](auto depth) {
+        const QPolygonF before = std::exchange(result, {});
+        for (qsizetype i = 0; i < before.size(); ++i) {
+            const QPointF from = before[i];
+            const QPointF to = before[(i + 1) % before.size()];
+            if (depth(from) >= 0) {
+                result << from;
+            }
+            if ((depth(from) >= 0) != (depth(to) >= 0)) {
+                result << from + (to - from) * (depth(from) / (depth(from) - depth(to)));
+            }
+        }
+    };
+    keepWhere([&](QPointF p) { return p.x() - rect.left(); });
+    keepWhere([&](QPointF p) { return rect.right() - p.x(); });
+    keepWhere([&](QPointF p) { return p.y() - rect.top(); });
+    keepWhere([&](QPointF p) { return rect.bottom() - p.y(); });
+    return result;
+}
+
+QPolygonF thinPolyline(const QPolygonF& line, double tolerance) {
+    if (line.size() < 3) {
+        return line;
+    }
+    // Starting from short runs keeps the cost linear on an orbit that winds many times.
+    constexpr qsizetype kRun = 64;
+    QPolygonF kept{line.front()};
+    std::vector<qsizetype> ends;
+    for (qsizetype from = 0; from < line.size() - 1;) {
+        if (ends.empty()) {
+            ends.push_back(std::min(from + kRun, line.size() - 1));
+        }
+        const QPointF a = line[from];
+        const QPointF b = line[ends.back()];
+        double worst = tolerance * tolerance;
+        qsizetype split = 0;
+        for (qsizetype i = from + 1; i < ends.back(); ++i) {
+            const QPointF miss = a + nearestOnSegment(line[i], a, b) * (b - a) - line[i];
+            if (const double squared = QPointF::dotProduct(miss, miss); squared > worst) {
+                worst = squared;
+                split = i;
+            }
+        }
+        if (split > 0) {
+            ends.push_back(split);
+        } else {
+            kept << b;
+            from = ends.back();
+            ends.pop_back();
+        }
+    }
+    return kept;
+}
+
+std::vector<QPolygonF> dashPolyline(const QPolygonF& line, std::span<const double> pattern) {
+    std::vector<QPolygonF> dashes{QPolygonF{line.front()}};
+    std::size_t piece = 0;
+    double left = pattern[0];
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF direction = unit(line[i] - line[i - 1]);
+        double remaining = length(line[i] - line[i - 1]);
+        while (remaining > left) {
+            remaining -= left;
+            (piece % 2 == 0 ? dashes.back() : dashes.emplace_back()) << line[i] - direction * remaining;
+            left = pattern[++piece % pattern.size()];
+        }
+        left -= remaining;
+        if (piece % 2 == 0) {
+            dashes.back() << line[i];
+        }
+    }
+    return dashes;
+}
+
+std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing) {
+    std::vector<Station> stations;
+    double next = first;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const double size = length(line[i] - line[i - 1]);
+        while (next < size) {
+            const QPointF direction = unit(line[i] - line[i - 1]);
+            stations.push_back({line[i - 1] + direction * next, direction});
+            next += spacing;
+        }
+        next -= size;
+    }
+    return stations;
+}
+
+double polylineLength(const QPolygonF& line) {
+    double total = 0;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        total += length(line[i] - line[i - 1]);
+    }
+    return total;
+}
+
+}  // namespace phasescope

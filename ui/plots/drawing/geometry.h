@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <QPolygonF>
+#include <QRectF>
+
+namespace phasescope {
+
+/// The parts of a polyline inside `rect`. A point that is not finite breaks the line.
+std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& rect);
+
+/// The part of a polygon inside `rect` (Sutherland and Hodgman).
+QPolygonF clipPolygon(const QPolygonF& polygon, const QRectF& rect);
+
+/// Drops the points that move the line by less than `tolerance` (Douglas and Peucker).
+QPolygonF thinPolyline(const QPolygonF& line, double tolerance);
+
+/// The dashes of a polyline; `pattern` alternates lengths drawn and skipped.
+std::vector<QPolygonF> dashPolyline(const QPolygonF& line, std::span<const double> pattern);
+
+struct Station {
+    QPointF point;
+    QPointF direction;  ///< of unit length
+};
+
+/// Points `spacing` apart along a polyline, from `first` on.
+std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing);
+
+double polylineLength(const QPolygonF& line);
+double length(QPointF vector);
+
+/// The vector at unit length; zero if it has no direction.
+QPointF unit(QPointF vector);
+
+/// How far along the segment, from 0 to 1, it comes nearest to `point`.
+double nearestOnSegment(QPointF point, QPointF from, QPointF to);
+
+}  // namespace phasescope

@@ -1,0 +1,60 @@
+#include "ui/plots/drawing/occupancy.h"
+
+#include <algorithm>
+
+#include "ui/plots/drawing/geometry.h"
+
+namespace phasescope {
+namespace {
+
+constexpr double kOccupancyCell = 4;
+
+}  // namespace
+
+Occupancy::Occupancy(const QRectF& area)
+    : area_(area),
+      columns_(static_cast<int>(std::max(0.0, area.width()) / kOccupancyCell) + 1),
+      rows_(static_cast<int>(std::max(0.0, area.height()) / kOccupancyCell) + 1),
+      inked_(indexOf(0, rows_)) {}
+
+std::size_t Occupancy::indexOf(int column, int row) const {
+    return static_cast<std::size_t>(row) * static_cast<std::size_t>(columns_) +
+           static_cast<std::size_t>(column);
+}
+
+QPoint Occupancy::cellAt(QPointF point) const {
+    const QPointF cell = (point - area_.topLeft()) / kOccupancyCell;
+    return {static_cast<int>(std::clamp(cell.x(), 0.0, columns_ - 1.0)),
+            static_cast<int>(std::clamp(cell.y(), 0.0, rows_ - 1.0))};
+}
+
+void Occupancy::markLine(const QPolygonF& line) {
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF step = line[i] - line[i - 1];
+        const int pieces = static_cast<int>(length(step) / kOccupancyCell) + 1;
+        for (int piece = 0; piece <= pieces; ++piece) {
+            const QPoint cell = cellAt(line[i - 1] + step * piece / pieces);
+            inked_[indexOf(cell.x(), cell.y())] = 1;
+        }
+    }
+}
+
+void Occupancy::markRect(const QRectF& rect) {
+    const QRect cells(cellAt(rect.topLeft()), cellAt(rect.bottomRight()));
+    for (int row = cells.top(); row <= cells.bottom(); ++row) {
+        std::fill_n(&inked_[indexOf(cells.left(), row)], cells.width(), 1);
+    }
+}
+
+int Occupancy::inkUnder(const QRectF& rect) const {
+    const QRect cells(cellAt(rect.topLeft()), cellAt(rect.bottomRight()));
+    int ink = 0;
+    for (int row = cells.top(); row <= cells.bottom(); ++row) {
+        for (int column = cells.left(); column <= cells.right(); ++column) {
+            ink += inked_[indexOf(column, row)];
+        }
+    }
+    return ink;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,87 @@
+#include "ui/plots/frame_decor.h"
+
+#include <algorithm>
+
+#include <QPainter>
+
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+struct PlacedEntry {
+    const LegendEntry* entry;
+    MathBox text;
+    QPointF left;  ///< the middle of its left end
+};
+
+double legendRow(const Theme& theme) {
+    return 1.4 * theme.textSize;
+}
+
+double sampleWidth(const LegendEntry& entry, const Theme& theme) {
+    return (entry.swatch ? 0.9 : 1.9) * theme.textSize;
+}
+
+std::vector<PlacedEntry> placeLegend(const std::vector<LegendEntry>& legend, double width,
+                                     const Theme& theme) {
+    std::vector<PlacedEntry> placed;
+    QPointF next(0, legendRow(theme) / 2);
+    for (const LegendEntry& entry : legend) {
+        const MathBox text = typesetLine(entry.text, (entry.swatch ? 0.85 : 0.93) * theme.textSize);
+        const double size = sampleWidth(entry, theme) + 0.45 * theme.textSize + text.width();
+        if (next.x() > 0 && next.x() + size > width) {
+            next = {0, next.y() + legendRow(theme)};
+        }
+        placed.push_back({&entry, text, next});
+        next.rx() += size + 1.2 * theme.textSize;
+    }
+    return placed;
+}
+
+}  // namespace
+
+double legendHeight(const std::vector<LegendEntry>& legend, double width, const Theme& theme) {
+    return legend.empty() ? 0 : placeLegend(legend, width, theme).back().left.y() + legendRow(theme) / 2;
+}
+
+void paintLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
+                 const Theme& theme) {
+    Canvas canvas(painter, nullptr, area, {}, theme);
+    for (const auto& [entry, text, left] : placeLegend(legend, area.width(), theme)) {
+        const QPointF from = area.topLeft() + left;
+        const QPointF to = from + QPointF(sampleWidth(*entry, theme), 0);
+        if (entry->swatch) {
+            const QPointF half(0, 0.3 * theme.textSize);
+            painter.fillRect(QRectF(from - half, to + half), entry->stroke.colour);
+        } else {
+            canvas.stroke({from, to}, entry->stroke);
+        }
+        text.paint(painter, to + QPointF(0.45, 0.3) * theme.textSize, theme.ink);
+    }
+}
+
+double axisTitleHeight(const Theme& theme) {
+    return 1.75 * theme.textSize;
+}
+
+void paintAxisTitle(QPainter& painter, const QString& title, QPointF centre, double angle, double room,
+                    const Theme& theme) {
+    MathBox box = typesetLine(title, 1.07 * theme.textSize);
+    if (box.width() > room) {
+        box = typesetLine(title, theme.textSize * std::max(0.6, room / box.width()));
+    }
+    painter.save();
+    painter.translate(centre);
+    painter.rotate(angle);
+    box.paint(painter, {-box.width() / 2, 0.3 * theme.textSize}, theme.ink);
+    painter.restore();
+}
+
+void paintNotice(QPainter& painter, const QRectF& area, const QString& notice, const Theme& theme) {
+    const MathBox box = typesetParagraph(notice, 0.93 * theme.textSize, 0.8 * area.width());
+    box.paint(painter, area.center() + QPointF(-box.width() / 2, box.ascent() - box.height() / 2),
+              theme.softInk);
+}
+
+}  // namespace phasescope

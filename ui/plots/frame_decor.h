@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QRectF>
+
+#include "ui/plots/chart.h"
+
+namespace phasescope {
+
+/// The height that the legend takes above a plot of this width.
+double legendHeight(const std::vector<LegendEntry>& legend, double width, const Theme& theme);
+
+/// In rows, from the top left corner of `area`.
+void paintLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
+                 const Theme& theme);
+
+/// The room that paintAxisTitle() needs across the axis.
+double axisTitleHeight(const Theme& theme);
+
+/// Centred on `centre`, and smaller if it would be longer than `room`.
+void paintAxisTitle(QPainter& painter, const QString& title, QPointF centre, double angle, double room,
+                    const Theme& theme);
+
+/// Says why a pane is empty.
+void paintNotice(QPainter& painter, const QRectF& area, const QString& notice, const Theme& theme);
+
+}  // namespace phasescope

@@ -1,0 +1,58 @@
+#include "ui/plots/layers/equilibrium_marks.h"
+
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/styles.h"
+
+namespace phasescope {
+
+void drawEquilibriumMarker(Canvas& canvas, const Snapshot& snapshot, std::size_t index, QPointF at) {
+    const Theme& theme = canvas.theme();
+    const std::vector<Equilibrium>& points = snapshot.equilibria->points;
+    const double radius = points.size() > 40 ? 4 : 7;
+    if (snapshot.selectedEquilibrium == index) {
+        canvas.marker(at, Marker::Filled, radius + 4, theme.tint(theme.accent, 0.35));
+    }
+    canvas.marker(at, markerOf(points[index]), radius, theme.ink);
+}
+
+void drawEquilibria(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
+    if (!snapshot.scenario.layers.equilibria) {
+        return;
+    }
+    const Equilibria& equilibria = *snapshot.equilibria;
+    for (const Path& curve : equilibria.curves) {
+        const bool hatching = equilibria.continuumDimension > 1;
+        canvas.stroke(project(curve),
+                      {hatching ? canvas.theme().softInk : canvas.theme().ink, hatching ? 1.2 : 5.5});
+    }
+    for (std::size_t i = 0; i < equilibria.points.size(); ++i) {
+        drawEquilibriumMarker(canvas, snapshot, i, project(std::span(equilibria.points[i].state)));
+    }
+}
+
+void drawLinearisation(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
+    const Theme& theme = canvas.theme();
+    const Equilibrium* selected = snapshot.selected();
+    if (selected == nullptr || !selected->linear) {
+        return;
+    }
+    const Stroke flow{theme.cycleInk, 1.4, Dash::Dashed};
+    for (const Path& path : snapshot.linearisedFlow) {
+        for (const QPolygonF& part : canvas.stroke(project(path), flow)) {
+            for (const Station& station : stationsAlong(part, 0.4 * polylineLength(part), 1e9)) {
+                canvas.arrowHead(station.point, station.direction, 8, flow);
+            }
+        }
+    }
+    const QPointF centre = project(std::span(selected->state));
+    const Stroke style{theme.error, 2};
+    for (const Eigenvector& eigenvector : selected->linear->eigenvectors) {
+        const QPointF half = unit(project.vector(eigenvector.direction)) * 0.11 * canvas.area().height();
+        for (const QPointF side : {half, -half}) {
+            canvas.stroke({centre, centre + side}, style);
+            canvas.arrowHead(centre + 0.7 * side, side * eigenvector.value, 11, style);
+        }
+    }
+}
+
+}  // namespace phasescope

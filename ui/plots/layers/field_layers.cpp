@@ -1,0 +1,121 @@
+#include "ui/plots/layers/field_layers.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/layers/shading.h"
+#include "ui/plots/projector.h"
+#include "ui/plots/styles.h"
+#include "ui/text/markup.h"
+
+namespace phasescope {
+namespace {
+
+PlanePoint inAxisOrder(const Scenario& scenario, const PlanePoint& point) {
+    return scenario.projection.horizontal == 0 ? point : PlanePoint{point[1], point[0]};
+}
+
+QPolygonF planePixels(const PixelMap& map, const Scenario& scenario, const Polyline& line) {
+    QPolygonF pixels(std::ssize(line));
+    std::ranges::transform(line, pixels.begin(),
+                           [&](const PlanePoint& point) { return planePixel(map, scenario, point); });
+    return pixels;
+}
+
+}  // namespace
+
+QPointF planePixel(const PixelMap& map, const Scenario& scenario, const PlanePoint& point) {
+    const auto [x, y] = inAxisOrder(scenario, point);
+    return map.toPixel(x, y);
+}
+
+void drawField(Canvas& canvas, const Snapshot& snapshot, bool heads) {
+    if (!snapshot.field) {
+        return;
+    }
+    const PixelMap& map = canvas.map();
+    const Theme& theme = canvas.theme();
+    const double spacing = std::min(map.rect.width(), map.rect.height()) / static_cast<double>(kFieldCells);
+    const std::size_t stride = spacing < 13 * theme.scale ? 2 : 1;
+    const double half = std::min(0.3 * spacing * static_cast<double>(stride), 11 * theme.scale);
+    const Stroke style{.colour = theme.faintInk, .width = 1.1, .background = true};
+    const auto skipped = [&](double offset, double size) {
+        return static_cast<std::size_t>(std::abs(offset) / size * kFieldCells) % stride != 0;
+    };
+    for (const FieldArrow& arrow : *snapshot.field) {
+        const QPointF at = planePixel(map, snapshot.scenario, arrow.at);
+        const auto [dx, dy] = inAxisOrder(snapshot.scenario, arrow.rate);
+        const QPointF along = unit(map.toPixelVector(dx, dy)) * half;
+        if (along.isNull() || skipped(at.x() - map.rect.left(), map.rect.width()) ||
+            skipped(at.y() - map.rect.top(), map.rect.height())) {
+            continue;
+        }
+        if (heads) {
+            canvas.arrow(at - along, at + along, std::min(6.5, 0.85 * half / theme.scale), style);
+        } else {
+            canvas.stroke({at - along, at + along}, style);
+        }
+    }
+}
+
+DrawnNullclines drawNullclines(Canvas& canvas, const Snapshot& snapshot) {
+    DrawnNullclines drawn;
+    for (std::size_t variable = 0; snapshot.nullclines && variable < snapshot.nullclines->size();
+         ++variable) {
+        std::vector<QPolygonF>& lines = drawn.emplace_back();
+        for (const Polyline& line : (*snapshot.nullclines)[variable]) {
+            const auto parts = canvas.stroke(planePixels(canvas.map(), snapshot.scenario, line),
+                                             variableStroke(canvas.theme(), variable));
+            lines.insert(lines.end(), parts.begin(), parts.end());
+        }
+    }
+    return drawn;
+}
+
+void labelNullclines(Canvas& canvas, const Snapshot& snapshot, const DrawnNullclines& drawn) {
+    const QRectF inside = canvas.map().rect.adjusted(2, 2, -2, -2);
+    for (std::size_t variable = 0; variable < drawn.size(); ++variable) {
+        // A branch along the edge is the least interesting one to name.
+        std::vector<LabelSpot> spots = spotsAlong(drawn[variable], 0.9);
+        std::ranges::stable_partition(spots,
+                                      [&](const LabelSpot& spot) { return inside.contains(spot.anchor); });
+        const QString text =
+            symbol("d") + symbol(snapshot.model().variables[variable].name) + '/' + symbol("dt") + " = 0";
+        canvas.label(canvas.typeset(maths(text), 1.07), spots, canvas.theme().variable(variable));
+    }
+}
+
+void drawNullclineMarks(Canvas& canvas, const Snapshot& snapshot, const DrawnNullclines& drawn) {
+    const Scenario& scenario = snapshot.scenario;
+    const PixelMap& map = canvas.map();
+    const double scale = canvas.theme().scale;
+    for (std::size_t variable = 0; snapshot.rateSigns && variable < drawn.size(); ++variable) {
+        const std::size_t moving = 1 - variable;
+        const QPointF positive = moving == scenario.projection.horizontal ? QPointF(11, 0) : QPointF(0, -11);
+        const Stroke style{canvas.theme().variable(variable), 1.6};
+        for (const QPolygonF& line : drawn[variable]) {
+            for (const Station& station : stationsAlong(line, 35 * scale, 70 * scale)) {
+                const PlanePoint at =
+                    inAxisOrder(scenario, {map.valueX(station.point.x()), map.valueY(station.point.y())});
+                if (const int sign = signAround((*snapshot.rateSigns)[moving], at); sign != 0) {
+                    canvas.arrow(station.point - positive * sign * scale,
+                                 station.point + positive * sign * scale, 8, style);
+                }
+            }
+        }
+    }
+}
+
+void drawLevelSets(Canvas& canvas, const Snapshot& snapshot) {
+    if (!snapshot.lyapunov) {
+        return;
+    }
+    for (const LevelSet& level : snapshot.lyapunov->levels) {
+        for (const Polyline& line : level.lines) {
+            canvas.stroke(planePixels(canvas.map(), snapshot.scenario, line), {canvas.theme().softInk, 1.1});
+        }
+    }
+}
+
+}  // namespace phasescope

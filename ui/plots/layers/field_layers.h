@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/plots/chart.h"
+
+namespace phasescope {
+
+/// Arrows of one length, or bare strokes for a slope field.
+void drawField(Canvas& canvas, const Snapshot& snapshot, bool heads);
+
+/// For each variable, the lines as they were drawn.
+using DrawnNullclines = std::vector<std::vector<QPolygonF>>;
+
+DrawnNullclines drawNullclines(Canvas& canvas, const Snapshot& snapshot);
+void labelNullclines(Canvas& canvas, const Snapshot& snapshot, const DrawnNullclines& drawn);
+
+/// Small arrows across the nullclines, in the direction of the flow.
+void drawNullclineMarks(Canvas& canvas, const Snapshot& snapshot, const DrawnNullclines& drawn);
+
+void drawLevelSets(Canvas& canvas, const Snapshot& snapshot);
+
+/// Pixels of a point or a velocity given in the order of the two variables, whichever is horizontal.
+QPointF planePixel(const PixelMap& map, const Scenario& scenario, const PlanePoint& point);
+
+}  // namespace phasescope

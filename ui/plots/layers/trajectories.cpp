@@ -1,0 +1,144 @@
+#include "ui/plots/layers/trajectories.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/styles.h"
+#include "ui/text/headline.h"
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+/// A few arrows near the beginning: further on, an orbit lies on its attractor among the others.
+void drawArrowsAlong(Canvas& canvas, const std::vector<QPolygonF>& parts, const Stroke& style,
+                     std::size_t most, bool reversed = false) {
+    const double reach = canvas.area().width() + canvas.area().height();
+    for (const QPolygonF& part : parts) {
+        const double size = polylineLength(part);
+        if (size < 30 * canvas.theme().scale) {
+            continue;
+        }
+        for (const Station& station : stationsAlong(part, std::min(0.11 * reach, size / 2), 0.33 * reach)) {
+            if (most-- == 0) {
+                return;
+            }
+            canvas.arrowHead(station.point, reversed ? -station.direction : station.direction,
+                             7 + 2 * style.width, style);
+        }
+    }
+}
+
+void drawOrbit(Canvas& canvas, const Snapshot& snapshot, const Projector& project, std::size_t index) {
+    const OrbitPair& pair = *snapshot.orbits[index];
+    const Stroke style = orbitStroke(canvas.theme(), snapshot.scenario, index);
+    const Stroke past{canvas.theme().tint(style.colour, 0.5), style.width};
+    drawArrowsAlong(canvas, canvas.stroke(project(pair.backward), past), past, 1, true);
+    drawArrowsAlong(canvas, canvas.stroke(project(pair.forward), style), style,
+                    snapshot.orbits.size() > 8 ? 1 : 3);
+}
+
+void drawParticles(Canvas& canvas, const Particles& particles, const Projector& project, double phase) {
+    constexpr double kTail = 4;  // in moments
+    const std::size_t dimension = particles.moments.front().size() / particles.count;
+    const auto last = static_cast<double>(particles.moments.size() - 1);
+    for (std::size_t k = 0; k < particles.count && last > 0; ++k) {
+        const auto position = [&](double moment) {
+            const auto before = static_cast<std::size_t>(std::clamp(moment, 0.0, last - 1));
+            const QPointF from =
+                project(std::span(particles.moments[before]).subspan(k * dimension, dimension));
+            const QPointF to =
+                project(std::span(particles.moments[before + 1]).subspan(k * dimension, dimension));
+            return from + (to - from) * std::clamp(moment - static_cast<double>(before), 0.0, 1.0);
+        };
+        const double life = std::fmod(phase + 0.41421356 * static_cast<double>(k), 1.0);
+        const double strength = std::min({1.0, 6 * life, 6 * (1 - life)});
+        const QColor colour = canvas.theme().tint(canvas.theme().softInk, 0.2 + 0.65 * strength);
+        const double now = life * last;
+        canvas.stroke({position(now - kTail), position(now - kTail / 2), position(now)},
+                      {colour, 1.2 * strength});
+        canvas.stroke({position(now - 0.2), position(now)}, {colour, (dimension == 1 ? 7 : 3.2) * strength});
+    }
+}
+
+}  // namespace
+
+void drawTrajectories(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
+    const Scenario& scenario = snapshot.scenario;
+    const Theme& theme = canvas.theme();
+    for (std::size_t i = 0; scenario.layers.orbits && i < snapshot.orbits.size(); ++i) {
+        // Last the shown orbit, on top.
+        drawOrbit(canvas, snapshot, project, (scenario.shownOrbit() + 1 + i) % snapshot.orbits.size());
+    }
+    if (snapshot.separatrices) {
+        for (const Separatrix& curve : *snapshot.separatrices) {
+            const Stroke style{theme.ink, 1.5, curve.stable ? Dash::Solid : Dash::DashDot};
+            drawArrowsAlong(canvas, canvas.stroke(project(curve.points), style), style, 1, curve.stable);
+        }
+    }
+    if (scenario.layers.cycles) {
+        for (const Cycle& cycle : snapshot.cycles->cycles) {
+            const Stroke style{theme.ink, cycle.stable ? 3.4 : 2.4,
+                               cycle.stable ? Dash::Solid : Dash::Dashed};
+            drawArrowsAlong(canvas, canvas.stroke(project(cycle.points), style), style, 1);
+        }
+    }
+}
+
+void drawStart(Canvas& canvas, const Scenario& scenario, std::size_t orbit, QPointF at) {
+    const QColor colour = orbitStroke(canvas.theme(), scenario, orbit).colour;
+    if (scenario.selectedOrbit == orbit) {
+        canvas.marker(at, Marker::Filled, 8, canvas.theme().tint(colour, 0.3));
+    }
+    canvas.marker(at, Marker::Filled, scenario.starts.size() > 8 ? 3.2 : 4.6, colour);
+}
+
+void drawStarts(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
+    const Scenario& scenario = snapshot.scenario;
+    for (std::size_t i = 0; scenario.layers.orbits && i < scenario.starts.size(); ++i) {
+        drawStart(canvas, scenario, i, project(std::span(scenario.starts[i].state)));
+    }
+}
+
+void drawEarlyEnd(Canvas& canvas, const Orbit& orbit) {
+    const QString reason = earlyEnd(orbit);
+    if (reason.isEmpty()) {
+        return;
+    }
+    const QRectF& area = canvas.area();
+    const double x = canvas.map().pixelX(orbit.endTime);
+    const auto line =
+        canvas.stroke({{x, area.top()}, {x, area.bottom()}}, {canvas.theme().error, 1.2, Dash::Dotted});
+    const double room = std::max(x - area.left(), area.right() - x) - 16;
+    canvas.label(typesetParagraph(reason, 0.85 * canvas.theme().textSize, room), spotsAlong(line, 0.2),
+                 canvas.theme().error, true);
+}
+
+State stateAtInstant(const Snapshot& snapshot, const std::optional<Instant>& instant) {
+    if (!instant || instant->orbit >= snapshot.orbits.size()) {
+        return {};
+    }
+    const OrbitPair& pair = *snapshot.orbits[instant->orbit];
+    return stateAtTime(instant->time < pair.forward.times.front() ? pair.backward : pair.forward,
+                       instant->time);
+}
+
+void drawInstantDot(Canvas& canvas, QPointF at, const QColor& colour) {
+    canvas.marker(at, Marker::Filled, 7, canvas.theme().paper);
+    canvas.marker(at, Marker::Filled, 5, colour);
+}
+
+void drawPortraitOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/,
+                         const Overlay& overlay) {
+    const Projector project(canvas.map(), snapshot.scenario);
+    if (snapshot.particles && overlay.flowPhase) {
+        drawParticles(canvas, *snapshot.particles, project, *overlay.flowPhase);
+    }
+    if (const State state = stateAtInstant(snapshot, overlay.instant); !state.empty()) {
+        drawInstantDot(canvas, project(std::span(state)),
+                       orbitStroke(canvas.theme(), snapshot.scenario, overlay.instant->orbit).colour);
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,64 @@
+#include "ui/plots/pane.h"
+
+#include <utility>
+
+#include "ui/plots/plot_surface.h"
+
+namespace phasescope {
+
+Pane::Pane(ChartKind kind, QWidget* parent) : QWidget(parent), kind_(kind), surface_(new PlotSurface(this)) {
+    surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    surface_->setFocusPolicy(Qt::NoFocus);
+    setMouseTracking(true);
+    setMinimumSize(200, 150);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void Pane::setSnapshot(SnapshotPtr snapshot, bool holdAxes) {
+    snapshot_ = std::move(snapshot);
+    setAccessibleName(chartTitle(kind_, snapshot_->scenario));
+    refresh(holdAxes);
+}
+
+void Pane::setOverlay(const Overlay& overlay) {
+    if (std::exchange(overlay_, overlay) != overlay && snapshot_ &&
+        chartFor(kind_, snapshot_->scenario).drawOverlay != nullptr) {
+        surface_->setOverlay(overlay);
+        surface_->update();
+    }
+}
+
+void Pane::setTheme(const Theme& theme) {
+    theme_ = theme;
+    refresh(false);
+}
+
+bool Pane::hasChart() const {
+    return snapshot_ && isVisible() && surface_->hasChart();
+}
+
+const Axes& Pane::axes() const {
+    return surface_->axes();
+}
+
+PixelMap Pane::map() const {
+    return surface_->map();
+}
+
+void Pane::refresh(bool holdAxes) {
+    if (snapshot_ && isVisible()) {
+        surface_->setOverlay(overlay_);
+        surface_->redraw(
+            surface_->present(chartFor(kind_, snapshot_->scenario), snapshot_, theme_, holdAxes));
+    }
+}
+
+void Pane::showEvent(QShowEvent* /*event*/) {
+    refresh(false);
+}
+
+void Pane::resizeEvent(QResizeEvent* /*event*/) {
+    surface_->resize(size());
+}
+
+}  // namespace phasescope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/plots/chart_kind.h"
+
+namespace phasescope {
+
+class PlotSurface;
+
+/// A chart on the screen. A Tool makes it answer to the mouse.
+class Pane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Pane(ChartKind kind, QWidget* parent = nullptr);
+
+    /// With `holdAxes`, as during a drag, ranges that would follow the results stay as they are.
+    void setSnapshot(SnapshotPtr snapshot, bool holdAxes);
+    void setOverlay(const Overlay& overlay);
+    void setTheme(const Theme& theme);
+
+    ChartKind kind() const { return kind_; }
+    const SnapshotPtr& snapshot() const { return snapshot_; }
+    /// False before the first snapshot, and while the pane only says why it is empty.
+    bool hasChart() const;
+    const Axes& axes() const;
+    PixelMap map() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void refresh(bool holdAxes);
+
+    ChartKind kind_;
+    PlotSurface* surface_;
+    SnapshotPtr snapshot_;
+    Overlay overlay_;
+    Theme theme_;
+};
+
+}  // namespace phasescope

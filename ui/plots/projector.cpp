@@ -1,0 +1,126 @@
+#include "ui/plots/projector.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/live/round_numbers.h"
+#include "ui/plots/drawing/geometry.h"
+
+namespace phasescope {
+
+Projector::Projector(const PixelMap& map, const Scenario& scenario) {
+    const Projection& projection = scenario.projection;
+    const auto add = [&](std::size_t variable, QPointF across) {
+        directions_.push_back({variable, scenario.view[variable], across});
+    };
+    if (scenario.view.size() == 1) {
+        origin_ = {map.rect.left(), map.pixelY(0)};
+        add(0, {map.rect.width(), 0});
+    } else if (!scenario.showsSpace()) {
+        origin_ = map.rect.bottomLeft();
+        add(projection.horizontal, {map.rect.width(), 0});
+        add(projection.vertical, {0, -map.rect.height()});
+    } else {
+        // Small enough for the cube and its labels to fit from every side.
+        const double edge = std::min(map.rect.width() / 1.75, map.rect.height() / 1.7);
+        const double sine = std::sin(projection.azimuth);
+        const double cosine = std::cos(projection.azimuth);
+        const double tilt = std::sin(projection.elevation);
+        add(projection.horizontal, edge * QPointF(cosine, -sine * tilt));
+        add(projection.vertical, edge * QPointF(-sine, -cosine * tilt));
+        add(projection.depth, edge * QPointF(0, -std::cos(projection.elevation)));
+        origin_ =
+            map.rect.center() - (directions_[0].across + directions_[1].across + directions_[2].across) / 2;
+    }
+}
+
+QPointF Projector::operator()(std::span<const double> state) const {
+    QPointF pixel = origin_;
+    for (const Direction& direction : directions_) {
+        pixel +=
+            direction.across * ((state[direction.variable] - direction.range.low) / direction.range.width());
+    }
+    return pixel;
+}
+
+QPolygonF Projector::operator()(const Orbit& orbit) const {
+    QPolygonF line(static_cast<qsizetype>(orbit.size()));
+    std::ranges::generate(line,
+                          [&, point = std::size_t{0}]() mutable { return (*this)(orbit.state(point++)); });
+    return line;
+}
+
+QPolygonF Projector::operator()(const Path& path) const {
+    QPolygonF line(std::ssize(path));
+    std::ranges::transform(path, line.begin(),
+                           [this](const State& state) { return (*this)(std::span(state)); });
+    return line;
+}
+
+QPointF Projector::vector(std::span<const double> change) const {
+    QPointF pixels;
+    for (const Direction& direction : directions_) {
+        pixels += direction.across * (change[direction.variable] / direction.range.width());
+    }
+    return pixels;
+}
+
+State Projector::stateAt(QPointF pixel, State from) const {
+    // In every projection the screen's two axes are orthogonal in the space of fractions of the view.
+    QPointF squares;
+    for (const Direction& direction : directions_) {
+        squares +=
+            QPointF(direction.across.x() * direction.across.x(), direction.across.y() * direction.across.y());
+    }
+    const QPointF miss = pixel - (*this)(std::span<const double>(from));
+    const QPointF share(miss.x() / squares.x(), squares.y() > 0 ? miss.y() / squares.y() : 0);
+    for (const Direction& direction : directions_) {
+        const double width = direction.range.width();
+        double& value = from[direction.variable];
+        value = roundToStep(value + QPointF::dotProduct(share, direction.across) * width,
+                            roundStep(width / std::max(100.0, length(direction.across))));
+    }
+    return from;
+}
+
+std::vector<std::size_t> Projector::variables() const {
+    std::vector<std::size_t> seen(directions_.size());
+    std::ranges::transform(directions_, seen.begin(), &Direction::variable);
+    return seen;
+}
+
+QPolygonF toPixels(const PixelMap& map, const Polyline& line) {
+    QPolygonF pixels(std::ssize(line));
+    std::ranges::transform(line, pixels.begin(),
+                           [&map](const PlanePoint& point) { return map.toPixel(point[0], point[1]); });
+    return pixels;
+}
+
+QPolygonF seriesPixels(const PixelMap& map, const Orbit& orbit, std::size_t variable) {
+    QPolygonF pixels;
+    pixels.reserve(static_cast<qsizetype>(orbit.size()));
+    for (std::size_t point = 0; point < orbit.size(); ++point) {
+        pixels << map.toPixel(orbit.times[point], orbit.state(point)[variable]);
+    }
+    return pixels;
+}
+
+State stateAtTime(const Orbit& orbit, double time) {
+    const std::vector<double>& times = orbit.times;
+    if (times.size() < 2 || (time - times.front()) * (time - times.back()) > 0) {
+        return {};
+    }
+    const double sense = times.back() - times.front();
+    const auto after = std::partition_point(times.begin() + 1, times.end() - 1,
+                                            [&](double each) { return (each - time) * sense < 0; });
+    const auto point = static_cast<std::size_t>(after - times.begin());
+    const double gap = times[point] - times[point - 1];
+    State state(orbit.dimension);
+    for (std::size_t i = 0; i < state.size(); ++i) {
+        state[i] = std::lerp(orbit.state(point - 1)[i], orbit.state(point)[i],
+                             gap == 0 ? 0 : (time - times[point - 1]) / gap);
+    }
+    return state;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/live/snapshot.h"
+#include "ui/plots/drawing/canvas.h"
+
+namespace phasescope {
+
+// How each thing looks, wherever it is shown.
+
+Stroke variableStroke(const Theme& theme, std::size_t variable);
+Stroke orbitStroke(const Theme& theme, const Scenario& scenario, std::size_t orbit);
+Stroke guideStroke(const Theme& theme);
+Marker markerOf(const Equilibrium& equilibrium);
+QColor regimeColour(const Theme& theme, const Regime& regime);
+
+}  // namespace phasescope

@@ -1,0 +1,263 @@
+#include "ui/plots/tools/orbit_tool.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/live/round_numbers.h"
+#include "ui/document/edits.h"
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/projector.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+namespace {
+
+constexpr double kCurveReach = 4;
+constexpr double kZeroSnap = 0.006;  // of the view: lets an orbit start exactly on an axis
+
+Range shifted(const Range& range, double fraction) {
+    return {range.low + fraction * range.width(), range.high + fraction * range.width()};
+}
+
+}  // namespace
+
+OrbitTool::Picture OrbitTool::picture() const {
+    const Model& model = snapshot().model();
+    if (model.dimension() == 1) {
+        return pane().kind() == ChartKind::Portrait && model.autonomous ? Picture::Line : Picture::SlopeField;
+    }
+    if (pane().kind() == ChartKind::Time) {
+        return Picture::TimeSeries;
+    }
+    return shown().showsSpace() ? Picture::Space : Picture::Plane;
+}
+
+std::optional<std::size_t> OrbitTool::startNear(QPointF at) const {
+    const std::vector<Start>& starts = document().scenario().starts;
+    const Projector project(pane().map(), shown());
+    const bool visible = shown().layers.orbits && picture() != Picture::TimeSeries;
+    return nearestPoint(at, visible ? starts.size() : 0, [&](std::size_t i) {
+        return picture() == Picture::SlopeField ? pane().map().toPixel(starts[i].time, starts[i].state[0])
+                                                : project(std::span(starts[i].state));
+    });
+}
+
+std::optional<std::size_t> OrbitTool::equilibriumNear(QPointF at) const {
+    const std::vector<Equilibrium>& points = snapshot().equilibria->points;
+    const Projector project(pane().map(), shown());
+    const bool visible =
+        shown().layers.equilibria && picture() != Picture::TimeSeries && picture() != Picture::SlopeField;
+    return nearestPoint(at, visible ? points.size() : 0,
+                        [&](std::size_t i) { return project(std::span(points[i].state)); });
+}
+
+std::optional<Instant> OrbitTool::instantNear(QPointF at) const {
+    if (picture() == Picture::TimeSeries) {
+        return Instant{shown().shownOrbit(), pane().map().valueX(at.x())};
+    }
+    const Projector project(pane().map(), shown());
+    const std::size_t count =
+        shown().layers.orbits ? std::min(snapshot().orbits.size(), document().scenario().starts.size()) : 0;
+    std::optional<Instant> nearest;
+    double least = kCurveReach;
+    for (std::size_t index = 0; index < count && picture() != Picture::Line; ++index) {
+        for (const Orbit* orbit : {&snapshot().orbits[index]->forward, &snapshot().orbits[index]->backward}) {
+            const QPolygonF line =
+                picture() == Picture::SlopeField ? seriesPixels(pane().map(), *orbit, 0) : project(*orbit);
+            for (std::size_t i = 1; i < orbit->size(); ++i) {
+                const QPointF from = line[static_cast<qsizetype>(i - 1)];
+                const QPointF to = line[static_cast<qsizetype>(i)];
+                const double along = nearestOnSegment(at, from, to);
+                if (const double distance = length(from + (to - from) * along - at); distance < least) {
+                    least = distance - 0.3;  // of the many turns on a cycle, the first
+                    nearest = {index, std::lerp(orbit->times[i - 1], orbit->times[i], along)};
+                }
+            }
+        }
+    }
+    return nearest;
+}
+
+Start OrbitTool::startAt(QPointF at, Start from) const {
+    const PixelMap map = pane().map();
+    const Projector project(map, shown());
+    if (picture() == Picture::SlopeField) {
+        const bool atEdge = at.x() < map.rect.left() + kReach / 2;
+        from.time =
+            atEdge ? map.x.low
+                   : std::min(map.x.high, roundedAt(pane().axes().x, map.valueX(at.x()), map.rect.width()));
+        from.state[0] = roundedAt(pane().axes().y, map.valueY(at.y()), map.rect.height());
+    } else {
+        from.state = project.stateAt(at, from.state);
+    }
+    for (const std::size_t i : project.variables()) {
+        const Variable& variable = snapshot().model().variables[i];
+        const Range& range = shown().view[i];
+        const bool belowZero =
+            from.state[i] < 0 && range.low >= 0 && (variable.population || variable.heldAtZero);
+        if (belowZero || std::abs(from.state[i]) < kZeroSnap * range.width()) {
+            from.state[i] = 0;
+        }
+    }
+    return from;
+}
+
+Start OrbitTool::newStartAt(QPointF at) const {
+    Start start{templateStart(document().scenario()), snapshot().model().startTime};
+    if (picture() == Picture::Space) {
+        for (const std::size_t i : Projector(pane().map(), shown()).variables()) {
+            start.state[i] = shown().view[i].middle();
+        }
+    }
+    return startAt(at, start);
+}
+
+std::function<void(QPointF)> OrbitTool::viewDrag(QPointF from) const {
+    return [this, from, size = pane().map().rect.size(), before = document().scenario(),
+            kind = picture()](QPointF at) {
+        const QPointF moved((at.x() - from.x()) / size.width(), (at.y() - from.y()) / size.height());
+        document().edit(
+            kind == Picture::Space ? tr("Rotate the view") : tr("Move the view"), [&](DocumentState& state) {
+                Scenario& scenario = state.scenario;
+                const Projection& axes = before.projection;
+                if (kind == Picture::Space) {
+                    scenario.projection.azimuth = axes.azimuth + 4 * moved.x();
+                    scenario.projection.elevation = std::clamp(axes.elevation + 3 * moved.y(),
+                                                               -std::numbers::pi / 2, std::numbers::pi / 2);
+                    return;
+                }
+                if (kind != Picture::SlopeField) {
+                    chooseRange(scenario, axes.horizontal, shifted(before.view[axes.horizontal], -moved.x()));
+                }
+                if (kind != Picture::Line) {
+                    chooseRange(scenario, axes.vertical, shifted(before.view[axes.vertical], moved.y()));
+                }
+            });
+    };
+}
+
+void OrbitTool::selectOrbit(std::size_t orbit) const {
+    document().adjust([orbit](DocumentState& state) { state.scenario.selectedOrbit = orbit; });
+}
+
+Tool::Gesture OrbitTool::press(QPointF at) {
+    if (picture() == Picture::TimeSeries) {
+        return {};
+    }
+    if (const std::optional<std::size_t> orbit = startNear(at)) {
+        selectOrbit(*orbit);
+        return {.drag = [this, index = *orbit](QPointF to) {
+            document().edit(tr("Move a start"), [&](DocumentState& state) {
+                if (std::vector<Start>& starts = state.scenario.starts; index < starts.size()) {
+                    starts[index] = startAt(to, starts[index]);
+                }
+            });
+        }};
+    }
+    return {viewDrag(at), [this, at] {
+                if (const std::optional<std::size_t> equilibrium = equilibriumNear(at)) {
+                    selectEquilibrium(*equilibrium);
+                } else if (const std::optional<Instant> instant = instantNear(at)) {
+                    selectOrbit(instant->orbit);
+                } else if (pane().map().rect.adjusted(-kReach, -kReach, kReach, kReach).contains(at)) {
+                    const Start start = newStartAt(at);
+                    document().edit(tr("Start an orbit"), [&](DocumentState& state) {
+                        addStart(state.scenario, start.state, start.time);
+                    });
+                }
+            }};
+}
+
+QString OrbitTool::readout(QPointF at) const {
+    const Model& model = snapshot().model();
+    const PixelMap map = pane().map();
+    QStringList parts;
+    if (picture() == Picture::TimeSeries || picture() == Picture::SlopeField) {
+        parts << assignmentText(timeQuantity(model),
+                                roundedAt(pane().axes().x, map.valueX(at.x()), map.rect.width()), 12);
+    }
+    if (picture() == Picture::TimeSeries) {
+        const State state = stateAtTime(snapshot().shownOrbit()->forward, map.valueX(at.x()));
+        for (std::size_t i = 0; i < std::min<std::size_t>(state.size(), 4); ++i) {
+            parts << assignmentText(model.variables[i], state[i], 3);
+        }
+    } else if (picture() != Picture::Space) {
+        const Start start = newStartAt(at);
+        for (const std::size_t i : Projector(map, shown()).variables()) {
+            parts << assignmentText(model.variables[i], start.state[i], 12);
+        }
+    }
+    return parts.join("    ");
+}
+
+Pointing OrbitTool::point(QPointF at) {
+    Pointing pointing{.readout = readout(at), .cursor = Qt::PointingHandCursor};
+    if (picture() == Picture::TimeSeries) {
+        return {tr("Point to see the same instant on the orbit  ·  scroll to change the duration"),
+                pointing.readout, Qt::ArrowCursor, instantNear(at)};
+    }
+    if (startNear(at)) {
+        pointing.hint = tr("Drag to move this start  ·  double-click to type it");
+        pointing.cursor = Qt::SizeAllCursor;
+    } else if (equilibriumNear(at)) {
+        pointing.hint = tr("Click to see the working for this equilibrium");
+    } else if (pointing.instant = instantNear(at); pointing.instant) {
+        pointing.hint = tr("Click to select this orbit  ·  Delete removes the selected orbit");
+    } else {
+        pointing.hint = picture() == Picture::Space
+                            ? tr("Drag to rotate  ·  click to start an orbit  ·  scroll to zoom")
+                            : QString();
+        pointing.cursor = Qt::CrossCursor;
+    }
+    return pointing;
+}
+
+void OrbitTool::zoom(QPointF at, double factor, Qt::KeyboardModifiers modifiers) {
+    const PixelMap map = pane().map();
+    // Over an axis, or with a modifier, only one direction.
+    const bool across = at.x() >= map.rect.left() - kReach && !modifiers.testFlag(Qt::ControlModifier);
+    const bool up = at.y() <= map.rect.bottom() + kReach && !modifiers.testFlag(Qt::ShiftModifier);
+    const Picture kind = picture();
+    document().edit(
+        tr("Zoom"),
+        [&](DocumentState& state) {
+            Scenario& scenario = state.scenario;
+            if (kind == Picture::TimeSeries || (kind == Picture::SlopeField && !up)) {
+                scenario.duration = std::clamp(
+                    roundToStep(scenario.duration * factor, roundStep(scenario.duration / 200)), 1e-12, 1e12);
+            } else if (kind == Picture::Space) {
+                for (const std::size_t i : Projector(map, scenario).variables()) {
+                    zoomRange(scenario, i, scenario.view[i].low == 0 ? 0 : 0.5, factor);
+                }
+            } else {
+                if (across && kind != Picture::SlopeField) {
+                    zoomRange(scenario, scenario.projection.horizontal,
+                              (at.x() - map.rect.left()) / map.rect.width(), factor);
+                }
+                if (up && kind != Picture::Line) {
+                    zoomRange(scenario, scenario.projection.vertical,
+                              (map.rect.bottom() - at.y()) / map.rect.height(), factor);
+                }
+            }
+        },
+        Document::Merge::WithRecent);
+}
+
+void OrbitTool::select(QPointF at) {
+    if (const std::optional<std::size_t> orbit = startNear(at)) {
+        selectOrbit(*orbit);
+    } else if (const std::optional<Instant> instant = instantNear(at);
+               instant && picture() != Picture::TimeSeries) {
+        selectOrbit(instant->orbit);
+    }
+}
+
+void OrbitTool::open(QPointF at) {
+    if (const std::optional<std::size_t> orbit = startNear(at)) {
+        emit startEditRequested(*orbit);
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,150 @@
+#include "ui/plots/tools/parameter_tools.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/document/edits.h"
+#include "ui/document/linear_matrix.h"
+#include "ui/plots/parameter_axis.h"
+#include "ui/text/bifurcation_text.h"
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+namespace {
+
+constexpr double kBorderSnap = 4;
+
+double withinSlider(const Scenario& scenario, std::size_t index, double value) {
+    return std::clamp(value, scenario.sliders[index].range.low, scenario.sliders[index].range.high);
+}
+
+}  // namespace
+
+const SpecialPoint* DiagramTool::specialPointNear(QPointF at) const {
+    const Sweep& sweep = *snapshot().shownSweep();
+    const std::vector<SpecialPoint>& points = sweep.diagram.points;
+    const auto nearest =
+        nearestPoint(at, sweep.describes(document().scenario()) ? points.size() : 0, [&](std::size_t i) {
+            return specialPointPixel(pane().map(), pane().axes(), shown().sweeping, points[i]);
+        });
+    return nearest ? &points[*nearest] : nullptr;
+}
+
+double DiagramTool::valueAt(QPointF at) const {
+    const PixelMap map = pane().map();
+    const double position = std::clamp(map.valueX(at.x()), map.x.low, map.x.high);
+    return withinSlider(shown(), shown().sweeping.parameter,
+                        roundedAt(pane().axes().x, position, map.rect.width()));
+}
+
+Tool::Gesture DiagramTool::press(QPointF at) {
+    const auto moveTo = [this, index = shown().sweeping.parameter](double value) {
+        document().edit(changeLabel(snapshot().model().parameters[index]),
+                        [&](DocumentState& state) { setParameter(state.scenario, index, value); });
+    };
+    const SpecialPoint* special = specialPointNear(at);
+    moveTo(special != nullptr ? special->parameter : valueAt(at));
+    return {.drag = [this, moveTo](QPointF to) { moveTo(valueAt(to)); }};
+}
+
+Pointing DiagramTool::point(QPointF at) {
+    const std::size_t index = shown().sweeping.parameter;
+    if (const SpecialPoint* special = specialPointNear(at)) {
+        return {tr("Click to go exactly there"), specialPointTitle(*special, snapshot().model(), index),
+                Qt::PointingHandCursor};
+    }
+    return {tr("Drag the cursor to move the slider  ·  solid is stable, dashed is unstable"),
+            assignmentText(snapshot().model().parameters[index], valueAt(at)), Qt::SizeHorCursor};
+}
+
+ParameterPair MapTool::valuesAt(QPointF at) const {
+    const PixelMap map = pane().map();
+    const Axes& axes = pane().axes();
+    const Sweeping& sweeping = shown().sweeping;
+    const double across = std::clamp(map.valueX(at.x()), map.x.low, map.x.high);
+    const double up = std::clamp(map.valueY(at.y()), map.y.low, map.y.high);
+    return {withinSlider(shown(), sweeping.parameter, roundedAt(axes.x, across, map.rect.width())),
+            withinSlider(shown(), sweeping.second, roundedAt(axes.y, up, map.rect.height()))};
+}
+
+Tool::Gesture MapTool::press(QPointF at) {
+    const auto moveTo = [this, sweeping = shown().sweeping](const ParameterPair& values) {
+        document().edit(tr("Move on the map"), [&](DocumentState& state) {
+            setParameter(state.scenario, sweeping.parameter, values[0]);
+            setParameter(state.scenario, sweeping.second, values[1]);
+        });
+    };
+    const std::vector<MapPoint>& points = snapshot().map->map.points;
+    const auto special = nearestPoint(at, points.size(), [&](std::size_t i) {
+        return pane().map().toPixel(toAxis(pane().axes().x, points[i].parameters[0]),
+                                    toAxis(pane().axes().y, points[i].parameters[1]));
+    });
+    moveTo(special ? points[*special].parameters : valuesAt(at));
+    return {.drag = [this, moveTo](QPointF to) { moveTo(valuesAt(to)); }};
+}
+
+Pointing MapTool::point(QPointF at) {
+    const std::vector<Parameter>& parameters = snapshot().model().parameters;
+    const ParameterPair values = valuesAt(at);
+    return {tr("Drag the dot to move both sliders"),
+            assignmentText(parameters[shown().sweeping.parameter], values[0]) + "    " +
+                assignmentText(parameters[shown().sweeping.second], values[1]),
+            Qt::CrossCursor};
+}
+
+std::optional<std::size_t> TraceTool::equilibriumNear(QPointF at) const {
+    const std::vector<Equilibrium>& points = snapshot().equilibria->points;
+    return nearestPoint(at, shown().isPlanar() ? points.size() : 0, [&](std::size_t i) {
+        return points[i].linear ? pane().map().toPixel(points[i].linear->trace, points[i].linear->determinant)
+                                : QPointF(-1e9, 0);
+    });
+}
+
+PlanePoint TraceTool::invariantsAt(QPointF at) const {
+    const PixelMap map = pane().map();
+    const bool onUpright = std::abs(at.x() - map.pixelX(0)) < kBorderSnap;
+    const double trace = onUpright ? 0 : roundedAt(pane().axes().x, map.valueX(at.x()), map.rect.width());
+    for (const double border : {trace * trace / 4, 0.0}) {
+        if (std::abs(at.y() - map.pixelY(border)) < kBorderSnap) {
+            return {trace, border};
+        }
+    }
+    return {trace, roundedAt(pane().axes().y, map.valueY(at.y()), map.rect.height())};
+}
+
+Tool::Gesture TraceTool::press(QPointF at) {
+    Gesture gesture{.click = [this, at] {
+        if (const std::optional<std::size_t> index = equilibriumNear(at)) {
+            selectEquilibrium(*index);
+        }
+    }};
+    if (const auto entries = matrixParameters(snapshot().model())) {
+        std::array<double, 4> before{};
+        std::ranges::transform(*entries, before.begin(),
+                               [this](std::size_t index) { return document().scenario().parameters[index]; });
+        gesture.drag = [this, before, indices = *entries](QPointF to) {
+            const PlanePoint invariants = invariantsAt(to);
+            const std::array<double, 4> matrix =
+                withTraceAndDeterminant(before, invariants[0], invariants[1]);
+            document().edit(tr("Change the matrix"), [&](DocumentState& state) {
+                for (std::size_t i = 0; i < matrix.size(); ++i) {
+                    setParameter(state.scenario, indices[i], matrix[i]);
+                }
+            });
+        };
+    }
+    return gesture;
+}
+
+Pointing TraceTool::point(QPointF at) {
+    if (matrixParameters(snapshot().model())) {
+        return {.hint = tr("Drag the dot to change the matrix"), .cursor = Qt::SizeAllCursor};
+    }
+    const std::optional<std::size_t> index = equilibriumNear(at);
+    return index ? Pointing{tr("Click to see the working for this equilibrium"),
+                            typeName(snapshot().equilibria->points[*index]), Qt::PointingHandCursor}
+                 : Pointing();
+}
+
+}  // namespace phasescope

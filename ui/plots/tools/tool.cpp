@@ -1,0 +1,119 @@
+#include "ui/plots/tools/tool.h"
+
+#include <cmath>
+
+#include <QKeyEvent>
+#include <QMouseEvent>
+
+#include "core/live/round_numbers.h"
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/parameter_axis.h"
+#include "ui/plots/tools/orbit_tool.h"
+#include "ui/plots/tools/parameter_tools.h"
+
+namespace phasescope {
+
+Tool* Tool::attach(Pane& pane, Document& document) {
+    switch (pane.kind()) {
+        case ChartKind::Portrait:
+        case ChartKind::Time: return new OrbitTool(pane, document);
+        case ChartKind::Bifurcation: return new DiagramTool(pane, document);
+        case ChartKind::ParameterMap: return new MapTool(pane, document);
+        case ChartKind::TraceDeterminant: return new TraceTool(pane, document);
+        default: return new Tool(pane, document);
+    }
+}
+
+Tool::Tool(Pane& pane, Document& document) : QObject(&pane), pane_(pane), document_(document) {
+    pane.installEventFilter(this);
+    pane.setFocusPolicy(Qt::StrongFocus);
+    connect(&document, &Document::gestureEnded, this, [this] { gesture_.reset(); });
+}
+
+std::optional<std::size_t> Tool::nearestPoint(QPointF at, std::size_t count,
+                                              const std::function<QPointF(std::size_t)>& pixelOf) {
+    std::optional<std::size_t> nearest;
+    double least = kReach;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (const double distance = length(pixelOf(i) - at); distance <= least) {
+            least = distance;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
+void Tool::selectEquilibrium(std::size_t index) const {
+    const bool again = snapshot().selectedEquilibrium == index;
+    const State state = snapshot().equilibria->points[index].state;
+    document_.adjust([&](DocumentState& each) {
+        each.scenario.selectedEquilibrium = again ? std::nullopt : std::optional(state);
+    });
+}
+
+bool Tool::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Leave) {
+        emit pointed({});
+    }
+    const bool escape = (event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride) &&
+                        dynamic_cast<QKeyEvent&>(*event).key() == Qt::Key_Escape;
+    if (escape && gesture_) {
+        event->accept();
+        if (event->type() == QEvent::KeyPress) {
+            document_.abortGesture();
+        }
+        return true;
+    }
+    if (!event->isSinglePointEvent() || !pane_.hasChart() || shown().model != document_.scenario().model) {
+        return false;
+    }
+    if (const auto* wheel = dynamic_cast<QWheelEvent*>(event)) {
+        const QPoint turn = wheel->angleDelta();  // Alt, or Shift on some systems, makes it horizontal
+        zoom(wheel->position(), std::pow(0.85, (turn.y() != 0 ? turn.y() : turn.x()) / 120.0),
+             wheel->modifiers());
+        return true;
+    }
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    return mouse != nullptr && handleMouse(*mouse);
+}
+
+bool Tool::handleMouse(const QMouseEvent& event) {
+    const QPointF at = event.position();
+    const bool left = event.button() == Qt::LeftButton;
+    if (event.type() == QEvent::MouseButtonPress && left) {
+        document_.beginGesture();
+        gesture_ = press(at);
+        pressed_ = at;
+        moved_ = false;
+    } else if (event.type() == QEvent::MouseButtonPress && !gesture_) {
+        select(at);
+    } else if (event.type() == QEvent::MouseButtonDblClick && left) {
+        open(at);
+    } else if (event.type() == QEvent::MouseMove) {
+        moved_ = moved_ || length(at - pressed_) > 3;
+        if (gesture_ && gesture_->drag && moved_) {
+            gesture_->drag(at);
+        }
+        Pointing pointing = point(at);
+        if (gesture_) {
+            pointing.instant.reset();
+        } else {
+            pane_.setCursor(pointing.cursor);
+        }
+        emit pointed(pointing);
+    } else if (event.type() == QEvent::MouseButtonRelease && left && gesture_) {
+        if (gesture_->click && !moved_) {
+            gesture_->click();
+        }
+        document_.endGesture();
+    }
+    return true;
+}
+
+double roundedAt(const Axis& axis, double position, double pixels) {
+    const double step = axis.range.width() / std::max(1.0, pixels);
+    const double value = fromAxis(axis, position);
+    return roundToStep(value, roundStep(fromAxis(axis, position + step) - value));
+}
+
+}  // namespace phasescope

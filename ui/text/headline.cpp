@@ -1,0 +1,246 @@
+#include "ui/text/headline.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QCoreApplication>
+
+#include "ui/text/bifurcation_text.h"
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+
+class Headline {
+    Q_DECLARE_TR_FUNCTIONS(Headline)
+};
+
+namespace {
+
+constexpr int kHeadlineDigits = 3;
+constexpr std::size_t kListedCoordinates = 4;
+
+QString placeText(const Model& model, const State& state) {
+    if (state.size() == 1) {
+        return assignmentText(model.variables[0], state[0], kHeadlineDigits);
+    }
+    const QString listed =
+        formatPoint(std::span(state).first(std::min(state.size(), kListedCoordinates)), kHeadlineDigits);
+    return maths(state.size() > kListedCoordinates
+                     ? listed.chopped(1) + listSeparator() + QStringLiteral("…)")
+                     : listed);
+}
+
+/// Whether words such as "coexist" suit the state: several populations, all present.
+bool coexists(const Model& model, const State& state) {
+    return model.dimension() > 1 && std::ranges::all_of(model.variables, &Variable::population) &&
+           std::ranges::all_of(state, [](double value) { return value > 0; });
+}
+
+QString restSentence(const Model& model, const Attractor& rest, bool partial) {
+    const QString place = placeText(model, rest.state);
+    const QString lost = shortNames(model, rest.extinct);
+    if (!rest.extinct.empty() && rest.extinct.size() < model.dimension()) {
+        return (partial ? Headline::tr("Some orbits settle at %1, with no %2 left.")
+                        : Headline::tr("Extinction: the system settles at %1, with no %2 left."))
+            .arg(place, lost);
+    }
+    if (partial) {
+        return Headline::tr("Orbits that start near %1 settle there.").arg(place);
+    }
+    if (!rest.extinct.empty()) {
+        return model.dimension() == 1 ? Headline::tr("The population dies out.")
+                                      : Headline::tr("All the populations die out.");
+    }
+    const EquilibriumType type = rest.equilibrium ? rest.equilibrium->type : EquilibriumType::Sink;
+    const bool together = coexists(model, rest.state);
+    if (type == EquilibriumType::StableFocus || type == EquilibriumType::WeakFocus) {
+        return (together
+                    ? Headline::tr("The populations coexist, and settle at %1 through damped oscillations.")
+                    : Headline::tr("The system settles at %1 through damped oscillations."))
+            .arg(place);
+    }
+    return (together ? Headline::tr("The populations coexist, and settle at %1.")
+                     : Headline::tr("The system settles at %1."))
+        .arg(place);
+}
+
+QString cycleSentence(const Model& model, const Attractor& cycle, bool partial) {
+    const QString period = formatNumber(cycle.cycle->period, kHeadlineDigits);
+    if (partial) {
+        return Headline::tr("Some orbits approach a cycle of period %1.").arg(period);
+    }
+    if (!cycle.extinct.empty()) {
+        return Headline::tr("The system cycles with period %1, with no %2 left.")
+            .arg(period, shortNames(model, cycle.extinct));
+    }
+    return (coexists(model, cycle.state) ? Headline::tr("The populations cycle with period %1.")
+                                         : Headline::tr("The system oscillates with period %1."))
+        .arg(period);
+}
+
+QString choiceSentence(const Model& model, const std::vector<Attractor>& attractors, bool partial) {
+    if (attractors.size() > 2 || partial) {
+        return Headline::tr("The start decides which of several attractors is reached.");
+    }
+    const Attractor& first = attractors[0];
+    const Attractor& second = attractors[1];
+    if (first.cycle) {
+        return Headline::tr("The start decides between two cycles, of periods %1 and %2.")
+            .arg(formatNumber(first.cycle->period, kHeadlineDigits),
+                 formatNumber(second.cycle->period, kHeadlineDigits));
+    }
+    if (second.cycle) {
+        return Headline::tr("The start decides: the system settles at %1, or cycles with period %2.")
+            .arg(placeText(model, first.state), formatNumber(second.cycle->period, kHeadlineDigits));
+    }
+    return Headline::tr("The start decides: the system settles at %1 or at %2.")
+        .arg(placeText(model, first.state), placeText(model, second.state));
+}
+
+QString outlookSentence(const Snapshot& snapshot) {
+    const Model& model = snapshot.model();
+    const Outlook& outlook = *snapshot.outlook;
+    const bool partial = outlook.partial || outlook.someUnbounded;
+    switch (outlook.kind) {
+        case OutlookKind::Settles: return restSentence(model, outlook.attractors[0], partial);
+        case OutlookKind::Oscillates: return cycleSentence(model, outlook.attractors[0], partial);
+        case OutlookKind::SeveralAttractors:
+            return choiceSentence(model, outlook.attractors, outlook.partial && !outlook.someUnbounded);
+        case OutlookKind::ClosedOrbits:
+            if (!outlook.center) {
+                return Headline::tr("Some orbits close: their start sets the size of the oscillation.");
+            }
+            return (partial
+                        ? Headline::tr("Orbits that start near %1 close around it.")
+                        : Headline::tr("Orbits close around %1: the start sets the size of the oscillation."))
+                .arg(placeText(model, *outlook.center));
+        case OutlookKind::SettlesOnCurve:
+            return partial ? Headline::tr("Some orbits come to rest, at a place that depends on their start.")
+                           : Headline::tr("The system comes to rest, at a place that depends on the start.");
+        case OutlookKind::Unbounded:
+            return Headline::tr("No attractor was found: orbits run off to infinity.");
+        case OutlookKind::LeavesView:
+            return Headline::tr("No attractor was found here: orbits leave the view.");
+        case OutlookKind::TimeDependent:
+            return Headline::tr("The equations depend on time, so equilibria do not apply.");
+        case OutlookKind::Undetermined: break;
+    }
+    return snapshot.outlookSettled
+               ? Headline::tr("The long run is undetermined: no attracting equilibrium or cycle was found.")
+               : Headline::tr("Looking for where the orbits end…");
+}
+
+/// The diagram and the portrait are found independently; a cause is given only where they agree.
+bool agrees(const Outlook& outlook, RegimeKind regime) {
+    switch (outlook.kind) {
+        case OutlookKind::Settles:
+            return regime ==
+                   (outlook.attractors[0].extinct.empty() ? RegimeKind::Steady : RegimeKind::DiesOut);
+        case OutlookKind::Oscillates:
+            return regime ==
+                   (outlook.attractors[0].extinct.empty() ? RegimeKind::Cycles : RegimeKind::DiesOut);
+        case OutlookKind::SeveralAttractors: return regime == RegimeKind::SeveralAttractors;
+        case OutlookKind::Unbounded: return regime == RegimeKind::Unbounded;
+        default: return false;
+    }
+}
+
+const SpecialPoint* specialPointHere(const Snapshot& snapshot) {
+    const Sweep* sweep = snapshot.shownSweep();
+    if (sweep == nullptr || !sweep->describes(snapshot.scenario)) {
+        return nullptr;
+    }
+    const Diagram& diagram = sweep->diagram;
+    const double value = snapshot.scenario.parameters[diagram.swept.index];
+    const auto here = std::ranges::find_if(diagram.points, [&](const SpecialPoint& point) {
+        return std::abs(point.parameter - value) <=
+               1e-9 * std::abs(value) + 1e-13 * diagram.swept.range.width();
+    });
+    return here == diagram.points.end() ? nullptr : &*here;
+}
+
+QString causeSentence(const Snapshot& snapshot) {
+    const Sweep* sweep = snapshot.shownSweep();
+    if (sweep == nullptr || !sweep->describes(snapshot.scenario)) {
+        return {};
+    }
+    const Diagram& diagram = sweep->diagram;
+    const double value = snapshot.scenario.parameters[diagram.swept.index];
+    const auto here = std::ranges::find_if(
+        diagram.regimes, [value](const RegimeInterval& each) { return each.range.contains(value); });
+    const std::optional<SpecialPoint> cause = causeOfRegime(diagram.regimes, value);
+    if (!cause || here == diagram.regimes.end() || !agrees(*snapshot.outlook, here->regime.kind)) {
+        return {};
+    }
+    return causeText(*cause, snapshot.model(), diagram.swept.index, value,
+                     coexists(snapshot.model(), cause->state));
+}
+
+}  // namespace
+
+QString headline(const Snapshot& snapshot) {
+    if (const SpecialPoint* point = specialPointHere(snapshot)) {
+        const std::size_t swept = snapshot.scenario.sweeping.parameter;
+        return specialPointTitle(*point, snapshot.model(), swept) + ". " +
+               explainSpecialPoint(*point, snapshot.model(), swept);
+    }
+    const Outlook& outlook = *snapshot.outlook;
+    QStringList sentences{outlookSentence(snapshot)};
+    if (outlook.attractors.size() == 1 && !outlook.attractors[0].inView) {
+        sentences << Headline::tr("That is outside the view.");
+    }
+    if (outlook.someUnbounded && outlook.kind != OutlookKind::Unbounded) {
+        sentences << Headline::tr("Other orbits run off to infinity.");
+    }
+    sentences << causeSentence(snapshot);
+    return sentences.join(' ').trimmed();
+}
+
+QString proofBadge(const Snapshot& snapshot) {
+    const auto count = static_cast<int>(snapshot.equilibria->points.size());
+    switch (snapshot.equilibria->proof) {
+        case Proof::Complete:
+            return count == 0   ? Headline::tr("✓ none in this view")
+                   : count == 1 ? Headline::tr("✓ the only one in this view")
+                                : Headline::tr("✓ all %1 in this view").arg(count);
+        case Proof::NotAutonomous: return Headline::tr("do not apply");
+        case Proof::OutOfBudget:
+        case Proof::Undecided: break;
+    }
+    return snapshot.equilibriaSettled ? Headline::tr("others not ruled out")
+                                      : Headline::tr("still searching…");
+}
+
+QString proofExplanation(const Snapshot& snapshot) {
+    switch (snapshot.equilibria->proof) {
+        case Proof::Complete:
+            return Headline::tr("Interval arithmetic proved that this view holds no other equilibrium.");
+        case Proof::NotAutonomous:
+            return Headline::tr("The equations depend on time, so equilibria do not apply.");
+        case Proof::OutOfBudget:
+            return Headline::tr(
+                "The proof that there is no other equilibrium took too much work. A smaller view may allow "
+                "it.");
+        case Proof::Undecided: break;
+    }
+    return Headline::tr(
+        "A multiple root, a curve of equilibria or a singularity prevents the proof that there is no other "
+        "equilibrium.");
+}
+
+QString earlyEnd(const Orbit& orbit) {
+    const QString time = maths(symbol("t") + " = " + formatNumber(orbit.endTime, 6));
+    switch (orbit.outcome) {
+        case Outcome::BlewUp: return Headline::tr("The orbit blew up at %1").arg(time);
+        case Outcome::Undefined: return Headline::tr("The equations became undefined at %1").arg(time);
+        case Outcome::Chattering:
+            return Headline::tr("The orbit was caught on a jump of the field at %1").arg(time);
+        case Outcome::OutOfBudget:
+            return Headline::tr("The orbit reached the limit on steps at %1").arg(time);
+        default: return {};
+    }
+}
+
+}  // namespace phasescope

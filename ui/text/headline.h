@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+#include "core/live/snapshot.h"
+
+namespace phasescope {
+
+/// What the system does now, and the bifurcation that led there if it is known. Exactly at a bifurcation,
+/// what happens there.
+QString headline(const Snapshot& snapshot);
+
+/// How sure the list of equilibria is: "all 3 in this view". The explanation suits a tooltip.
+QString proofBadge(const Snapshot& snapshot);
+QString proofExplanation(const Snapshot& snapshot);
+
+/// Why an orbit ended before its time; empty if it did not.
+QString earlyEnd(const Orbit& orbit);
+
+}  // namespace phasescope

@@ -1,0 +1,113 @@
+#include "ui/text/reasoning_text.h"
+
+#include <QCoreApplication>
+
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+
+class ReasoningText {
+    Q_DECLARE_TR_FUNCTIONS(ReasoningText)
+};
+
+namespace {
+
+/// "tr = 0.2 > 0"
+QString withSign(const QString& name, double value) {
+    return maths(name + " = " + formatNumber(value, 3) + (value > 0 ? " > 0" : value < 0 ? " < 0" : ""));
+}
+
+/// Ends in %1, for the type.
+QString planarReason(const Equilibrium& equilibrium) {
+    const Linearisation& linear = *equilibrium.linear;
+    const QString trace = withSign("tr", linear.trace);
+    const QString discriminant = withSign(QStringLiteral("Δ"), linear.discriminant);
+    switch (equilibrium.reasoning.reason) {
+        case Reason::PositiveDiscriminant:
+            return ReasoningText::tr(
+                       "With %1 and %2 the eigenvalues are real and of one sign, which %3 gives: %4.")
+                .arg(withSign("det", linear.determinant), discriminant, trace, "%1");
+        case Reason::NegativeDiscriminant:
+            return ReasoningText::tr(
+                       "With %1 the eigenvalues are complex, and %2 gives the sign of their real part: %3.")
+                .arg(discriminant, trace, "%1");
+        case Reason::MultipleOfIdentity:
+            return ReasoningText::tr(
+                       "The Jacobian is a multiple of the identity, so every direction is an eigenvector, "
+                       "and %1: %2.")
+                .arg(trace, "%1");
+        case Reason::SingleEigenvector:
+            return ReasoningText::tr(
+                       "With %1 the eigenvalue is double; it has a single eigenvector, and %2: %3.")
+                .arg(discriminant, trace, "%1");
+        default:
+            return ReasoningText::tr("With %1 the eigenvalues are real and of opposite signs: %2.")
+                .arg(withSign("det", linear.determinant), "%1");
+    }
+}
+
+QString reasonPattern(const Equilibrium& equilibrium) {
+    const auto [reason, order, value] = equilibrium.reasoning;
+    const QString number = maths(formatNumber(value, 3));
+    switch (reason) {
+        case Reason::Slope:
+            return ReasoningText::tr("The rate crosses zero with slope %1: %2.")
+                .arg(withSign(symbol("lambda"), equilibrium.linear->trace), "%1");
+        case Reason::HigherDerivative:
+            return ReasoningText::
+                tr("The slope is 0, and the first derivative that is not 0 has order %1 and value %2: %3.")
+                    .arg(QString::number(order), number, "%1");
+        case Reason::SignsOnEachSide:
+            return ReasoningText::tr(
+                "No derivative decides, but the sign of the rate on each side does: %1.");
+        case Reason::RealParts:
+            return order == 0
+                       ? ReasoningText::tr(
+                             "Every Routh–Hurwitz determinant is positive, so every eigenvalue has a "
+                             "negative real part: %1.")
+                       : ReasoningText::tr(
+                             "No eigenvalue is on the imaginary axis, and the real part is positive for %1 "
+                             "of the %2: %3.")
+                             .arg(QString::number(order), QString::number(equilibrium.state.size()), "%1");
+        case Reason::UnstableEigenvalue:
+            return ReasoningText::
+                tr("An eigenvalue is on the imaginary axis, but another has the positive real part %1: %2.")
+                    .arg(number, "%1");
+        case Reason::LyapunovCoefficient:
+            return ReasoningText::tr(
+                       "Imaginary eigenvalues decide nothing, but the first Lyapunov coefficient is %1: %2.")
+                .arg(withSign(symbol("l1"), value), "%1");
+        case Reason::ReturnMapCloses:
+            return ReasoningText::tr(
+                "The eigenvalues are imaginary, the first Lyapunov coefficient is 0, and nearby orbits "
+                "return to their start: %1.");
+        case Reason::ReturnMapDrifts:
+            return ReasoningText::tr(
+                       "The first Lyapunov coefficient is 0, but one turn changes the distance by the "
+                       "fraction %1: %2.")
+                .arg(number, "%1");
+        case Reason::CenterManifold:
+            return ReasoningText::tr("One eigenvalue is 0, and along its direction the motion is %1: %2.")
+                .arg(maths(symbol("s'") + QStringLiteral(" ≈ ") + number + ' ' + symbol("s") +
+                           superscript(order)),
+                     "%1");
+        case Reason::NoDerivative:
+            return ReasoningText::tr(
+                "The equations have no derivative here, so there is no linearisation: %1.");
+        case Reason::NothingDecides:
+            return ReasoningText::tr(
+                "An eigenvalue is on the imaginary axis, so Hartman–Grobman does not apply, and no further "
+                "test decides: %1.");
+        default: return planarReason(equilibrium);
+    }
+}
+
+}  // namespace
+
+QString reasoningSentence(const Equilibrium& equilibrium) {
+    return reasonPattern(equilibrium).arg(typeName(equilibrium).toLower());
+}
+
+}  // namespace phasescope

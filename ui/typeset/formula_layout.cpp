@@ -1,0 +1,182 @@
+#include "ui/typeset/formula_layout.h"
+
+#include <algorithm>
+
+#include <QCoreApplication>
+#include <QHash>
+
+#include "ui/text/markup.h"
+#include "ui/text/numbers.h"
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+using Kind = Formula::Kind;
+
+/// How tightly the printed form holds together. A fraction holds as a factor, but not as a base.
+enum class Binding { Conditional, Logic, Comparison, Sum, Product, Power, Atom };
+
+QString numberText(const Formula& formula) {
+    return formatNumber(formula.number, 10);
+}
+
+Binding bindingOf(const Formula& formula) {
+    switch (formula.kind) {
+        case Kind::Conditional: return Binding::Conditional;
+        case Kind::Relation:
+            return formula.text == "&" || formula.text == "|" ? Binding::Logic : Binding::Comparison;
+        case Kind::Sum:
+        case Kind::Negate: return Binding::Sum;
+        case Kind::Product: return Binding::Product;
+        case Kind::Quotient:
+        case Kind::Power: return Binding::Power;
+        case Kind::Number: return numberText(formula).contains(u'×') ? Binding::Product : Binding::Atom;
+        case Kind::Call: return formula.text == "sqrt" ? Binding::Power : Binding::Atom;
+        case Kind::Name: break;
+    }
+    return Binding::Atom;
+}
+
+MathBox operand(const Formula& formula, Binding least, double size) {
+    const MathBox box = typesetFormula(formula, size);
+    return bindingOf(formula) < least ? inBrackets(box, size) : box;
+}
+
+MathBox spacedSign(const QString& sign, double size) {
+    return MathBox().appendSpace(0.18 * size).append(typesetMaths(sign, size)).appendSpace(0.18 * size);
+}
+
+/// Whether the factor, written straight after another, would run into it or make a mixed number.
+bool startsWithDigit(const Formula& factor) {
+    const bool leadsWithOperand =
+        factor.kind == Kind::Product || factor.kind == Kind::Power || factor.kind == Kind::Quotient;
+    return factor.kind == Kind::Number || (leadsWithOperand && startsWithDigit(factor.operands.front()));
+}
+
+/// The terms of a sum, each with its sign.
+std::vector<MathBox> signedTerms(const Formula& sum, double size) {
+    std::vector<MathBox> terms;
+    for (const Formula& term : sum.operands) {
+        if (terms.empty()) {
+            terms.push_back(operand(term, Binding::Sum, size));
+        } else if (term.kind == Kind::Negate) {
+            terms.push_back(spacedSign(QStringLiteral("−"), size)
+                                .append(operand(term.operands[0], Binding::Product, size)));
+        } else {
+            terms.push_back(spacedSign("+", size).append(operand(term, Binding::Product, size)));
+        }
+    }
+    return terms;
+}
+
+MathBox productBox(const Formula& product, double size) {
+    MathBox box;
+    for (const Formula& factor : product.operands) {
+        const bool first = &factor == &product.operands.front();
+        if (!first) {
+            const bool word =
+                factor.kind == Kind::Call || (factor.kind == Kind::Name && factor.text.size() > 2);
+            box.append(startsWithDigit(factor) ? spacedSign(QStringLiteral("·"), size)
+                                               : MathBox().appendSpace((word ? 0.17 : 0.1) * size));
+        }
+        box.append(
+            operand(factor, first && factor.kind == Kind::Negate ? Binding::Sum : Binding::Product, size));
+    }
+    return box;
+}
+
+MathBox callBox(const Formula& call, double size) {
+    MathBox arguments;
+    for (const Formula& argument : call.operands) {
+        if (arguments.width() > 0) {
+            arguments.append(typesetMaths(listSeparator(), size));
+        }
+        arguments.append(typesetFormula(argument, size));
+    }
+    if (call.text == "sqrt") {
+        return squareRoot(arguments, size);
+    }
+    if (call.text == "abs") {
+        return inBars(arguments, size);
+    }
+    const QString name = QString::fromStdString(call.text);
+    const bool letter = textRuns(symbol(call.text)).front().text.size() == 1;
+    return typesetMaths(letter ? symbol(call.text) : name, size).append(inBrackets(arguments, size));
+}
+
+MathBox relationBox(const Formula& relation, double size) {
+    static const QHash<QString, QString> signs{{"<=", "≤"}, {">=", "≥"}, {"==", "="},
+                                               {"!=", "≠"}, {"&", "∧"},  {"|", "∨"}};
+    const QString sign = QString::fromStdString(relation.text);
+    const Binding least = bindingOf(relation) == Binding::Logic ? Binding::Comparison : Binding::Sum;
+    return operand(relation.operands[0], least, size)
+        .append(spacedSign(signs.value(sign, sign), size))
+        .append(operand(relation.operands[1], least, size));
+}
+
+MathBox conditionalBox(const Formula& conditional, double size) {
+    const auto word = [size](const QString& text) { return typesetMaths(' ' + text + ' ', size); };
+    return operand(conditional.operands[1], Binding::Sum, size)
+        .append(word(QCoreApplication::translate("Formula", "if")))
+        .append(operand(conditional.operands[0], Binding::Logic, size))
+        .append(word(QCoreApplication::translate("Formula", "else")))
+        .append(operand(conditional.operands[2], Binding::Sum, size));
+}
+
+}  // namespace
+
+MathBox typesetFormula(const Formula& formula, double size) {
+    const std::vector<Formula>& operands = formula.operands;
+    switch (formula.kind) {
+        case Kind::Number: return typesetMaths(numberText(formula), size);
+        case Kind::Name: return typesetMaths(symbol(formula.text), size);
+        case Kind::Negate:
+            return typesetMaths(QStringLiteral("−"), size)
+                .append(operand(operands[0], Binding::Product, size));
+        case Kind::Product: return productBox(formula, size);
+        case Kind::Quotient:
+            return fraction(typesetFormula(operands[0], size), typesetFormula(operands[1], size), size);
+        case Kind::Power:
+            return raisedTo(operand(operands[0], Binding::Atom, size),
+                            typesetFormula(operands[1], std::max(0.72 * size, 7.0)), size);
+        case Kind::Call: return callBox(formula, size);
+        case Kind::Relation: return relationBox(formula, size);
+        case Kind::Conditional: return conditionalBox(formula, size);
+        case Kind::Sum: break;
+    }
+    MathBox sum;
+    for (const MathBox& term : signedTerms(formula, size)) {
+        sum.append(term);
+    }
+    return sum;
+}
+
+MathBox typesetEquation(const MathBox& left, const Formula& formula, double size, double width) {
+    MathBox line = MathBox(left).append(spacedSign("=", size));
+    if (formula.kind != Kind::Sum) {
+        return line.append(typesetFormula(formula, size));
+    }
+    const double indent = line.width();
+    MathBox equation;
+    const auto endLine = [&] {
+        equation.place(line,
+                       {0, equation.width() > 0 ? equation.descent() + line.ascent() + 0.15 * size : 0});
+        line = MathBox().appendSpace(indent);
+    };
+    for (const MathBox& term : signedTerms(formula, size)) {
+        if (line.width() > indent && line.width() + term.width() > width) {
+            endLine();
+        }
+        line.append(term);
+    }
+    endLine();
+    return equation;
+}
+
+MathBox typesetDerivative(std::string_view variable, double size) {
+    return fraction(typesetMaths(symbol("d") + symbol(variable), size), typesetMaths(symbol("dt"), size),
+                    size);
+}
+
+}  // namespace phasescope

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include <QColor>
+#include <QFont>
+#include <QPainterPath>
+#include <QRectF>
+#include <QString>
+
+class QPainter;
+
+namespace phasescope {
+
+/// Typeset material, ready to paint on any device. Its origin is the left end of its baseline.
+class MathBox {
+public:
+    MathBox() = default;
+    MathBox(const QString& text, const QFont& font);
+    /// A filled shape that takes `width` along the line.
+    MathBox(const QPainterPath& shape, double width);
+
+    double width() const { return width_; }
+    double ascent() const { return ascent_; }
+    double descent() const { return descent_; }
+    double height() const { return ascent_ + descent_; }
+    QSizeF size() const { return {width_, height()}; }
+
+    /// Puts `other` with its origin at `offset`, and grows to hold it.
+    MathBox& place(const MathBox& other, QPointF offset);
+    MathBox& append(const MathBox& other, double raise = 0) { return place(other, {width_, -raise}); }
+    MathBox& appendSpace(double width);
+
+    void paint(QPainter& painter, QPointF origin, const QColor& colour) const;
+
+private:
+    struct Glyphs {
+        QString text;
+        QFont font;
+        QPointF origin;
+    };
+
+    std::vector<Glyphs> glyphs_;
+    std::vector<QPainterPath> shapes_;
+    double width_ = 0;
+    double ascent_ = 0;
+    double descent_ = 0;
+};
+
+}  // namespace phasescope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/panels/controls/typeset_view.h"
+#include "ui/plots/tools/tool.h"
+
+namespace phasescope {
+
+/// What can be done where the mouse is, and the coordinates there.
+class StatusLine : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StatusLine(const Theme& theme, QWidget* parent = nullptr);
+
+    void showPointing(const Pointing& pointing);
+
+private:
+    TextView* hint_;
+    TextView* readout_;
+};
+
+}  // namespace phasescope
