@@ -1,0 +1,84 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian 12, builds Phasescope, and runs it, its tests or its lint.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build_packages=(
+    ccache cmake g++ ninja-build
+    libboost-dev libeigen3-dev libgsl-dev libgtest-dev libgmock-dev
+    libgl-dev libqcustomplot-dev qt6-base-dev qt6-svg-dev
+    fonts-dejavu-core fonts-stix qt6-qpa-plugins
+)
+test_packages=()
+lint_packages=(clang-format-19 clang-tidy-19 python3)
+
+usage() {
+    cat <<TEXT
+usage: packaging/bootstrap.sh COMMAND
+
+  run [ARGS]   build build/release/bin/phasescope and start it with ARGS
+  test [ARGS]  build and run the tests, which need no display; ARGS go to ctest
+  threads      run the worker's tests under ThreadSanitizer
+  lint         check formatting, layering and clang-tidy
+TEXT
+}
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian, so nothing is installed. The build needs the likes of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
+}
+
+# build PRESET [CMAKE BUILD ARGS]. Standard output is left to the program.
+build() {
+    local preset=$1
+    shift
+    (
+        cd "$root"
+        cmake --preset "$preset" --log-level=WARNING ${CI:+-DCMAKE_COMPILE_WARNING_AS_ERROR=ON}
+        cmake --build --preset "$preset" --parallel "$(nproc)" "$@"
+    ) >&2
+}
+
+command=${1:-}
+shift || true
+case $command in
+run)
+    install_missing "${build_packages[@]}"
+    build release --target phasescope
+    exec "$root/build/release/bin/phasescope" "$@"
+    ;;
+test)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    build release
+    cd "$root"
+    exec ctest --preset release --parallel "$(nproc)" "$@"
+    ;;
+threads)
+    install_missing "${build_packages[@]}"
+    build tsan
+    # GCC 12's ThreadSanitizer cannot map its memory under the wider address randomisation of recent kernels.
+    fixed_addresses=(setarch "$(uname -m)" -R)
+    "${fixed_addresses[@]}" true 2>/dev/null || fixed_addresses=()
+    TSAN_OPTIONS=halt_on_error=1 exec "${fixed_addresses[@]}" "$root/build/tsan/bin/live-tests" --gtest_filter='Worker*'
+    ;;
+lint)
+    install_missing "${build_packages[@]}" "${lint_packages[@]}"
+    exec python3 "$root/.ci/lint.py" "$@"
+    ;;
+-h | --help) usage ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+namespace phasescope {
+
+struct ProgramRun {
+    int status = -1;
+    std::string out;
+    std::string errors;
+
+    QJsonDocument json() const { return QJsonDocument::fromJson(QByteArray::fromStdString(out)); }
+};
+
+/// Runs the real program in a folder of its own, with no display.
+class Program : public testing::Test {
+protected:
+    Program() {
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        environment.insert("LC_ALL", "C.UTF-8");
+        environment.insert("LANGUAGE", "en");
+    }
+
+    ProgramRun run(const QString& arguments) const {
+        QProcess process;
+        process.setWorkingDirectory(folder.path());
+        process.setProcessEnvironment(environment);
+        process.start(PHASESCOPE_PROGRAM, QProcess::splitCommand(arguments));
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+    }
+
+    void write(const QString& name, const QByteArray& bytes) const {
+        QFile file(folder.filePath(name));
+        ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+        file.write(bytes);
+    }
+
+    QByteArray read(const QString& name) const {
+        QFile file(folder.filePath(name));
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    QTemporaryDir folder;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+};
+
+}  // namespace phasescope

@@ -1,0 +1,118 @@
+#include <cmath>
+#include <numbers>
+#include <random>
+
+#include <QPainter>
+
+#include <gtest/gtest.h>
+
+#include "ui/plots/axis_ticks.h"
+#include "ui/plots/drawing/canvas.h"
+#include "ui/plots/drawing/geometry.h"
+#include "ui/plots/drawing/rasteriser.h"
+
+namespace phasescope {
+namespace {
+
+QPolygonF spiralLine() {
+    QPolygonF line;
+    for (int i = 0; i < 3000; ++i) {
+        line << QPointF(100, 100) + QPointF(std::cos(i / 90.0), std::sin(i / 90.0)) * (i / 22.0);
+    }
+    return line;
+}
+
+double inkOn(const QImage& image) {
+    double ink = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            ink += 1 - qGray(image.pixel(x, y)) / 255.0;
+        }
+    }
+    return ink;
+}
+
+TEST(Rasteriser, ALineCoversItsAreaAtAnyAngleAndPixelRatio) {
+    for (const double ratio : {1.0, 2.0}) {
+        for (const double angle : {0.0, 0.3, std::numbers::pi / 2, 2.5}) {
+            Rasteriser rasteriser;
+            rasteriser.begin({10, 10, 180, 180}, ratio, Qt::white);
+            const QPointF half = QPointF(std::cos(angle), std::sin(angle)) * 60;
+            rasteriser.strokePolyline(
+                {QPointF(100.3, 100.2) - half, {100.3, 100.2}, QPointF(100.3, 100.2) + half}, 2, Qt::black);
+            EXPECT_NEAR(inkOn(rasteriser.image()) / (ratio * ratio), 120 * 2 + std::numbers::pi, 4);
+        }
+    }
+}
+
+TEST(Canvas, TheFastPathDrawsWhatTheVectorPathDoes) {
+    const Theme theme;
+    const QRect area(0, 0, 200, 200);
+    for (const Dash dash : {Dash::Solid, Dash::Dashed}) {
+        const auto draw = [&](bool fast) {
+            Rasteriser rasteriser;
+            rasteriser.begin(area, 1, Qt::white);
+            QPainter painter(&rasteriser.image());
+            Canvas canvas(painter, fast ? &rasteriser : nullptr, area, {}, theme);
+            canvas.stroke(spiralLine(), {Qt::black, 2, dash});
+            canvas.arrowHead({100, 30}, {1, 1}, 14, {Qt::black});
+            painter.end();
+            return rasteriser.image();
+        };
+        const QImage fast = draw(true);
+        const QImage vector = draw(false);
+        int worst = 0;
+        for (int i = 0; i < 200 * 200; ++i) {
+            worst = std::max(
+                worst, std::abs(qGray(fast.pixel(i % 200, i / 200)) - qGray(vector.pixel(i % 200, i / 200))));
+        }
+        EXPECT_LT(worst, 128);
+        EXPECT_NEAR(inkOn(fast) / inkOn(vector), 1, 0.03);
+    }
+}
+
+TEST(Geometry, ClippingKeepsTheInsideAndBreaksAtGaps) {
+    const QRectF rect(0, 0, 10, 10);
+    const auto parts =
+        clipPolyline({{-5, 5}, {5, 5}, {5, 1e300}, {7, 20}, {7, 2}, {NAN, 0}, {1, 1}, {2, 2}}, rect);
+    ASSERT_EQ(parts.size(), 3U);
+    EXPECT_EQ(parts[0], QPolygonF({{0, 5}, {5, 5}, {5, 10}}));
+    EXPECT_EQ(parts[1], QPolygonF({{7, 10}, {7, 2}}));
+    EXPECT_EQ(parts[2], QPolygonF({{1, 1}, {2, 2}}));
+    EXPECT_EQ(clipPolygon(QRectF(-5, 5, 30, 30), rect).boundingRect(), QRectF(0, 5, 10, 5));
+}
+
+TEST(Geometry, ThinningStaysWithinItsTolerance) {
+    const QPolygonF line = spiralLine();
+    const QPolygonF thin = thinPolyline(line, 0.2);
+    EXPECT_LT(thin.size(), line.size() / 5);
+    for (const QPointF point : line) {
+        double least = 1e9;
+        for (qsizetype i = 1; i < thin.size(); ++i) {
+            least = std::min(
+                least,
+                length(thin[i - 1] + (thin[i] - thin[i - 1]) * nearestOnSegment(point, thin[i - 1], thin[i]) -
+                       point));
+        }
+        ASSERT_LE(least, 0.2);
+    }
+}
+
+TEST(AxisTicks, AreDistinctAndInRangeAtAnyScale) {
+    std::mt19937 random(3);
+    std::uniform_real_distribution<double> uniform(-1, 1);
+    for (int i = 0; i < 300; ++i) {
+        const double low = uniform(random) * std::pow(10, 12 * uniform(random));
+        const Range range{low, low + std::abs(low) * std::pow(10, 5 * uniform(random) - 3)};
+        const std::vector<Tick> ticks = ticksOf({range}, 9).ticks;
+        ASSERT_FALSE(ticks.empty());
+        for (std::size_t k = 0; k < ticks.size(); ++k) {
+            EXPECT_NEAR(ticks[k].value, range.middle(), 0.501 * range.width());
+            EXPECT_TRUE(k == 0 || ticks[k].label != ticks[k - 1].label);
+        }
+    }
+    EXPECT_EQ(ticksOf({{0, 1.2e7}, "stock", "tonnes"}, 7).title, "stock  (10⁶ tonnes)");
+}
+
+}  // namespace
+}  // namespace phasescope

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <ostream>
+
+#include <QTest>
+
+#include <gmock/gmock.h>
+
+#include "ui/panels/sliders/parameter_slider.h"
+#include "ui/plots/pane.h"
+#include "ui/window/main_window.h"
+
+inline void PrintTo(const QString& text, std::ostream* out) {
+    *out << '"' << text.toStdString() << '"';
+}
+
+namespace phasescope {
+
+MATCHER_P(Says, words, "") {
+    return arg.contains(QString(words));
+}
+
+/// A real window, worked with mouse and key events as a user would.
+class WindowDriver {
+public:
+    /// A library id, or the text of a model.
+    explicit WindowDriver(const std::string& model);
+
+    MainWindow& window() { return window_; }
+    const Scenario& scenario() const { return window_.document().scenario(); }
+    int undoSteps() const { return window_.document().history().index(); }
+
+    /// Waits until the worker has nothing more to add.
+    const Snapshot& settle();
+
+    /// By its object name or its accessible name. Throws if no such widget is on the screen.
+    template <typename Widget>
+    Widget& find(const QString& name = {}) {
+        for (Widget* widget : window_.findChildren<Widget*>()) {
+            if (widget->isVisible() &&
+                (name.isEmpty() || widget->objectName() == name || widget->accessibleName() == name)) {
+                return *widget;
+            }
+        }
+        throw std::runtime_error("no visible widget " + name.toStdString());
+    }
+
+    Pane& pane(ChartKind kind = ChartKind::Portrait);
+    QPoint pixel(double x, double y, ChartKind kind = ChartKind::Portrait);
+    /// The text of a TextView.
+    QString text(const QString& name);
+
+    static void press(QWidget& widget, QPoint at);
+    static void move(QWidget& widget, QPoint to);
+    static void release(QWidget& widget, QPoint at);
+    static void drag(QWidget& widget, QPoint from, QPoint to);
+    static void click(QWidget& widget, QPoint at);
+    static void scroll(QWidget& widget, QPoint at, int notches);
+
+    /// Replaces the text of a box and presses Enter.
+    void enter(const QString& box, const QString& text);
+    /// Replaces the model's text in the editor, key by key.
+    void typeModel(const QString& text);
+    void keys(const QKeySequence& sequence);
+    /// Opens the menu that has the item, and clicks it.
+    void chooseMenuItem(const QString& text);
+    void clickTab(const QString& title);
+
+private:
+    MainWindow window_;
+};
+
+}  // namespace phasescope
