@@ -8,7 +8,8 @@ phasescope_add_layer(model PUBLIC phasescope_expression)
 phasescope_add_layer(integrate PUBLIC phasescope_model PRIVATE Boost::headers GSL::gsl)
 phasescope_add_layer(analysis PUBLIC phasescope_integrate Eigen3::Eigen)
 phasescope_add_layer(continuation PUBLIC phasescope_analysis)
-phasescope_add_layer(live PUBLIC phasescope_continuation Threads::Threads)
+phasescope_add_layer(fit PUBLIC phasescope_integrate PRIVATE GSL::gsl)
+phasescope_add_layer(live PUBLIC phasescope_continuation phasescope_fit Threads::Threads)
 
 # It alone instantiates Eigen's decompositions, so its neighbours rebuild faster without it.
 set_source_files_properties(analysis/algebra/matrix.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

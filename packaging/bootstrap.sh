@@ -9,7 +9,7 @@ build_packages=(
     libgl-dev libqcustomplot-dev qt6-base-dev qt6-svg-dev
     fonts-dejavu-core fonts-stix qt6-qpa-plugins
 )
-test_packages=()
+test_packages=(xppaut)
 lint_packages=(clang-format-19 clang-tidy-19 python3)
 
 usage() {
