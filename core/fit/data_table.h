@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/fit/observations.h"
+#include "core/model/model.h"
+
+namespace phasescope {
+
+namespace limits {
+inline constexpr std::size_t kTableBytes = 8'000'000;
+inline constexpr std::size_t kTableLines = 100'000;
+inline constexpr std::size_t kTableCells = 1'000'000;
+}  // namespace limits
+
+enum class Separator { Tab, Semicolon, Comma, Spaces };
+enum class DecimalMark { Point, Comma };
+
+/// How to read a table. What is not given is detected. "Column" means a series, even if it runs across.
+struct TableChoices {
+    std::optional<Separator> separator;
+    std::optional<DecimalMark> decimalMark;
+    std::optional<bool> across;  ///< each series is a row of the text
+    std::optional<std::size_t> timeColumn;
+    /// The variable of each column, or none. Indices that the table or the model lacks are ignored.
+    std::optional<std::vector<std::optional<std::size_t>>> variables;
+
+    bool operator==(const TableChoices&) const = default;
+};
+
+/// The comments list each code's arguments.
+enum class TableProblemCode {
+    Spreadsheet,
+    NotText,
+    TooManyBytes,  ///< the limit
+    TooManyLines,  ///< the limit
+    TooManyCells,  ///< the limit
+    NoNumbers,
+    OneColumn,
+    NotANumber,        ///< the cell
+    Date,              ///< the cell
+    MissingTime,       ///< the first value of the row
+    UnevenRow,         ///< the cells that it has, the cells expected
+    AmbiguousNumber,   ///< the cell
+    AmbiguousLayout,   ///< nothing tells whether the series run down or across
+    AmbiguousColumns,  ///< the count of columns that could be meant, the count of variables left
+    SecondTable,       ///< the first cell of the line that interrupts the numbers
+    NoObservations,
+};
+
+/// Why a table gives no observations. ui/text/fit_text.h puts it into words.
+struct TableProblem {
+    TableProblemCode code = TableProblemCode::NoNumbers;
+    std::vector<std::string> arguments;
+    int line = 0;  ///< of the text, from 1; 0 means nowhere
+    int cell = 0;  ///< within that line, from 1; 0 means the whole line
+
+    bool operator==(const TableProblem&) const = default;
+};
+
+struct TableColumn {
+    std::string header;                         ///< may be empty
+    std::vector<std::optional<double>> values;  ///< one for each row; none if missing or not a number
+
+    bool operator==(const TableColumn&) const = default;
+};
+
+struct DataTable {
+    /// The choices in effect: all are given, unless a problem came before they could be made.
+    TableChoices choices;
+    /// The cells as they were read, in the order of the text. Kept in spite of a problem where possible.
+    std::vector<TableColumn> columns;
+    Observations observations;  ///< empty if and only if there is a problem
+    std::optional<TableProblem> problem;
+
+    bool operator==(const DataTable&) const = default;
+};
+
+/// Reads UTF-8 text, as decodeText() makes it from the bytes of a file.
+DataTable readTable(std::string_view text, const Model& model, const TableChoices& choices = {});
+
+}  // namespace phasescope

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+#include "core/fit/misfit.h"
+
+namespace phasescope {
+
+namespace limits {
+inline constexpr std::size_t kUnknowns = 30;
+}  // namespace limits
+
+/// A number that a fit may change.
+struct Unknown {
+    enum class Kind { Parameter, Initial };
+
+    Kind kind = Kind::Parameter;
+    std::size_t index = 0;  ///< of the parameter or the variable
+
+    bool operator==(const Unknown&) const = default;
+};
+
+const std::string& nameOf(const Unknown& unknown, const Model& model);
+
+struct FitRequest {
+    std::vector<double> parameters;  ///< all of them; for the free ones, a first guess
+    State initial;                   ///< likewise, at the time of the first observation
+    std::vector<Unknown> free;       ///< without repeats
+    Loss loss = Loss::Linear;
+    /// Where to look for each parameter; the model's slider ranges if empty. They are not bounds.
+    std::vector<Range> ranges;
+
+    bool operator==(const FitRequest&) const = default;
+};
+
+struct FitControl {
+    std::function<void(double fraction)> progress;  ///< called in the thread that fits
+    std::stop_token stop;
+};
+
+enum class FitOutcome {
+    Converged,
+    Unsettled,  ///< the values are the best that were found, but they were still moving
+    NothingFree,
+    TooManyUnknowns,
+    TooFewObservations,  ///< fewer than the unknowns
+    NotPositive,         ///< the log scale cannot take the observation `culprit`
+    NoOrbit,             ///< no start gave an orbit that lasts as long as the data
+    Cancelled,
+};
+
+struct Estimate {
+    Unknown unknown;
+    double value = 0;
+    /// None if the data do not determine the value, or if no observation is left over to measure the noise.
+    std::optional<double> standardError;
+
+    bool operator==(const Estimate&) const = default;
+};
+
+struct Fit {
+    FitOutcome outcome = FitOutcome::NothingFree;
+    std::vector<double> parameters;   ///< all of them; those of the request unless hasValues()
+    State initial;                    ///< likewise
+    std::vector<Estimate> estimates;  ///< in the order of the request
+    Misfit misfit;
+    std::size_t observationCount = 0;
+    /// Groups of unknowns that the data cannot tell apart. One that is alone has no effect on the misfit.
+    std::vector<std::vector<Unknown>> confounded;
+    std::optional<Observation> culprit;
+
+    bool hasValues() const { return outcome == FitOutcome::Converged || outcome == FitOutcome::Unsettled; }
+
+    bool operator==(const Fit&) const = default;
+};
+
+/// Least squares from several starts. The same request always gives the same result.
+Fit fitModel(const Model& model, const Observations& observations, const FitRequest& request,
+             const FitControl& control = {});
+
+}  // namespace phasescope
