@@ -30,7 +30,9 @@ bool mayBeEncircled(const Model& model, const Equilibrium& point) {
             return false;
         }
     }
-    return point.type != EquilibriumType::Saddle;
+    const bool saddleNode =
+        point.reasoning.reason == Reason::CenterManifold && point.reasoning.order % 2 == 0;
+    return point.type != EquilibriumType::Saddle && !saddleNode;
 }
 
 std::optional<Cycle> followInPlane(Dynamics& dynamics, const Equilibria& equilibria, const Cycle& old) {
@@ -47,7 +49,7 @@ std::optional<Cycle> followInPlane(Dynamics& dynamics, const Equilibria& equilib
         origin = equilibriumNear(dynamics.model(), dynamics.parameters(), box, old.mean);
     }
     const bool usable = origin && mayBeEncircled(dynamics.model(), *origin);
-    RayMap map(dynamics, usable ? rayFrom(dynamics, *origin) : rayFrom(dynamics, old.mean), kSearchTolerance);
+    RayMap map(dynamics, usable ? rayFrom(dynamics, *origin) : rayFrom(dynamics, old.mean), kCycleTolerance);
     const std::size_t axis = map.ray().axis;
     const double distance = map.ray().crossingOf(old.points).value_or(0.5 * (old.max[axis] - old.min[axis]));
     return followSpiral(map, distance, old.stable ? TimeDirection::Forward : TimeDirection::Backward).cycle;
@@ -56,7 +58,7 @@ std::optional<Cycle> followInPlane(Dynamics& dynamics, const Equilibria& equilib
 void followAll(Dynamics& dynamics, const Equilibria& equilibria, std::span<const Cycle> previous,
                std::vector<Cycle>& cycles) {
     const std::size_t n = dynamics.model().dimension();
-    FateFinder finder(dynamics, equilibria.points, {}, kSearchTolerance);
+    FateFinder finder(dynamics, equilibria.points, {}, kCycleTolerance);
     for (const Cycle& old : previous) {
         if (old.mean.size() == n) {
             keepCycle(n == 2 ? followInPlane(dynamics, equilibria, old)
@@ -64,6 +66,16 @@ void followAll(Dynamics& dynamics, const Equilibria& equilibria, std::span<const
                       dynamics.box(), cycles);
         }
     }
+}
+
+/// Bendixson's criterion, over all that a ray would reach.
+bool divergenceKeepsItsSign(const Dynamics& dynamics) {
+    const Intervals region = toIntervals(widened(dynamics.box(), 12));
+    std::array<Interval, 2> rates;
+    std::array<Interval, 4> slopes;
+    Evaluator<Interval>(dynamics.model().rateTape, dynamics.parameters()).evaluate(0.0, region, rates);
+    Evaluator<Interval>(dynamics.model().jacobianTape, dynamics.parameters()).evaluate(0.0, region, slopes);
+    return (rates[0] + rates[1]).isContinuous() && signOf(slopes[0] + slopes[3]) != 0;
 }
 
 /// Those in the box, then those round it: a cycle may cross the box and keep its equilibrium outside.
@@ -95,10 +107,13 @@ Cycles findCycles(const Model& model, std::span<const double> parameters, const 
     }
     const bool planar = model.dimension() == 2;
     Dynamics dynamics(model, parameters, box, options.budget, options.stop);
+    if (planar && divergenceKeepsItsSign(dynamics)) {
+        return {.searched = true};
+    }
     Cycles result;
     followAll(dynamics, equilibria, previous, result.cycles);
     for (const Equilibrium& origin : planar ? rayOrigins(dynamics, equilibria) : std::vector<Equilibrium>()) {
-        RayMap map(dynamics, rayFrom(dynamics, origin), kSearchTolerance);
+        RayMap map(dynamics, rayFrom(dynamics, origin), kCycleTolerance);
         for (Cycle& cycle : scanRay(map)) {
             keepCycle(std::move(cycle), box, result.cycles);
         }
@@ -109,7 +124,8 @@ Cycles findCycles(const Model& model, std::span<const double> parameters, const 
     }
     FateFinder finder(dynamics, equilibria.points, result.cycles, 1e-8);
     for (const State& start : starts) {
-        keepCycle(limitCycleOf(finder.fateOf(start, options.budget / 30)), box, result.cycles);
+        keepCycle(limitCycleOf(finder.fateOf(start, options.budget / (planar ? 100 : 30))), box,
+                  result.cycles);
     }
     result.searched = !dynamics.exhausted();
     return result;

@@ -24,7 +24,7 @@ struct EquilibriumOptions {
     std::stop_token stop;
 
     /// For a frame of a drag. If the answer is OutOfBudget, ask again later with the default.
-    static EquilibriumOptions quick() { return {.budget = 4000}; }
+    static EquilibriumOptions quick() { return {.budget = 3000}; }
 };
 
 struct Equilibria {

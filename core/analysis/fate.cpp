@@ -11,7 +11,7 @@ Fate findFate(const Model& model, std::span<const double> parameters, const Box&
         return {FateKind::Undetermined, start};
     }
     Dynamics dynamics(model, parameters, box, options.budget, options.stop);
-    return FateFinder(dynamics, {}, {}, kSearchTolerance).fateOf(start, options.budget, true);
+    return FateFinder(dynamics, {}, {}, kCycleTolerance).fateOf(start, options.budget, true);
 }
 
 std::string_view nameOf(FateKind kind) {

@@ -38,7 +38,7 @@ public:
         }
         ++followed_;
         if (fate.kind == FateKind::LimitCycle || fate.equilibrium ||
-            (fate.kind == FateKind::Equilibrium && isHeld(fate.state))) {
+            (fate.kind == FateKind::Equilibrium && isHeld(model_, fate.state))) {
             addAttractor(fate);
             ++attracted_;
         } else if (fate.kind == FateKind::Equilibrium) {
@@ -82,12 +82,6 @@ private:
         const auto& point = fate.equilibrium;
         return point &&
                (fate.state == start || (point->linear && point->linear->eigenvalues.front().real() > 0));
-    }
-
-    bool isHeld(const State& state) const {
-        return !std::ranges::equal(model_.variables, state, [](const Variable& variable, double value) {
-            return !variable.heldAtZero || value != 0;
-        });
     }
 
     const Model& model_;
@@ -154,11 +148,16 @@ Outlook findOutlook(const Model& model, std::span<const double> parameters, cons
     }
     std::ranges::move(probeStarts(model, box, equilibria, 3), std::back_inserter(orbits));
     Dynamics dynamics(model, parameters, box, options.budget, options.stop);
-    FateFinder finder(dynamics, equilibria.points, cycles.cycles, 1e-7);
+    FateFinder finder(dynamics, equilibria.points, cycles.cycles, 1e-6);
     for (std::size_t k = 0; k < orbits.size(); ++k) {
         // The first orbits get more, since the others profit from the attractors that they find.
         const std::size_t share = dynamics.budget() / std::min<std::size_t>(orbits.size() - k, 3);
         census.addOrbit(orbits[k], finder.fateOf(orbits[k], share));
+    }
+    // Where orbits come cheap, a few more make it likelier that an exception shows.
+    const std::vector<State> spare = probeStarts(model, box, {}, box.size() < 5 ? 10 : 0);
+    for (std::size_t k = 3; k < spare.size() && 5 * dynamics.budget() > 4 * options.budget; ++k) {
+        census.addOrbit(spare[k], finder.fateOf(spare[k], options.budget / 3));
     }
     return census.conclude(center);
 }

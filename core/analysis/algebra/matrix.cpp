@@ -48,8 +48,12 @@ SingularSystem singularSystem(const Matrix& matrix) {
     return {factors.singularValues(), factors.matrixU(), factors.matrixV()};
 }
 
-Vector balancingOf(Matrix matrix) {
-    Vector scales = Vector::Ones(matrix.rows());
+Matrix rescaled(const Matrix& matrix, const Vector& scales) {
+    return scales.cwiseInverse().asDiagonal() * matrix * scales.asDiagonal();
+}
+
+Vector balancingOf(Matrix matrix, Vector scales) {
+    matrix = rescaled(matrix, scales);
     // Counting the diagonal keeps a triangular matrix from being scaled without end.
     bool changed = true;
     for (int sweep = 0; changed && sweep < 60; ++sweep) {
@@ -76,9 +80,8 @@ Index Eigensystem::nearest(Complex value) const {
 
 Eigensystem eigensystem(const Matrix& matrix) {
     const Index n = matrix.rows();
-    const Vector scales = balancingOf(matrix);
-    const Matrix balanced = scales.cwiseInverse().asDiagonal() * matrix * scales.asDiagonal();
-    const Eigen::EigenSolver<Matrix> solver(balanced);
+    const Vector scales = balancingOf(matrix, Vector::Ones(n));
+    const Eigen::EigenSolver<Matrix> solver(rescaled(matrix, scales));
     if (solver.info() != Eigen::Success) {
         const double nan = std::numeric_limits<double>::quiet_NaN();
         return {ComplexVector::Constant(n, nan), ComplexMatrix::Constant(n, n, nan)};

@@ -46,8 +46,11 @@ struct SingularSystem {
 };
 SingularSystem singularSystem(const Matrix& matrix);
 
-/// The diagonal D for which D⁻¹ · matrix · D has rows and columns of like size (Parlett and Reinsch).
-Vector balancingOf(Matrix matrix);
+/// D⁻¹ · matrix · D, where D has the scales on its diagonal.
+Matrix rescaled(const Matrix& matrix, const Vector& scales);
+
+/// Adjusts the scales until the rescaled matrix has rows and columns of like size (Parlett and Reinsch).
+Vector balancingOf(Matrix matrix, Vector scales);
 
 /// Balanced first, so that the units of the variables do not matter. NaN if it fails.
 struct Eigensystem {

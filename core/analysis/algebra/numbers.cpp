@@ -115,11 +115,16 @@ double simplestIn(const Interval& interval) {
 }
 
 double scattered(std::size_t index, std::size_t axis) {
-    // The powers of the plastic number spread best in the plane.
+    // The powers of the plastic number spread best in the plane; further axes are hashed (SplitMix64).
     constexpr std::array kPlastic{0.7548776662466927, 0.5698402909980532};
-    const double stride = axis < 2 ? kPlastic[axis] : std::pow(static_cast<double>(axis), 1.6180339887);
-    const double position = 0.5 + static_cast<double>(index + 1) * stride;
-    return position - std::floor(position);
+    if (axis < kPlastic.size()) {
+        const double position = 0.5 + static_cast<double>(index + 1) * kPlastic[axis];
+        return position - std::floor(position);
+    }
+    std::uint64_t bits = (std::uint64_t{index} * 1021 + axis) * 0x9E3779B97F4A7C15;
+    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+    return std::ldexp(static_cast<double>(bits >> 11), -53);
 }
 
 State scatteredIn(const Box& box, std::size_t index) {

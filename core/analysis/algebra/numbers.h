@@ -56,7 +56,7 @@ inline int signOf(const Interval& value) {
     return value.isEmpty() || value.contains(0) ? 0 : signOf(value.low);
 }
 
-/// One coordinate, in [0, 1), of a Kronecker sequence: its points spread evenly and repeat on every run.
+/// One coordinate, in [0, 1), of a sequence of points that spread evenly and repeat on every run.
 double scattered(std::size_t index, std::size_t axis);
 State scatteredIn(const Box& box, std::size_t index);
 

@@ -1,6 +1,7 @@
 #include "core/analysis/curves/contour_tracer.h"
 
 #include <algorithm>
+#include <bit>
 #include <unordered_map>
 
 #include "core/analysis/algebra/numbers.h"
@@ -76,8 +77,8 @@ private:
         const auto [from, to] = edge;
         const auto [entry, isNew] = known_.try_emplace(2 * from + (to == from + 1 ? 0 : 1), vertices_.size());
         if (isNew) {
-            vertices_.push_back({tracer_.crossing(tracer_.place(from), tracer_.sample(from),
-                                                  tracer_.place(to), tracer_.sample(to))});
+            const auto [a, b] = tracer_.endsOf(from, to);
+            vertices_.push_back({tracer_.crossing(a.point, a.value, b.point, b.value)});
         }
         return entry->second;
     }
@@ -138,6 +139,24 @@ std::optional<PlanePoint> ContourTracer::crossing(const PlanePoint& from, double
     return std::abs(root.value) <= 1e-3 * size ? std::optional(between(from, to, root.at)) : std::nullopt;
 }
 
+/// Of an edge of the lattice, cut back to where the function has values.
+std::array<ContourTracer::Sample, 2> ContourTracer::endsOf(std::size_t from, std::size_t to) {
+    std::array<Sample, 2> ends{{{place(from), sample(from)}, {place(to), sample(to)}}};
+    if (std::isnan(ends[0].value) != std::isnan(ends[1].value)) {
+        const std::size_t lost = std::isnan(ends[0].value) ? 0 : 1;
+        PlanePoint beyond = std::exchange(ends[lost], ends[1 - lost]).point;
+        for (int halving = 0; halving < 24; ++halving) {
+            const PlanePoint middle = between(ends[lost].point, beyond, 0.5);
+            if (const double value = valueAt(middle); std::isnan(value)) {
+                beyond = middle;
+            } else {
+                ends[lost] = {middle, value};
+            }
+        }
+    }
+    return ends;
+}
+
 void ContourTracer::march(std::size_t corner, Chains& chains) {
     const std::size_t above = corner + xs_.size();
     const std::array<Chains::Edge, 4> sides{
@@ -145,7 +164,8 @@ void ContourTracer::march(std::size_t corner, Chains& chains) {
     std::array<Chains::Edge, 4> crossed;
     std::size_t count = 0;
     for (const auto& [from, to] : sides) {
-        if ((sample(from) < 0 && sample(to) >= 0) || (sample(to) < 0 && sample(from) >= 0)) {
+        const auto [a, b] = endsOf(from, to);
+        if ((a.value < 0 && b.value >= 0) || (b.value < 0 && a.value >= 0)) {
             crossed[count++] = {from, to};
         }
     }
@@ -159,7 +179,7 @@ void ContourTracer::march(std::size_t corner, Chains& chains) {
     }
 }
 
-/// Where the curve meets the chord's bisector, if that is too far from the chord.
+/// A point of the curve beside the chord, if it strays too far.
 std::optional<PlanePoint> ContourTracer::bulge(const PlanePoint& from, const PlanePoint& to) {
     const double dx = (to[0] - from[0]) / box_[0].width();
     const double dy = (to[1] - from[1]) / box_[1].width();
@@ -167,17 +187,16 @@ std::optional<PlanePoint> ContourTracer::bulge(const PlanePoint& from, const Pla
     if (length < 2 * deviation_) {
         return std::nullopt;
     }
-    const PlanePoint middle = between(from, to, 0.5);
-    const auto aside = [&](double reach) {
-        return PlanePoint{middle[0] - reach * dy / length * box_[0].width(),
-                          middle[1] + reach * dx / length * box_[1].width()};
-    };
-    const double atMiddle = valueAt(middle);
-    for (int doubling = 0; doubling < 8 && std::isnormal(atMiddle); ++doubling) {
-        for (const double side : {1.0, -1.0}) {
-            const PlanePoint end = aside(side * std::ldexp(deviation_, doubling));
-            if (const double atEnd = valueAt(end); signOf(atEnd) == -signOf(atMiddle)) {
-                const auto point = doubling == 0 ? std::nullopt : crossing(middle, atMiddle, end, atEnd);
+    // Where branches cross, the bisector may run through the crossing and meet no change of sign.
+    for (const double share : {0.5, 0.23, 0.77}) {
+        const PlanePoint foot = between(from, to, share);
+        const double atFoot = valueAt(foot);
+        for (int trial = 0; trial < 14 && std::isnormal(atFoot); ++trial) {
+            const double reach = std::ldexp(trial % 2 == 0 ? deviation_ : -deviation_, trial / 2) / length;
+            const PlanePoint end{foot[0] - reach * dy * box_[0].width(),
+                                 foot[1] + reach * dx * box_[1].width()};
+            if (const double atEnd = valueAt(end); signOf(atEnd) == -signOf(atFoot)) {
+                const auto point = trial < 2 ? std::nullopt : crossing(foot, atFoot, end, atEnd);
                 return point && isInside(box_, *point) ? point : std::nullopt;
             }
         }
@@ -199,13 +218,14 @@ std::vector<Polyline> ContourTracer::trace(double level) {
     Chains chains(*this);
     const std::size_t stride = xs_.size();
     for (std::size_t row = 0; row + 1 < ys_.size(); ++row) {
-        const auto belowAt = [&](std::size_t node) {
-            return (values_[node] < level ? 1 : 0) + (values_[node + stride] < level ? 1 : 0);
+        // One bit each for below, above and undefined: a cell with two of them may hold the curve.
+        const auto kindAt = [&](std::size_t node) {
+            return values_[node] < level ? 1U : values_[node] >= level ? 2U : 4U;
         };
-        int left = belowAt(row * stride);
+        unsigned left = kindAt(row * stride) | kindAt((row + 1) * stride);
         for (std::size_t corner = row * stride; corner + 1 < (row + 1) * stride; ++corner) {
-            const int right = belowAt(corner + 1);
-            if ((left + right) % 4 != 0) {
+            const unsigned right = kindAt(corner + 1) | kindAt(corner + 1 + stride);
+            if (!std::has_single_bit(left | right)) {
                 march(corner, chains);
             }
             left = right;

@@ -25,12 +25,17 @@ public:
 
 private:
     class Chains;
+    struct Sample {
+        PlanePoint point;
+        double value;
+    };
 
     double valueAt(PlanePoint point);
     double sample(std::size_t node) const { return values_[node] - level_; }
     PlanePoint place(std::size_t node) const { return {xs_[node % xs_.size()], ys_[node / xs_.size()]}; }
     std::optional<PlanePoint> crossing(const PlanePoint& from, double atFrom, const PlanePoint& to,
                                        double atTo);
+    std::array<Sample, 2> endsOf(std::size_t from, std::size_t to);
     void march(std::size_t corner, Chains& chains);
     std::optional<PlanePoint> bulge(const PlanePoint& from, const PlanePoint& to);
     void refine(const PlanePoint& from, const PlanePoint& to, int depth, Polyline& line);

@@ -74,17 +74,23 @@ void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double
     }
 }
 
-Patience::Patience(const Dynamics& dynamics, std::span<const double> start, int turns)
-    : dynamics_(dynamics), earlier_(start.begin(), start.end()), extreme_(start[0]), reversals_(2 * turns) {}
+Patience::Patience(const Dynamics& dynamics, std::span<const double> start, std::size_t turns)
+    : dynamics_(dynamics),
+      earlier_(start.begin(), start.end()),
+      extremes_(earlier_),
+      headings_(start.size(), 1),
+      reversalsLeft_(2 * turns * start.size()) {}
 
 bool Patience::isLost(std::span<const double> state) {
-    const double advance = heading_ * (state[0] - extreme_);
-    if (advance > 0) {
-        extreme_ = state[0];
-    } else if (advance < -1e-7 * dynamics_.box()[0].width()) {
-        extreme_ = state[0];
-        heading_ = -heading_;
-        --reversals_;
+    for (std::size_t i = 0; i < state.size(); ++i) {
+        const double advance = headings_[i] * (state[i] - extremes_[i]);
+        if (advance > 0) {
+            extremes_[i] = state[i];
+        } else if (advance < -1e-7 * dynamics_.box()[i].width() && reversalsLeft_ > 0) {
+            extremes_[i] = state[i];
+            headings_[i] = -headings_[i];
+            --reversalsLeft_;
+        }
     }
     if (++steps_ % 48 == 0) {
         if (dynamics_.isStill(earlier_, state)) {
@@ -92,7 +98,7 @@ bool Patience::isLost(std::span<const double> state) {
         }
         earlier_.assign(state.begin(), state.end());
     }
-    return reversals_ < 0;
+    return reversalsLeft_ == 0;
 }
 
 }  // namespace phasescope

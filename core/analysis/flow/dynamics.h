@@ -60,7 +60,7 @@ void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double
 /// Tells when an orbit that is awaited somewhere has come to rest, or is going round elsewhere.
 class Patience {
 public:
-    Patience(const Dynamics& dynamics, std::span<const double> start, int turns);
+    Patience(const Dynamics& dynamics, std::span<const double> start, std::size_t turns);
 
     /// Call it after each step.
     bool isLost(std::span<const double> state);
@@ -68,9 +68,9 @@ public:
 private:
     const Dynamics& dynamics_;
     State earlier_;
-    double extreme_;
-    double heading_ = 1;
-    int reversals_;
+    State extremes_;
+    std::vector<double> headings_;
+    std::size_t reversalsLeft_;
     std::size_t steps_ = 0;
 };
 

@@ -29,12 +29,13 @@ FateFinder::FateFinder(Dynamics& dynamics, std::span<const Equilibrium> equilibr
 
 Fate FateFinder::fateOf(const State& start, std::size_t steps, bool measured) {
     measured_ = measured;
+    hasTurned_ = false;
     absent_.clear();
     for (std::size_t i = 0; i < start.size(); ++i) {
         absent_.push_back(dynamics_.model().variables[i].population && start[i] == 0);
     }
-    if (std::ranges::all_of(dynamics_.rates(start), [](double rate) { return rate == 0; })) {
-        return {FateKind::Equilibrium, start, rest_.equilibriumFrom(start, 1e-9)};
+    if (auto fate = rest_.restAtStart(start)) {
+        return std::move(*fate);
     }
     const std::size_t reserve = dynamics_.budget() - std::min(steps, dynamics_.budget());
     dynamics_.setBudget(dynamics_.budget() - reserve);
@@ -109,6 +110,7 @@ bool FateFinder::watch(Window& window) {
     };
     const auto time = stepper_.findEvent(offset, Crossing::Rising);
     if (time) {
+        hasTurned_ = true;
         window.returns.push_back({*time, State(state.size())});
         stepper_.stateAt(*time, window.returns.back().state);
     }
@@ -122,11 +124,18 @@ std::optional<Fate> FateFinder::look(const Sighting& before, const Sighting& now
         };
         const double tube = 1e-3 * std::min(1.0, sizeOf(cycle, dynamics_.box()));
         if (cycle.stable && now.time - before.time > 0.5 * cycle.period && distanceOf(now) < tube &&
-            distanceOf(before) < tube && std::ranges::find(absent_, true) == absent_.end()) {
+            distanceOf(before) < tube && !lacksPopulation()) {
             return fateOn(cycle, FateKind::LimitCycle);
         }
     }
-    return rest_.restOf(before, now, absent_);
+    return restOf(before, now);
+}
+
+/// An orbit that goes round a loop of saddles ends up at one of them, but only by rounding.
+std::optional<Fate> FateFinder::restOf(const Sighting& before, const Sighting& now) {
+    auto fate = rest_.restOf(before, now, absent_);
+    const bool atSaddle = fate && fate->equilibrium && fate->equilibrium->type == EquilibriumType::Saddle;
+    return atSaddle && hasTurned_ && !lacksPopulation() ? std::nullopt : fate;
 }
 
 std::optional<Fate> FateFinder::planarFate(Window& window) {
@@ -143,11 +152,13 @@ std::optional<Fate> FateFinder::planarFate(Window& window) {
         return origin && isInside(loop, origin->state) &&
                (!origin->linear || origin->linear->determinant >= 0);
     };
-    for (std::size_t k = 0; k < 6 && window.attempts == 1 && !isUsable(); ++k) {
+    for (std::size_t k = 0; k < 6 && !isUsable(); ++k) {
         origin = rest_.equilibriumFrom(k == 0 ? middle : scatteredIn(loop, k), kUnbounded);
     }
-    RayMap map(dynamics_, isUsable() ? rayFrom(dynamics_, *origin) : rayFrom(dynamics_, middle),
-               kSearchTolerance);
+    const bool fromOrigin = isUsable() && window.attempts == 1;
+
+    RayMap map(dynamics_, fromOrigin ? rayFrom(dynamics_, *origin) : rayFrom(dynamics_, middle),
+               kCycleTolerance);
     const auto hit = map.firstHit(window.returns.back().state);
     const Spiral spiral = hit ? followSpiral(map, *hit, TimeDirection::Forward) : Spiral();
     const State place = map.ray().at(spiral.distance);
@@ -156,6 +167,10 @@ std::optional<Fate> FateFinder::planarFate(Window& window) {
         case Spiral::End::Cycle: return fateOn(*spiral.cycle, FateKind::LimitCycle);
         case Spiral::End::Unbounded: return Fate{FateKind::Unbounded, place};
         case Spiral::End::Closed: {
+            // Close to a focus, the drift may merely be too slow to see.
+            if (isUsable() && rayFrom(dynamics_, *origin).drift != 0) {
+                break;
+            }
             if (!measured_) {
                 return Fate{FateKind::ClosedOrbit, place};
             }
@@ -219,7 +234,7 @@ Fate FateFinder::ending(const Sighting& halfway) {
         return {FateKind::Unbounded, last.state};
     }
     if (!dynamics_.exhausted()) {
-        if (auto fate = rest_.restOf({0, last.state}, last, absent_)) {
+        if (auto fate = restOf({0, last.state}, last)) {
             return std::move(*fate);
         }
     }

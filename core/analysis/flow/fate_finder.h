@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -36,7 +37,9 @@ private:
     std::optional<Fate> look(const Sighting& before, const Sighting& now);
     std::optional<Fate> planarFate(Window& window);
     std::optional<Fate> periodicFate(Window& window);
+    std::optional<Fate> restOf(const Sighting& before, const Sighting& now);
     Fate ending(const Sighting& halfway);
+    bool lacksPopulation() const { return std::ranges::find(absent_, true) != absent_.end(); }
 
     Dynamics& dynamics_;
     RestFinder rest_;
@@ -44,6 +47,7 @@ private:
     Stepper stepper_;
     std::vector<bool> absent_;
     bool measured_ = false;
+    bool hasTurned_ = false;
 };
 
 }  // namespace phasescope

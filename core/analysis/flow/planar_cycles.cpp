@@ -31,6 +31,18 @@ double logSlope(RayMap& map, double distance, TimeDirection direction) {
     return std::log(std::max(0.0, 1 + (outer->shift - inner->shift) / (outer->from - inner->from)));
 }
 
+/// Within the integration error a loop through saddles passes for a cycle. But then that error sets the time
+/// of a turn, which changes with the tolerance or with the slightest move.
+bool keepsItsTime(RayMap& map, const RayReturn& turn, TimeDirection direction) {
+    const auto agrees = [&](const std::optional<RayReturn>& other, double tolerance) {
+        return other && std::abs(other->time - turn.time) < tolerance * turn.time;
+    };
+    RayMap finer(map.dynamics(), map.ray(), 0.03 * kCycleTolerance);
+    return agrees(finer.turn(turn.from, direction), 1e-4) &&
+           agrees(map.turn(turn.from - turn.noise, direction), 0.02) &&
+           agrees(map.turn(turn.from + turn.noise, direction), 0.02);
+}
+
 /// Closed orbits come in families; a limit cycle has neighbours that drift.
 Spiral fromNeutralTurn(RayMap& map, const RayReturn& turn, TimeDirection direction) {
     for (const double reach : {0.02, 1e-3, 1e-5}) {
@@ -40,13 +52,9 @@ Spiral fromNeutralTurn(RayMap& map, const RayReturn& turn, TimeDirection directi
             auto cycle = cycleBetween(map, *inner, *outer, direction);
             return {cycle ? Spiral::End::Cycle : Spiral::End::Lost, turn.from, 0, std::move(cycle)};
         }
-        if (inner && inner->sign() == 0 && map.ray().drift == 0 &&
-            (reach > 0.01 || (outer && outer->sign() == 0))) {
-            return {Spiral::End::Closed, turn.from, turn.time};
-        }
-        if (inner && outer && inner->sign() * outer->sign() >= 0 && reach > 0.01 &&
-            (inner->sign() == 0 || outer->sign() == 0)) {
-            break;
+        if ((inner && inner->sign() == 0) || (outer && outer->sign() == 0)) {
+            const bool family = reach > 0.01 && map.ray().drift == 0;
+            return {family ? Spiral::End::Closed : Spiral::End::Lost, turn.from, turn.time};
         }
     }
     return {Spiral::End::Lost, turn.from};
@@ -58,17 +66,56 @@ double strideFrom(const RayReturn& turn, const std::optional<RayReturn>& before)
     if (!before) {
         return std::max(1.5 * least, 2e-3 * turn.from);
     }
-    const double rate = turn.shift / turn.from;
-    const double change = std::abs(rate - before->shift / before->from);
+    const double rate = turn.rate();
+    const double change = std::abs(rate - before->rate());
     const double moved = std::abs(turn.from - before->from);
     const bool steady = moved > 0.2 * turn.from && change <= 0.2 * std::abs(rate) + turn.noise / turn.from;
     const double most = (steady ? (rate > 0 ? 2 : 0.7) : 0.3) * turn.from;
     const double gain = std::abs(before->shift) - least;
-    const bool nearing = gain > 0 && std::abs(rate) < std::abs(before->shift / before->from);
+    const bool nearing = gain > 0 && std::abs(rate) < std::abs(before->rate());
     return std::max(least, nearing ? std::min(most, 1.3 * moved * least / gain) : most);
 }
 
+/// Shortens the stride while the orbit does not come back.
+std::optional<RayReturn> nextTurn(RayMap& map, const RayReturn& turn, const std::optional<RayReturn>& before,
+                                  int heading, TimeDirection direction) {
+    const double least = std::abs(turn.shift);
+    double stride = std::max(strideFrom(turn, before), turn.sign() == 0 ? 0.3 * turn.from : 0);
+    stride = heading < 0 ? std::min(stride, 0.75 * turn.from) : stride;
+    for (int halving = 0; halving < 4; ++halving, stride *= 0.5) {
+        const auto next = map.turn(turn.from + heading * std::max(stride, least), direction);
+        if (next || stride <= least) {
+            return next;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Closes in on the least shift, and stops early if it changes sign or levels off.
+std::optional<RayReturn> bottomOfDip(RayMap& map, std::array<RayReturn, 3> turns, TimeDirection direction) {
+    const int heading = turns[0].sign();
+    for (int probes = 0; probes < 30 && isDip(turns[0], turns[1], turns[2]); ++probes) {
+        const std::size_t wider =
+            std::abs(turns[0].from - turns[1].from) > std::abs(turns[2].from - turns[1].from) ? 0 : 2;
+        const auto turn = map.turn(std::lerp(turns[1].from, turns[wider].from, 0.382), direction);
+        if (!turn || turn->sign() == -heading) {
+            return turn;
+        }
+        if (heading * turn->rate() < heading * turns[1].rate()) {
+            turns[2 - wider] = std::exchange(turns[1], *turn);
+        } else {
+            turns[wider] = *turn;
+        }
+    }
+    return turns[1];
+}
+
 }  // namespace
+
+bool isDip(const RayReturn& first, const RayReturn& middle, const RayReturn& last) {
+    const auto [lower, higher] = std::minmax({std::abs(first.rate()), std::abs(last.rate())});
+    return std::abs(middle.rate()) < std::min(lower, 0.7 * higher);
+}
 
 std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const RayReturn& outer,
                                   TimeDirection direction) {
@@ -78,23 +125,16 @@ std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const Ray
                       last = map.turn(distance, direction);
                       return !last ? kNoValue : std::abs(last->shift) < 1e-3 * last->noise ? 0 : last->shift;
                   });
-    if (!last) {
+    if (!last || std::abs(last->shift) > 1e-7 * last->from + last->noise) {
         return std::nullopt;
     }
-    // Near a loop through a saddle, the time of a turn is made by the integration error.
-    RayMap fine(map.dynamics(), map.ray(), kFineTolerance);
-    const auto check = fine.turn(last->from, direction);
-    if (!check || std::abs(check->time - last->time) > 1e-3 * last->time ||
-        std::abs(check->shift) > 1e-7 * last->from + 3 * last->noise) {
-        return std::nullopt;
-    }
-    auto traced = traceCycle(map.dynamics(), map.ray().at(last->from), check->time, direction);
-    if (!traced) {
+    auto traced = traceCycle(map.dynamics(), map.ray().at(last->from), last->time, direction);
+    if (!traced || (traced->passesSaddle && !keepsItsTime(map, *last, direction))) {
         return std::nullopt;
     }
     double expansion = traced->expansion;
     if (!std::isfinite(expansion) || !isContinuousAlong(map.dynamics(), traced->cycle)) {
-        expansion = signOf(direction) * logSlope(fine, last->from, direction);
+        expansion = signOf(direction) * logSlope(map, last->from, direction);
     }
     if (!(signOf(direction) * expansion < 1e-6)) {
         return std::nullopt;
@@ -106,43 +146,57 @@ std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const Ray
 
 Spiral followSpiral(RayMap& map, double distance, TimeDirection direction) {
     const int drift = signOf(signOf(direction) * map.ray().drift);
-    std::optional<RayReturn> before;
     std::optional<RayReturn> turn = map.turn(distance, direction);
-    if (turn && turn->sign() == 0) {
+    if (!turn) {
+        return {Spiral::End::Lost, distance};
+    }
+    if (turn->sign() == 0) {
         if (Spiral spiral = fromNeutralTurn(map, *turn, direction);
             spiral.end != Spiral::End::Lost || drift == 0) {
             return spiral;
         }
     }
-    const int heading = turn && turn->sign() != 0 ? turn->sign() : drift;
-    std::optional<RayReturn> certain = turn;
-    for (int strides = 0; turn && strides < 80; ++strides) {
-        if (turn->sign() == -heading) {
-            auto cycle =
-                cycleBetween(map, heading > 0 ? *certain : *turn, heading > 0 ? *turn : *certain, direction);
-            return {cycle ? Spiral::End::Cycle : Spiral::End::Lost, distance, 0, std::move(cycle)};
-        }
-        if (turn->sign() != 0) {
-            certain = turn;
-            distance = turn->from;
-        }
+    const int heading = turn->sign() != 0 ? turn->sign() : drift;
+    RayReturn certain = *turn;
+    // A turn behind the start gives the first stride its slope.
+    std::optional<RayReturn> before = map.turn((1 - 0.01 * heading) * distance, direction);
+    if (before && before->sign() != heading) {
+        before.reset();
+    }
+    const auto isAhead = [&](const RayReturn& other) { return heading * (other.from - distance) > 0; };
+    for (int strides = 0; strides < 80; ++strides) {
         if (heading < 0 && turn->from < (drift < 0 ? 1e-4 : 1e-7) * map.width()) {
-            return {drift < 0 ? Spiral::End::Origin : Spiral::End::Lost, distance};
+            return {drift < 0 ? Spiral::End::Origin : Spiral::End::Lost, certain.from};
         }
         if (heading > 0 && turn->from > 1e9 * map.width()) {
-            return {Spiral::End::Unbounded, distance};
+            return {Spiral::End::Unbounded, certain.from};
         }
-        double stride = std::max(strideFrom(*turn, before), turn->sign() == 0 ? 0.02 * turn->from : 0);
-        stride = heading < 0 ? std::min(stride, turn->from - 0.5 * (turn->from + turn->shift) * 0.5) : stride;
-        before = std::exchange(turn, std::nullopt);
-        for (int halving = 0; halving < 4 && !turn; ++halving, stride *= 0.5) {
-            turn = map.turn(before->from + heading * std::max(stride, std::abs(before->shift)), direction);
-            if (stride <= std::abs(before->shift)) {
-                break;
+        std::optional<RayReturn> next = nextTurn(map, *turn, before, heading, direction);
+        if (next && before && next->sign() == heading && before->sign() == heading &&
+            isDip(*before, *turn, *next)) {
+            const auto bottom = bottomOfDip(map, {*before, *turn, *next}, direction);
+            // A cycle that attracts on one side only cannot be told from a near miss.
+            if (!bottom || bottom->sign() == 0) {
+                return {Spiral::End::Lost, isAhead(*before) ? before->from : distance};
+            }
+            if (bottom->sign() == -heading && isAhead(*bottom)) {
+                certain = isAhead(*before) ? *before : certain;
+                next = bottom;
             }
         }
+        if (!next) {
+            break;
+        }
+        if (next->sign() == -heading) {
+            auto cycle =
+                cycleBetween(map, heading > 0 ? certain : *next, heading > 0 ? *next : certain, direction);
+            return {cycle ? Spiral::End::Cycle : Spiral::End::Lost, certain.from, 0, std::move(cycle)};
+        }
+        certain = next->sign() != 0 ? *next : certain;
+        before = turn->sign() != 0 || !before ? turn : before;
+        turn = next;
     }
-    return {Spiral::End::Lost, distance};
+    return {Spiral::End::Lost, certain.from};
 }
 
 }  // namespace phasescope

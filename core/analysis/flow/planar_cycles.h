@@ -13,6 +13,9 @@ namespace phasescope {
 std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const RayReturn& outer,
                                   TimeDirection direction);
 
+/// Whether the shift dips towards 0 at the middle turn, which may hide two cycles about to merge.
+bool isDip(const RayReturn& first, const RayReturn& middle, const RayReturn& last);
+
 /// The limit cycles that cross the ray, of both kinds.
 std::vector<Cycle> scanRay(RayMap& map);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/analysis/algebra/numbers.h"
+#include "core/analysis/flow/dynamics.h"
 
 namespace phasescope {
 namespace {
@@ -43,13 +43,7 @@ std::vector<State> probeStarts(const Model& model, const Box& box, const Equilib
     for (std::size_t k = 0; k < scatteredCount; ++k) {
         starts.push_back(scatteredIn(region, k));
     }
-    const Box inner = [&] {
-        Box shrunk = region;
-        for (Range& range : shrunk) {
-            range.low += 1e-9 * range.width();
-        }
-        return shrunk;
-    }();
+    const Box inner = widened(region, -1e-9);
     for (const Equilibrium& point : equilibria.points) {
         if (point.stability != Stability::Unstable || !point.linear) {
             continue;

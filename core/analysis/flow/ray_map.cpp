@@ -7,7 +7,8 @@
 namespace phasescope {
 namespace {
 
-constexpr std::size_t kStepsPerTurn = 20'000;
+constexpr std::size_t kStepsPerTurn = 8000;
+constexpr std::size_t kStepsFarAway = 600;
 constexpr double kStepsPerSmallTurn = 128;
 
 /// How often the field turns from one side of the ray to the other, within the box.
@@ -91,17 +92,21 @@ std::optional<RayReturn> RayMap::follow(const State& start, TimeDirection direct
     };
     Patience patience(dynamics_, start, 6);
     stepper_.start(0, start, signOf(direction) * kUnbounded);
+    const Box range = widened(dynamics_.box(), 10 + 10 * distanceIn(dynamics_.box(), start, ray_.origin));
+    // At an equilibrium that lies on the ray, rounding makes an orbit cross it without going anywhere.
+    const double least = 1e-3 * distanceIn(dynamics_.box(), start, ray_.origin);
+    bool travelled = false;
     State hit(2);
     for (std::size_t steps = 0; steps < kStepsPerTurn && dynamics_.step(stepper_); ++steps) {
-        // Rounding may put the start a hair behind the ray, and no turn takes a single step.
-        const bool leaving = steps == 0 && start[across] == ray_.origin[across];
-        if (const auto time = leaving ? std::nullopt : stepper_.findEvent(offset, crossing)) {
+        travelled = travelled || distanceIn(dynamics_.box(), start, stepper_.state()) > least;
+        if (const auto time = travelled && steps > 0 ? stepper_.findEvent(offset, crossing) : std::nullopt) {
             stepper_.stateAt(*time, hit);
             if (const double distance = ray_.side * (hit[ray_.axis] - ray_.origin[ray_.axis]); distance > 0) {
                 return RayReturn{.shift = distance, .time = std::abs(*time)};
             }
         }
-        if (patience.isLost(stepper_.state())) {
+        if (patience.isLost(stepper_.state()) ||
+            (steps > kStepsFarAway && !isInside(range, stepper_.state()))) {
             break;
         }
     }

@@ -31,6 +31,7 @@ struct RayReturn {
     double noise = 0;  ///< a generous bound on the error of the shift
     double time = 0;
 
+    double rate() const { return shift / from; }
     int sign() const { return std::abs(shift) > noise ? signOf(shift) : 0; }
 };
 

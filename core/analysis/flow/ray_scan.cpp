@@ -15,7 +15,10 @@ std::vector<double> firstDistances(const RayMap& map) {
     const Range& range = map.dynamics().box()[ray.axis];
     const double edge = ray.side * ((ray.side > 0 ? range.high : range.low) - ray.origin[ray.axis]);
     const double room = std::max(edge, 0.3 * range.width());
-    std::vector<double> distances{1e-7 * room, 1e-6 * room, 1e-5 * room, 1e-4 * room};
+    std::vector<double> distances{2e-4 * room};
+    if (ray.turnTime > 0) {
+        distances.insert(distances.begin(), {1e-7 * room, 1e-6 * room, 1e-5 * room, 5e-5 * room});
+    }
     while (distances.back() < 12 * room) {
         const double last = distances.back();
         distances.push_back(last > room ? 1.4 * last : last + std::min(0.93 * last, room / 23));
@@ -36,13 +39,9 @@ void splitGap(const Turns::value_type& inner, const Turns::value_type& outer, st
     }
 }
 
-/// More starts: where orbits head for a part of the ray that has no return, and where the shift dips
-/// towards 0, which may hide two cycles about to merge.
+/// More starts: where orbits head for a part of the ray that has no return, and in dips.
 std::vector<double> refinements(const Turns& turns) {
     std::vector<double> wanted;
-    const auto rateOf = [](const Turns::value_type& entry) {
-        return std::abs(entry.second->shift) / entry.first;
-    };
     for (auto inner = turns.begin(); inner != turns.end() && std::next(inner) != turns.end(); ++inner) {
         const auto outer = std::next(inner);
         const int sign = signOfTurn(outer->second);
@@ -51,13 +50,9 @@ std::vector<double> refinements(const Turns& turns) {
         }
         const auto beyond = std::next(outer);
         if (sign != 0 && beyond != turns.end() && signOfTurn(inner->second) == sign &&
-            signOfTurn(beyond->second) == sign) {
-            const double lower = std::min(rateOf(*inner), rateOf(*beyond));
-            const double higher = std::max(rateOf(*inner), rateOf(*beyond));
-            if (rateOf(*outer) < std::min(lower, 0.7 * higher)) {
-                splitGap(*inner, *outer, wanted);
-                splitGap(*outer, *beyond, wanted);
-            }
+            signOfTurn(beyond->second) == sign && isDip(*inner->second, *outer->second, *beyond->second)) {
+            splitGap(*inner, *outer, wanted);
+            splitGap(*outer, *beyond, wanted);
         }
     }
     return wanted;

@@ -2,10 +2,16 @@
 
 #include <algorithm>
 
+#include "core/analysis/roots/continuum.h"
 #include "core/analysis/roots/newton.h"
 
 namespace phasescope {
 namespace {
+
+bool isMultiple(const Equilibrium& point) {
+    return point.reasoning.reason == Reason::HigherDerivative ||
+           point.reasoning.reason == Reason::CenterManifold;
+}
 
 /// The fastest growth that the orbit can feel: an absent population cannot invade.
 double growthRate(const Equilibrium& point, const std::vector<bool>& absent) {
@@ -24,6 +30,12 @@ double growthRate(const Equilibrium& point, const std::vector<bool>& absent) {
 
 }  // namespace
 
+bool isHeld(const Model& model, const State& state) {
+    return !std::ranges::equal(model.variables, state, [](const Variable& variable, double value) {
+        return !variable.heldAtZero || value != 0;
+    });
+}
+
 RestFinder::RestFinder(Dynamics& dynamics, std::span<const Equilibrium> known)
     : dynamics_(dynamics),
       rates_(dynamics.model(), dynamics.parameters(), dynamics.box()),
@@ -39,11 +51,12 @@ std::optional<Equilibrium> RestFinder::equilibriumFrom(const State& guess, doubl
     }
     const auto distance = [&](const Equilibrium& point) { return distanceIn(box, point.state, root); };
     const auto nearest = std::ranges::min_element(known_, {}, distance);
-    if (nearest != known_.end() && distance(*nearest) < 1e-7 * size) {
+    if (nearest != known_.end() && distance(*nearest) < (isMultiple(*nearest) ? 1e-4 : 1e-7) * size) {
         return *nearest;
     }
     // A root that is not simple takes a search, so wait until the orbit is almost there.
-    if (!encloseRoot(rates_, toVector(root)) && (distanceIn(box, root, guess) > 1e-4 || failures_ > 3)) {
+    if (!encloseRoot(rates_, toVector(root)) && (distanceIn(box, root, guess) > 1e-4 || failures_ > 3 ||
+                                                 !freeCoordinates(rates_, toVector(root)).empty())) {
         return std::nullopt;
     }
     const auto found = equilibriumNear(dynamics_.model(), dynamics_.parameters(), box, root);
@@ -63,10 +76,7 @@ bool RestFinder::isTrappedBy(const Equilibrium& point, const State& state) {
     }
     const Vector center = toVector(point.state);
     const Matrix jacobian = toMatrix(point.linear->jacobian, center.size());
-    const auto rescaled = [](const Matrix& matrix, const Vector& scales) -> Matrix {
-        return scales.cwiseInverse().asDiagonal() * matrix * scales.asDiagonal();
-    };
-    const Vector scales = rates_.scales().cwiseProduct(balancingOf(rescaled(jacobian, rates_.scales())));
+    const Vector scales = balancingOf(jacobian, rates_.scales());
     const double radius = 2 * (toVector(state) - center).cwiseQuotient(scales).norm();
     for (Index k = 0; k < 2 * center.size(); ++k) {
         Vector place = center;
@@ -78,13 +88,30 @@ bool RestFinder::isTrappedBy(const Equilibrium& point, const State& state) {
     return true;
 }
 
-bool RestFinder::isHeld(const State& state) const {
-    for (std::size_t i = 0; i < state.size(); ++i) {
-        if (dynamics_.model().variables[i].heldAtZero && state[i] == 0) {
-            return true;
-        }
+std::optional<Fate> RestFinder::restAtStart(const State& start) {
+    if (!rates_.value(toVector(start)).isZero(0) || !rates_.isRoot(toVector(start))) {
+        return std::nullopt;
     }
-    return false;
+    return Fate{FateKind::Equilibrium, start, equilibriumFrom(start, 1e-9)};
+}
+
+/// Waiting for stillness would not do: rounding makes an orbit creep along the curve.
+std::optional<Fate> RestFinder::restOnContinuum(const Sighting& before, const Sighting& now) {
+    const Vector nearest = newton(rates_, toVector(now.state));
+    if (!(distanceIn(dynamics_.box(), spanOf(nearest), now.state) < 1e-7)) {
+        return std::nullopt;
+    }
+    const Vector cleaned = (nearest.array().abs() < 1e-12 * rates_.scales().array()).select(0.0, nearest);
+    const auto root = roundedRoot(rates_, rates_.isRoot(cleaned) ? cleaned : nearest);
+    if (!root || freeCoordinates(rates_, *root).empty()) {
+        return std::nullopt;
+    }
+    const ComplexVector eigenvalues = eigensystem(rates_.jacobian(*root)).values;
+    const bool attracts = eigenvalues.real().maxCoeff() < 1e-9 * -eigenvalues.real().minCoeff();
+    if (!attracts && !dynamics_.isStill(before.state, now.state)) {
+        return std::nullopt;
+    }
+    return Fate{FateKind::Equilibrium, toState(*root)};
 }
 
 std::optional<Fate> RestFinder::restOf(const Sighting& before, const Sighting& now,
@@ -94,7 +121,9 @@ std::optional<Fate> RestFinder::restOf(const Sighting& before, const Sighting& n
     if (const auto point = equilibriumFrom(now.state, 0.3)) {
         const double distance = distanceIn(box, point->state, now.state);
         const double growth = growthRate(*point, absent);
-        const bool arriving = growth <= 0 && distance < 1e-6 && point->stability != Stability::Stable &&
+        // Rounding can stop an orbit well short of a multiple root.
+        const bool arriving = growth <= 0 && distance < (isMultiple(*point) ? 1e-4 : 1e-6) &&
+                              point->stability != Stability::Stable &&
                               (distance < 0.95 * distanceIn(box, point->state, before.state) ||
                                (point->attracts() && growth < 0));
         // A population too small for a double reads 0, yet comes back if it can invade.
@@ -109,18 +138,14 @@ std::optional<Fate> RestFinder::restOf(const Sighting& before, const Sighting& n
             return std::nullopt;
         }
     }
-    if (!still) {
-        return std::nullopt;
+    if (!still || !isHeld(dynamics_.model(), now.state)) {
+        return restOnContinuum(before, now);
     }
     State state = now.state;
     for (std::size_t i = 0; i < state.size(); ++i) {
         state[i] = std::abs(state[i]) < 1e-9 * box[i].width() ? 0 : state[i];
     }
-    const auto root = roundedRoot(rates_, newton(rates_, toVector(state)));
-    if (isHeld(now.state) || (root && distanceIn(box, spanOf(*root), state) < 1e-6)) {
-        return Fate{FateKind::Equilibrium, state};
-    }
-    return std::nullopt;
+    return Fate{FateKind::Equilibrium, state};
 }
 
 }  // namespace phasescope

@@ -16,6 +16,9 @@ struct Sighting {
     State state;
 };
 
+/// Whether a variable that is held at zero has got there.
+bool isHeld(const Model& model, const State& state);
+
 /// Decides whether an orbit has come to rest, and remembers the equilibria that it meets.
 class RestFinder {
 public:
@@ -24,12 +27,14 @@ public:
     /// The one that Newton's method reaches, if it is within `reach` (a fraction of the box).
     std::optional<Equilibrium> equilibriumFrom(const State& guess, double reach);
 
+    std::optional<Fate> restAtStart(const State& start);
+
     /// `absent` marks the populations that the orbit lacks from its start.
     std::optional<Fate> restOf(const Sighting& before, const Sighting& now, const std::vector<bool>& absent);
 
 private:
     bool isTrappedBy(const Equilibrium& point, const State& state);
-    bool isHeld(const State& state) const;
+    std::optional<Fate> restOnContinuum(const Sighting& before, const Sighting& now);
 
     Dynamics& dynamics_;
     Equations rates_;

@@ -129,7 +129,9 @@ private:
         const Matrix slopes = slopesOver(2e-5);
         auto traced = slopes.allFinite() ? traceCycle(dynamics_, loop_.start, period, TimeDirection::Forward)
                                          : std::nullopt;
-        if (!traced || sizeOf(traced->cycle, dynamics_.box()) < 1e-5) {
+        // It is traced at another tolerance, so a loop that only the integration error closes stays open.
+        const double size = traced ? sizeOf(traced->cycle, dynamics_.box()) : 0;
+        if (size < 1e-5 || traced->gap > 0.01 * size) {
             return std::nullopt;
         }
         Cycle& cycle = traced->cycle;

@@ -34,6 +34,12 @@ public:
         }
         include(stepper.state());
         rates_ = rates;
+        const double speed = distanceIn(dynamics_.box(), rates, State(rates.size()));
+        fastest_ = std::max(fastest_, speed);
+        if (rates.size() == 2 && slopes_[0] * slopes_[3] < slopes_[1] * slopes_[2]) {
+            slowestBySaddle_ = std::min(slowestBySaddle_, speed);
+        }
+        result_.passesSaddle = slowestBySaddle_ < 0.02 * fastest_;
         appendStep(stepper, dynamics_.box(), result_.cycle.points, result_.cycle.times);
     }
 
@@ -67,6 +73,8 @@ private:
     std::vector<double> slopes_;
     State point_;
     State rates_;
+    double fastest_ = 0;
+    double slowestBySaddle_ = kUnbounded;
     TracedCycle result_;
 };
 
@@ -89,7 +97,7 @@ void thinOut(Cycle& cycle, const Box& box) {
 
 std::optional<TracedCycle> traceCycle(Dynamics& dynamics, const State& start, double period,
                                       TimeDirection direction) {
-    Stepper stepper = dynamics.makeStepper(kFineTolerance);
+    Stepper stepper = dynamics.makeStepper(kCycleTolerance);
     stepper.setMaxStep(period / 128);
     stepper.start(0, start, signOf(direction) * period);
     CycleMeter meter(dynamics, start);
@@ -101,7 +109,7 @@ std::optional<TracedCycle> traceCycle(Dynamics& dynamics, const State& start, do
     }
     Cycle& cycle = meter.result().cycle;
     cycle.period = period;
-    cycle.points.back() = start;
+    meter.result().gap = distanceIn(dynamics.box(), std::exchange(cycle.points.back(), start), start);
     for (std::size_t i = 0; i < start.size(); ++i) {
         const double mean = cycle.mean[i] / period;
         const bool balanced = cycle.min[i] < 0 && std::abs(mean) < 1e-7 * (cycle.max[i] - cycle.min[i]);

@@ -8,13 +8,14 @@
 
 namespace phasescope {
 
-/// Tolerances of the orbits that look for a cycle, and of those that measure it.
-constexpr double kSearchTolerance = 1e-9;
-constexpr double kFineTolerance = 1e-11;
+constexpr double kCycleTolerance = 1e-9;
 
 struct TracedCycle {
     Cycle cycle;           ///< without its multipliers
     double expansion = 0;  ///< the divergence integrated over one period: the logarithm of their product
+    double gap = 0;        ///< by which it failed to close, as a fraction of the box
+    bool passesSaddle =
+        false;  ///< it nearly stops where the Jacobian of a planar field has a negative determinant
 };
 
 /// Measures a periodic orbit. Follow it in the direction of time in which it attracts.

@@ -141,7 +141,7 @@ Equilibrium classify(const Model& model, Equations& rates, const State& state) {
     Equilibrium point{.state = state};
     const auto jacobian = jacobianAtRoot(rates, toVector(state));
     if (jacobian) {
-        point.linear = linearise(*jacobian);
+        point.linear = linearise(*jacobian, rates.scales());
     } else {
         point.reasoning = {Reason::NoDerivative};
     }

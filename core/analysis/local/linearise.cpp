@@ -118,7 +118,7 @@ std::vector<double> hurwitzOf(const Linearisation& linear) {
 
 }  // namespace
 
-Linearisation linearise(const MatrixBounds& jacobian) {
+Linearisation linearise(const MatrixBounds& jacobian, const Vector& scales) {
     const Index n = jacobian.middle.rows();
     Linearisation linear;
     const Matrix byRows = jacobian.middle.transpose();
@@ -127,7 +127,7 @@ Linearisation linearise(const MatrixBounds& jacobian) {
         describePlane(jacobian, linear);
     } else {
         linear.eigenvalues = eigenvaluesOf(jacobian);
-        linear.eigenvectors = realEigenvectors(jacobian.middle, linear.eigenvalues);
+        linear.eigenvectors = realEigenvectors(jacobian.middle, linear.eigenvalues, scales);
         linear.characteristic = characteristicOf(linear.eigenvalues);
         linear.trace = 0.0 - linear.characteristic.front();
         linear.determinant = n % 2 == 0 ? linear.characteristic.back() : 0.0 - linear.characteristic.back();

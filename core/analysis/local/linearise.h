@@ -5,6 +5,7 @@
 
 namespace phasescope {
 
-Linearisation linearise(const MatrixBounds& jacobian);
+/// `scales` are the variables' typical sizes.
+Linearisation linearise(const MatrixBounds& jacobian, const Vector& scales);
 
 }  // namespace phasescope

@@ -50,12 +50,9 @@ void addBlockEigenvalues(const MatrixBounds& block, std::vector<Complex>& eigenv
         return;
     }
     const Eigensystem system = eigensystem(block.middle);
-    const Vector scales = balancingOf(block.middle);
-    const auto balancedNorm = [&](const Matrix& matrix) {
-        return (scales.cwiseInverse().asDiagonal() * matrix * scales.asDiagonal()).norm();
-    };
-    const double size = balancedNorm(block.middle);
-    const double blur = balancedNorm(block.radius) + 16 * kRoundoff * size;
+    const Vector scales = balancingOf(block.middle, Vector::Ones(n));
+    const double size = rescaled(block.middle, scales).norm();
+    const double blur = rescaled(block.radius, scales).norm() + 16 * kRoundoff * size;
     // A defective eigenvalue splits by a root of the error, but the mean of its parts is accurate.
     const double widest = 4 * size * std::pow(blur / size, 0.25);
     const Vector errors = eigenvalueErrors(block, system).unaryExpr([&](double error) {
@@ -99,10 +96,11 @@ State standardDirection(const Vector& direction) {
     return toState((sign * direction.stableNormalized()).array() + 0.0);
 }
 
-std::vector<Eigenvector> realEigenvectors(const Matrix& matrix, const std::vector<Complex>& eigenvalues) {
+std::vector<Eigenvector> realEigenvectors(const Matrix& matrix, const std::vector<Complex>& eigenvalues,
+                                          const Vector& sizes) {
     const Index n = matrix.rows();
-    const Vector scales = balancingOf(matrix);
-    const Matrix balanced = scales.cwiseInverse().asDiagonal() * matrix * scales.asDiagonal();
+    const Vector scales = balancingOf(matrix, sizes);
+    const Matrix balanced = rescaled(matrix, scales);
     const Eigensystem system = eigensystem(balanced);
     std::vector<Eigenvector> result;
     const auto add = [&](double value, const Vector& direction) {

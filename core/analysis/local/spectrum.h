@@ -11,7 +11,8 @@ namespace phasescope {
 /// and eigenvalues that are equal within it are exactly equal.
 std::vector<Complex> eigenvaluesOf(const MatrixBounds& matrix);
 
-std::vector<Eigenvector> realEigenvectors(const Matrix& matrix, const std::vector<Complex>& eigenvalues);
+std::vector<Eigenvector> realEigenvectors(const Matrix& matrix, const std::vector<Complex>& eigenvalues,
+                                          const Vector& sizes);
 
 /// Of length 1, its first component that is not 0 being positive.
 State standardDirection(const Vector& direction);

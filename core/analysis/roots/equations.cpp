@@ -110,20 +110,27 @@ bool Equations::isRoot(const Vector& point) {
 
 bool Equations::tendsToZero(const Vector& point) {
     const Vector reach = scales_.cwiseMax(point.cwiseAbs());
+    Vector mostClose = Vector::Zero(size());
+    Vector mostDistant = mostClose;
     bool defined = false;
-    for (std::size_t sample = 0; sample < 12; ++sample) {
-        // The first direction is into the positive orthant, often the only one that has values.
-        const Vector direction = sample == 0 ? reach : scatteredDirection(reach, sample);
-        const Vector close = value(point + 1e-12 * direction).cwiseAbs();
+    for (Index sample = 0; sample < size() + 12; ++sample) {
+        // First into the positive orthant, often the only one that has values, hugging each of its faces in
+        // turn: y²/x tends to 0 along every ray, yet has no limit.
+        const Vector direction =
+            sample < size() ? reach : scatteredDirection(reach, static_cast<std::size_t>(sample));
+        Vector offset = 1e-12 * direction;
+        if (sample < size() && size() > 1 && point[sample] == 0) {
+            offset[sample] *= 1e-30;
+        }
+        const Vector close = value(point + offset).cwiseAbs();
         const Vector distant = value(point + 1e-5 * direction).cwiseAbs();
         if (close.allFinite() && distant.allFinite()) {
-            if ((close.array() > 0.1 * distant.array()).any()) {
-                return false;
-            }
+            mostClose = mostClose.cwiseMax(close);
+            mostDistant = mostDistant.cwiseMax(distant);
             defined = true;
         }
     }
-    return defined;
+    return defined && (mostClose.array() <= 0.1 * mostDistant.array()).all();
 }
 
 }  // namespace phasescope

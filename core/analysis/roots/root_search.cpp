@@ -11,6 +11,7 @@ namespace phasescope {
 namespace {
 
 constexpr double kProbeCost = 12;  // in boxes
+constexpr std::size_t kMostRoots = 2000;
 
 bool mayAllVanish(const Intervals& values) {
     return std::ranges::all_of(values, [](const Interval& value) { return value.contains(0); });
@@ -52,7 +53,7 @@ bool RootSearch::spend(double boxes) {
 
 Equilibria RootSearch::run() {
     const auto isOpen = [](const Branch& branch) { return !branch.pending.empty(); };
-    // Even with no budget, the first systems get a start of Newton's method each.
+    // Even with no budget, the first systems get Newton's method, from inside and from the origin.
     std::size_t owed = 24;
     for (std::size_t boxes = 96; std::ranges::any_of(branches_, isOpen); boxes *= 2) {
         for (Branch& branch : branches_) {
@@ -62,6 +63,7 @@ Equilibria RootSearch::run() {
             if (isOpen(branch) && !spend(0) && owed > 0 && !stop_.stop_requested()) {
                 --owed;
                 explore(branch, toVector(middleOf(branch.pending.front())));
+                explore(branch, Vector::Zero(rates_.size()));
             }
         }
         if (!spend(0)) {
@@ -244,6 +246,8 @@ void RootSearch::add(Root root) {
     const auto zeros = [](const Root& one) { return std::ranges::count(one.state, 0.0); };
     if (known == roots_.end()) {
         roots_.push_back(std::move(root));
+        // Classifying it will cost too, and no view can show thousands.
+        spend(roots_.size() < kMostRoots ? 2 * static_cast<double>(box.size()) : kUnbounded);
     } else if (std::pair(root.simple, zeros(root)) > std::pair(known->simple, zeros(*known))) {
         *known = std::move(root);
     }

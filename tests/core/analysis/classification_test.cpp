@@ -1,0 +1,190 @@
+#include <cmath>
+
+#include "core/analysis/algebra/matrix.h"
+#include "core/analysis/normal_form.h"
+#include "tests/core/analysis/system.h"
+
+namespace phasescope {
+namespace {
+
+using Type = EquilibriumType;
+constexpr Stability kAttracts = Stability::AsymptoticallyStable;
+
+Equilibrium originOf(const std::string& text, double reach = 0.5) {
+    const System system(text, {{-reach, reach}});
+    return classifyEquilibrium(system.model, system.parameters, system.box, State(system.box.size()));
+}
+
+void expectClass(const Equilibrium& point, Type type, Stability stability, Reason reason) {
+    EXPECT_EQ(nameOf(point.type), nameOf(type));
+    EXPECT_EQ(nameOf(point.stability), nameOf(stability));
+    EXPECT_EQ(point.reasoning.reason, reason);
+}
+
+TEST(Classification, FollowsTheParadoxOfEnrichment) {
+    const auto coexistence = [](double capacity) { return enrichment(capacity).equilibria().points.at(1); };
+    expectClass(coexistence(1.5), Type::NonHyperbolic, Stability::Unstable, Reason::CenterManifold);
+    expectClass(coexistence(1.6), Type::StableNode, kAttracts, Reason::PositiveDiscriminant);
+    expectClass(coexistence(3.9999999), Type::StableFocus, kAttracts, Reason::NegativeDiscriminant);
+    expectClass(coexistence(4), Type::WeakFocus, kAttracts, Reason::LyapunovCoefficient);
+    expectClass(coexistence(4.0000001), Type::UnstableFocus, Stability::Unstable,
+                Reason::NegativeDiscriminant);
+    EXPECT_EQ(coexistence(4).linear->trace, 0);
+    EXPECT_EQ(coexistence(4).linear->jacobian[3], 0);
+    EXPECT_EQ(coexistence(1.5).linear->eigenvalues.front(), 0.0);
+}
+
+TEST(Classification, OnALineUsesTheFirstDerivativeThatIsNotZero) {
+    expectClass(originOf("x'=2*x"), Type::Source, Stability::Unstable, Reason::Slope);
+    expectClass(originOf("x'=-x^2"), Type::SemiStable, Stability::Unstable, Reason::HigherDerivative);
+    EXPECT_EQ(originOf("x'=-x^3").reasoning, (Reasoning{Reason::HigherDerivative, 3, -6}));
+    expectClass(originOf("x'=x^5-x^6", 1000), Type::Source, Stability::Unstable, Reason::HigherDerivative);
+    expectClass(originOf("x'=-x^11"), Type::Sink, kAttracts, Reason::SignsOnEachSide);
+    expectClass(originOf("x'=-sqrt(x)"), Type::Sink, kAttracts, Reason::SignsOnEachSide);
+    const Equilibria harvest = System("N'=r*N*(1-N/K)-P\nr=0.3\nK=2e6\nP=150000", {{0, 3e6}}).equilibria();
+    expectClass(harvest.points.at(0), Type::SemiStable, Stability::Unstable, Reason::HigherDerivative);
+}
+
+TEST(Classification, TellsACenterFromAWeakFocus) {
+    for (const char* text : {"x'=y\ny'=-sin(x)", "x'=y-y^3\ny'=-x-y^2", "x'=1-exp(y)\ny'=exp(x)-1",
+                             "x'=y\ny'=-x-max(0,x-0.01)*y"}) {
+        SCOPED_TRACE(text);
+        expectClass(originOf(text), Type::Center, Stability::Stable, Reason::ReturnMapCloses);
+    }
+    const System tonnes("x'=x*(0.5-5e-7*y)\ny'=y*(4e-8*x-0.2)", {{0, 12e6}, {0, 2.5e6}});
+    EXPECT_EQ(tonnes.equilibria().points.at(1).type, Type::Center);
+    expectClass(originOf("x'=y\ny'=-x-y*abs(y)"), Type::WeakFocus, kAttracts, Reason::ReturnMapDrifts);
+    expectClass(originOf("x'=-y+x*(x^2+y^2)^3\ny'=x+y*(x^2+y^2)^3", 1e-3), Type::WeakFocus,
+                Stability::Unstable, Reason::ReturnMapDrifts);
+}
+
+TEST(NormalForm, MatchesGuckenheimerAndHolmes) {
+    // For x' = −y + f, y' = x + g: r' = a r³, with 16a = fxxx + gyyy + fxy·fxx − gxy·gyy + fyy·gyy + …
+    const System system("x'=-y+x^2+3*x*y-x^3\ny'=x+2*y^2+x*y", {{-1, 1}});
+    const double a = (-6 + 3 * 2 - 1 * 4) / 16.0;
+    const HopfForm form = hopfForm(system.model, system.parameters, system.box, {0, 0}).value();
+    EXPECT_NEAR(form.frequency, 1, 1e-12);
+    EXPECT_NEAR(form.lyapunovCoefficient, 2 * a, 1e-12);
+}
+
+TEST(NormalForm, CountsTheBendOfTheCenterManifold) {
+    const System system("x'=x*y\ny'=-y-2*x^2", {{-1, 1}});
+    const FoldForm form = foldForm(system.model, system.parameters, system.box, {0, 0}).value();
+    EXPECT_EQ(form.order, 3);
+    EXPECT_NEAR(form.coefficient, -2, 1e-12);
+    expectClass(originOf("x'=10*(y-x)\ny'=x*(1-z)-y\nz'=x*y-8/3*z"), Type::NonHyperbolic, kAttracts,
+                Reason::CenterManifold);
+}
+
+TEST(Classification, SaysUndeterminedRatherThanGuess) {
+    expectClass(originOf("x'=-x^3\ny'=-y^3"), Type::NonHyperbolic, Stability::Undetermined,
+                Reason::NothingDecides);
+    for (const char* text :
+         {"x'=x-sqrt(x)*y\ny'=y*(sqrt(x)-1)", "x'=y-abs(x)\ny'=-y", "x'=y\ny'=-x-sign(y)"}) {
+        SCOPED_TRACE(text);
+        expectClass(originOf(text), Type::NonHyperbolic, Stability::Undetermined, Reason::NoDerivative);
+        EXPECT_FALSE(originOf(text).linear);
+    }
+    EXPECT_EQ(originOf("x'=x*(1-sqrt(x^2+y^2))-y\ny'=y*(1-sqrt(x^2+y^2))+x").type, Type::UnstableFocus);
+}
+
+TEST(Linearisation, KeepsTheSlowEigenvalueOfAStiffSystem) {
+    EXPECT_NEAR(originOf("x'=-1e8*(x-y)\ny'=1e-4*x-1e-3*y").linear->eigenvalues[0].real(), -9e-4, 1e-14);
+    const Equilibrium three = originOf("x'=-1e8*(x-y)\ny'=0.5*x-y+z\nz'=-1e-5*x-1e-4*z");
+    EXPECT_EQ(three.type, Type::StableNode);
+    EXPECT_NEAR(three.linear->eigenvalues[0].real(), -1.2e-4, 1e-8);
+}
+
+TEST(Linearisation, GivesRouthAndHurwitzForAFoodChain) {
+    const Equilibria found =
+        System("u'=u*(1-v)\nv'=v*(u-0.5-0.4*w)\nw'=w*(1-w)+0.3*v*w", {{0, 3}}).equilibria();
+    ASSERT_EQ(found.points.size(), 4);
+    expectClass(found.points[2], Type::NonHyperbolic, Stability::Unstable, Reason::UnstableEigenvalue);
+    EXPECT_THAT(found.points[3].linear->characteristic, isNear({1.3, 1.176, 1.326}));
+    EXPECT_THAT(found.points[3].linear->hurwitz, isNear({1.3, 0.2028, 0.2689128}));
+    EXPECT_THAT(originOf("x'=y\ny'=z\nz'=-x-y-z").linear->hurwitz,
+                testing::ElementsAre(testing::DoubleNear(1, 1e-12), 0, 0));
+}
+
+struct NormalMatrix {
+    Type type;
+    std::vector<double> entries;
+    std::size_t eigenvectors;
+};
+
+/// The matrix in coordinates that are mixed by whole numbers, so that no rounding spoils a borderline case,
+/// then scaled, as time is, by up to a million either way.
+System disguised(const NormalMatrix& normal, Dice& dice) {
+    const auto n = static_cast<Index>(std::lround(std::sqrt(normal.entries.size())));
+    Matrix matrix = toMatrix(normal.entries, n);
+    for (Index shears = 0; shears < 2 * n; ++shears) {
+        const Index i = dice.upTo(static_cast<int>(n));
+        const Index j = (i + 1 + dice.upTo(static_cast<int>(n) - 1)) % n;
+        const double factor = dice.upTo(3) - 1;
+        matrix.row(i) += factor * matrix.row(j);
+        matrix.col(j) -= factor * matrix.col(i);
+    }
+    const double pace = std::pow(10, dice.between(-6, 6));
+    Box box;
+    std::vector<double> scales;
+    for (Index i = 0; i < n; ++i) {
+        scales.push_back(std::pow(10, dice.between(-6, 6)));
+        box.push_back({-scales.back() * dice.between(1, 10), scales.back() * dice.between(1, 10)});
+    }
+    std::string text;
+    for (Index i = 0; i < n; ++i) {
+        text += "x" + std::to_string(i) + "'=0";
+        for (Index j = 0; j < n; ++j) {
+            text += "+" + literal(pace * matrix(i, j) * scales[i] / scales[j]) + "*(x" + std::to_string(j) +
+                    "-" + literal(0.3 * scales[j]) + ")";
+        }
+        text += "\n";
+    }
+    return {text, box};
+}
+
+TEST(ClassificationProperty, IsTheSameInAnyCoordinatesAndAtAnyScale) {
+    const std::vector<NormalMatrix> normals{
+        {Type::Saddle, {2, 0, 0, -1}, 2},
+        {Type::Saddle, {1, 0, 0, -1}, 2},
+        {Type::StableNode, {-1, 0, 0, -3}, 2},
+        {Type::UnstableNode, {1, 0, 0, 1024}, 2},
+        {Type::StableFocus, {-1, -2, 2, -1}, 0},
+        {Type::UnstableFocus, {1.0 / 1024, -1, 1, 1.0 / 1024}, 0},
+        {Type::StableStar, {-3, 0, 0, -3}, 2},
+        {Type::UnstableStar, {1, 0, 0, 1}, 2},
+        {Type::StableDegenerateNode, {-1, 1, 0, -1}, 1},
+        {Type::UnstableDegenerateNode, {2, 1, 0, 2}, 1},
+        {Type::Center, {0, -1, 1, 0}, 0},
+        {Type::StableNode, {-1, 1, 0, 0, -1, 1, 0, 0, -1}, 1},
+        {Type::UnstableNode, {1, 0, 0, 0, 1, 0, 0, 0, 2}, 3},
+        {Type::Saddle, {1, 0, 0, 0, -2, 1, 0, 0, -2}, 2},
+        {Type::SaddleFocus, {-1, -2, 0, 2, -1, 0, 0, 0, 1}, 1},
+        {Type::NonHyperbolic, {0, -1, 0, 1, 0, 0, 0, 0, -1}, 1},
+        {Type::StableFocus, {-1, -2, 0, 0, 2, -1, 0, 0, 0, 0, -1, 0, 0, 0, 0, -5}, 2},
+    };
+    Dice dice(7);
+    for (int trial = 0; trial < 40; ++trial) {
+        for (const NormalMatrix& normal : normals) {
+            const System system = disguised(normal, dice);
+            SCOPED_TRACE(system.model.source);
+            const Equilibria found = system.equilibria();
+            ASSERT_EQ(found.points.size(), 1);
+            ASSERT_TRUE(found.complete());
+            ASSERT_EQ(nameOf(found.points[0].type), nameOf(normal.type));
+            const Linearisation& linear = *found.points[0].linear;
+            ASSERT_EQ(linear.eigenvectors.size(), normal.eigenvectors);
+            const Matrix jacobian = toMatrix(linear.jacobian, std::ssize(system.box));
+            Vector widths(system.box.size());
+            std::ranges::transform(system.box, widths.begin(), &Range::width);
+            for (const Eigenvector& eigenvector : linear.eigenvectors) {
+                const Vector direction = toVector(eigenvector.direction);
+                ASSERT_LT((jacobian * direction / eigenvector.value - direction).cwiseQuotient(widths).norm(),
+                          1e-7 * direction.cwiseQuotient(widths).norm());
+            }
+        }
+    }
+}
+
+}  // namespace
+}  // namespace phasescope
