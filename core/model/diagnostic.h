@@ -61,6 +61,7 @@ enum class DiagnosticCode {
     TooManyNames,
     TooManyStarts,
     TooManyPresets,
+    TooManyAnnotations,
     TooManyOperations,
     TooManyDerivatives,
     // Warnings
@@ -75,6 +76,10 @@ enum class DiagnosticCode {
     SettingIgnored,      ///< the name that the model does not have
     UnknownDirective,    ///< the word
     MalformedDirective,  ///< the word, an example
+    ConditionVaries,
+    OverlayHasNoPlace,
+    CurveWithoutPlot,
+    StarReading,  ///< the variable
 };
 
 /// A fault in a model's text. ui/text/diagnostic_text.h puts it into words.

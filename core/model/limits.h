@@ -12,6 +12,7 @@ constexpr std::size_t kNames = 5000;
 constexpr std::size_t kNameLength = 64;
 constexpr std::size_t kStarts = 500;
 constexpr std::size_t kPresets = 500;
+constexpr std::size_t kAnnotations = 100;      ///< conditions, overlays, plots and curves together
 constexpr std::size_t kNesting = 100;          ///< brackets, powers and quotients within one expression
 constexpr std::size_t kExpandedNesting = 600;  ///< the same, followed through definitions and functions
 constexpr std::size_t kOperations = 200'000;   ///< once functions are expanded

@@ -13,6 +13,7 @@
 #include "core/expression/tape.h"
 #include "core/model/box.h"
 #include "core/model/local_text.h"
+#include "core/model/presentation.h"
 
 namespace phasescope {
 
@@ -95,6 +96,16 @@ struct Model {
     bool autonomous = true;
     std::string lyapunov;  ///< text for readExpression(), or empty
     std::string dulac;
+
+    std::vector<Comparison> conditions;  ///< on the parameters
+    std::vector<Comparison> overlays;    ///< curves and regions; each names a variable
+    std::vector<Plot> plots;             ///< each has a curve
+    std::string data;                    ///< a table as it was typed, or empty
+    std::vector<std::string> freeNames;  ///< the parameters and initial values that a fit starts by freeing
+    /// How to open, in words that only the window knows.
+    std::vector<std::string> shownLayers;
+    std::vector<std::string> hiddenLayers;
+    std::vector<std::string> shownPanes;
 
     /// Variable i is graph.variable(i) and parameter i is graph.parameter(i). Matrices go row by row.
     Graph graph;

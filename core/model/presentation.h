@@ -11,7 +11,7 @@
 namespace phasescope {
 
 /// Two sides that are compared, with a label that may be empty.
-struct Statement {
+struct Comparison {
     LocalText label;
     Formula formula;  ///< a Relation: < > <= >= or ==
     NodeId left = 0;  ///< in the model's graph

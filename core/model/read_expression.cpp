@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/expression/evaluator.h"
 #include "core/expression/formula_building.h"
 #include "core/model/limits.h"
 #include "core/model/read_model.h"
@@ -9,32 +10,11 @@ namespace phasescope {
 namespace reading {
 namespace {
 
-void declareModel(const Model& model, Scope& scope) {
-    for (const Variable& variable : model.variables) {
-        scope.declare({.kind = Symbol::Kind::Variable, .name = variable.name});
-    }
-    for (const Parameter& parameter : model.parameters) {
-        scope.declare({.kind = Symbol::Kind::Parameter, .name = parameter.name});
-    }
-    for (const Constant& constant : model.constants) {
-        scope.declare({.kind = Symbol::Kind::Constant, .name = constant.name, .value = constant.value});
-    }
-    for (const auto* list : {&model.definitions, &model.outputs, &model.auxiliaries}) {
-        for (const Definition& each : *list) {
-            if (list != &model.auxiliaries || !scope.find(each.name)) {
-                scope.declare({.kind = Symbol::Kind::Definition,
-                               .name = each.name,
-                               .arguments = each.arguments,
-                               .formula = each.formula});
-            }
-        }
-    }
-}
-
 /// Joins a variable and a star into one name where the star cannot be a product: `x*)`, `x* - 1`, `x*^2`.
 /// A star that touches the name before it but not what follows, as in `x* ln(x/x*)`, is joined too,
-/// provided that the text has such an undoubted star elsewhere. In that text, `x*y` could be either.
-std::vector<Token> withStarredNames(Tokens tokens, const Scope& scope) {
+/// provided that the text has such an undoubted star elsewhere. In that text, `x*y` could be either:
+/// it is joined if no other star is a product, and noted in `doubts`.
+std::vector<Token> withStarredNames(Tokens tokens, const Scope& scope, std::vector<Diagnostic>& doubts) {
     const auto isStar = [&](std::size_t i) {
         if (i == 0 || !tokens[i].is("*") || tokens[i].afterSpace || !tokens[i - 1].isName()) {
             return false;
@@ -53,16 +33,25 @@ std::vector<Token> withStarredNames(Tokens tokens, const Scope& scope) {
         return after.kind == Token::Kind::Sign && !after.opens() && !after.is("√") && !isSignOfFactor;
     };
     bool usesStars = false;
+    bool usesProducts = false;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         usesStars = usesStars || (isStar(i) && isUndoubted(i));
+        usesProducts = usesProducts || (tokens[i].is("*") && !tokens[i].afterSpace && !isStar(i));
     }
     std::vector<Token> joined;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-        if (isStar(i) && (isUndoubted(i) || (usesStars && tokens[i + 1].afterSpace))) {
+        const bool sure = isStar(i) && (isUndoubted(i) || (usesStars && tokens[i + 1].afterSpace));
+        const bool doubtful = !sure && isStar(i) && usesStars && scope.find(tokens[i - 1].text);
+        if (doubtful) {
+            doubts.push_back(
+                {DiagnosticCode::AmbiguousStar, {tokens[i - 1].text}, spanOf(tokens.subspan(i - 1, 2))});
+            if (usesProducts) {
+                throw Refusal{doubts.back()};
+            }
+        }
+        if (sure || doubtful) {
             joined.back().text += '*';
             ++joined.back().span.length;
-        } else if (isStar(i) && usesStars && scope.find(tokens[i - 1].text)) {
-            refuse(DiagnosticCode::AmbiguousStar, spanOf(tokens.subspan(i - 1, 2)), {tokens[i - 1].text});
         } else {
             joined.push_back(tokens[i]);
         }
@@ -99,6 +88,18 @@ void renameCoordinates(Formula& formula, const Scope& scope) {
     }
 }
 
+/// As a Lyapunov function should, wherever the equilibrium is. One arbitrary place is tried.
+bool vanishesAtEquilibrium(const Model& model, const Expression& expression) {
+    State place;
+    while (place.size() < model.dimension()) {
+        place.push_back(0.7 + 0.37 * static_cast<double>(place.size()));
+    }
+    std::vector<double> parameters = model.parameterValues();
+    parameters.insert(parameters.end(), place.begin(), place.end());
+    parameters.resize(expression.names.parameters.size(), 1);
+    return evaluate(Tape(expression.graph, expression.node), parameters, place)[0] == 0;
+}
+
 Expression expressionOf(const Model& model, std::string_view text, const ExpressionOptions& options,
                         Draft& draft) {
     Expression expression{.graph = model.graph, .names = model.inputNames()};
@@ -108,6 +109,7 @@ Expression expressionOf(const Model& model, std::string_view text, const Express
         draft.scope.declare({.kind = Symbol::Kind::Parameter, .name = name});
         expression.names.parameters.push_back(name);
     };
+    std::vector<Diagnostic> doubts;
     if (options.equilibrium) {
         for (const Variable& variable : model.variables) {
             addParameter(variable.name + '*');
@@ -117,7 +119,7 @@ Expression expressionOf(const Model& model, std::string_view text, const Express
                                      .formula = nameFormula(variable.name + '*')});
             }
         }
-        tokens = withStarredNames(tokens, draft.scope);
+        tokens = withStarredNames(tokens, draft.scope, doubts);
     }
     std::ranges::for_each(options.extraNames, addParameter);
     expression.formula = draft.parseDeclared(tokens);
@@ -127,6 +129,12 @@ Expression expressionOf(const Model& model, std::string_view text, const Express
         const NodeId coordinate = expression.graph.parameter(model.parameters.size() + i);
         expression.usesEquilibrium =
             expression.usesEquilibrium || expression.graph.dependsOn(expression.node, coordinate);
+    }
+    if (!doubts.empty()) {
+        if (!vanishesAtEquilibrium(model, expression)) {
+            throw Refusal{doubts.front()};
+        }
+        draft.report.warn(DiagnosticCode::StarReading, doubts.front().span, doubts.front().arguments);
     }
     return expression;
 }

@@ -62,6 +62,8 @@ public:
             case TooManyNames: return tr("There are too many names: the limit is %1.");
             case TooManyStarts: return tr("There are too many start points: the limit is %1.");
             case TooManyPresets: return tr("There are too many presets: the limit is %1.");
+            case TooManyAnnotations:
+                return tr("There are too many conditions, overlays and curves: the limit is %1.");
             case TooManyOperations:
                 return tr(
                     "The model is too large once its functions are expanded: the limit is %1 operations.");
@@ -86,6 +88,16 @@ public:
             case SettingIgnored: return tr("The model has no “%1” to set, so this is ignored.");
             case UnknownDirective: return tr("“#: %1” is not known, so this line is ignored.");
             case MalformedDirective: return tr("This “%1” line is ignored. Write it as in “%2”.");
+            case ConditionVaries:
+                return tr(
+                    "A condition may depend only on parameters, so this one is ignored. To draw it, make it "
+                    "an overlay.");
+            case OverlayHasNoPlace:
+                return tr(
+                    "An overlay must depend on a variable and not on the time, so this one is ignored.");
+            case CurveWithoutPlot:
+                return tr("This curve is ignored. It must follow a line such as “#: plot x”.");
+            case StarReading: return tr("“%1*” is read as the equilibrium, not as the start of a product.");
         }
         return {};
     }

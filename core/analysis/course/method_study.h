@@ -62,8 +62,8 @@ using MethodOrders = std::array<MethodOrder, 3>;
 MethodOrders measureOrders(const Model& model, std::span<const double> parameters, const State& start,
                            const MethodStudyOptions& options);
 
-/// The model's exact solution at evenly spaced times, up to where it has no value or leaves the true orbit
-/// through a pole. Nothing unless the text gives one for every variable.
+/// The model's exact solution at evenly spaced times, for as long as the orbit lasts. Nothing unless the text
+/// gives one for every variable and an accurate orbit bears it out: the equations may have been edited since.
 std::optional<Orbit> exactOrbit(const Model& model, std::span<const double> parameters, const State& start,
                                 const Range& time, std::size_t points = 600);
 

@@ -4,6 +4,7 @@
 
 #include "core/expression/formula_building.h"
 #include "core/model/limits.h"
+#include "core/model/reading/annotator.h"
 #include "core/model/reading/settings.h"
 
 namespace phasescope::reading {
@@ -12,8 +13,13 @@ namespace {
 /// Reads one `#:` line: a keyword, perhaps with `.language`, and what it takes.
 class Directive {
 public:
-    Directive(Text line, const Outline& outline, Draft& draft)
-        : rest_(line), outline_(outline), draft_(draft), model_(draft.model), span_(spanOf(line)) {
+    Directive(Text line, const Outline& outline, Draft& draft, Annotator& annotator)
+        : rest_(line),
+          outline_(outline),
+          draft_(draft),
+          annotator_(annotator),
+          model_(draft.model),
+          span_(spanOf(line)) {
         const std::string word = lowerCase(utf8(takeWord(rest_)));
         const std::size_t dot = word.find('.');
         keyword_ = word.substr(0, dot);
@@ -40,6 +46,16 @@ public:
             {"exact", [](Directive& d) { d.readExact(); }, "N = N0*exp(r*t)"},
             {"lyapunov", [](Directive& d) { d.model_.lyapunov = d.restText(); }, "x^2 + y^2"},
             {"dulac", [](Directive& d) { d.model_.dulac = d.restText(); }, "1/(x*y)"},
+            {"condition", [](Directive& d) { d.annotator_.addCondition(d.rest_); }, "P < r*K/4"},
+            {"overlay", [](Directive& d) { d.annotator_.addOverlay(d.rest_); }, "x + y <= K"},
+            {"plot", [](Directive& d) { d.annotator_.addPlot(d.rest_); }, "x"},
+            {"curve", [](Directive& d) { d.annotator_.addCurve(d.rest_); }, "a*x/(b + x)"},
+            {"label", [](Directive& d) { d.readLabel(); }, "catch"},
+            {"data", [](Directive& d) { d.model_.data += d.restText() + '\n'; }, "1905, 10"},
+            {"free", [](Directive& d) { d.readFreeNames(); }, "r, K, N"},
+            {"show", [](Directive& d) { d.readWords(d.model_.shownLayers); }, "basins"},
+            {"hide", [](Directive& d) { d.readWords(d.model_.hiddenLayers); }, "field"},
+            {"pane", [](Directive& d) { d.readWords(d.model_.shownPanes); }, "bifurcation"},
         });
         const auto form = std::ranges::find(kForms, keyword_, &Form::keyword);
         if (form == kForms.end()) {
@@ -172,6 +188,34 @@ private:
         }
     }
 
+    void readLabel() {
+        require(annotator_.label() != nullptr);
+        setProse(*annotator_.label());
+    }
+
+    void readFreeNames() {
+        require(!rest_.empty());
+        for (const Statement& item : listItems(tokenise(rest_), Statement::Kind::Initial)) {
+            const Symbol& symbol = symbolNamed(item.name, item.span);
+            require(symbol.kind == Symbol::Kind::Variable || symbol.kind == Symbol::Kind::Parameter);
+            if (std::ranges::find(model_.freeNames, symbol.name) == model_.freeNames.end()) {
+                model_.freeNames.push_back(symbol.name);
+            }
+        }
+    }
+
+    /// Apart by spaces or commas.
+    void readWords(std::vector<std::string>& words) const {
+        require(!rest_.empty());
+        Line spaced(rest_.begin(), rest_.end());
+        for (Character& character : spaced) {
+            character.code = character.code == ',' ? U' ' : character.code;
+        }
+        for (Text rest = trimmed(spaced); !rest.empty();) {
+            words.push_back(lowerCase(utf8(takeWord(rest))));
+        }
+    }
+
     void readPresetName() {
         const auto preset = std::ranges::find(outline_.presets, utf8(takeWord(rest_)), &PresetOutline::name);
         const auto index = static_cast<std::size_t>(preset - outline_.presets.begin());
@@ -209,6 +253,7 @@ private:
     Text rest_;
     const Outline& outline_;
     Draft& draft_;
+    Annotator& annotator_;
     Model& model_;
     TextSpan span_;
     std::string keyword_;
@@ -218,11 +263,13 @@ private:
 }  // namespace
 
 void applyDirectives(const Outline& outline, Draft& draft) {
+    Annotator annotator(draft);
     for (const Line& line : outline.directives) {
         if (!line.empty()) {
-            Directive(line, outline, draft).apply();
+            Directive(line, outline, draft, annotator).apply();
         }
     }
+    std::erase_if(draft.model.plots, [](const Plot& plot) { return plot.curves.empty(); });
 }
 
 }  // namespace phasescope::reading

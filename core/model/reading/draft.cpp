@@ -8,11 +8,6 @@
 namespace phasescope::reading {
 namespace {
 
-Formula parseWithin(Scope& scope, Tokens tokens, Report& report) {
-    const ReadOptions nothingNew;
-    return parseExpression(Resolver(scope, report, nothingNew).resolve(tokens), report);
-}
-
 double computedValue(const Statement& item, Scope& scope, const Model& model, Report& report) {
     const Formula formula = parseWithin(scope, item.body, report);
     Graph graph;
@@ -32,6 +27,33 @@ double computedValue(const Statement& item, Scope& scope, const Model& model, Re
 }
 
 }  // namespace
+
+void declareModel(const Model& model, Scope& scope) {
+    for (const Variable& variable : model.variables) {
+        scope.declare({.kind = Symbol::Kind::Variable, .name = variable.name});
+    }
+    for (const Parameter& parameter : model.parameters) {
+        scope.declare({.kind = Symbol::Kind::Parameter, .name = parameter.name});
+    }
+    for (const Constant& constant : model.constants) {
+        scope.declare({.kind = Symbol::Kind::Constant, .name = constant.name, .value = constant.value});
+    }
+    for (const auto* list : {&model.definitions, &model.outputs, &model.auxiliaries}) {
+        for (const Definition& each : *list) {
+            if (list != &model.auxiliaries || !scope.find(each.name)) {
+                scope.declare({.kind = Symbol::Kind::Definition,
+                               .name = each.name,
+                               .arguments = each.arguments,
+                               .formula = each.formula});
+            }
+        }
+    }
+}
+
+Formula parseWithin(Scope& scope, Tokens tokens, Report& report) {
+    const ReadOptions nothingNew;
+    return parseExpression(Resolver(scope, report, nothingNew).resolve(tokens), report);
+}
 
 Formula Draft::parse(Tokens tokens, std::span<const std::string> arguments) {
     return parseExpression(resolver.resolve(tokens, arguments), report);

@@ -9,6 +9,12 @@
 
 namespace phasescope::reading {
 
+/// Every name that an expression read against the model may use.
+void declareModel(const Model& model, Scope& scope);
+
+/// An expression that may use only the names of the scope.
+Formula parseWithin(Scope& scope, Tokens tokens, Report& report);
+
 /// A model while it is being read, with the means to read more expressions against it.
 struct Draft {
     explicit Draft(const ReadOptions& options) : resolver(scope, report, options) {}

@@ -1,0 +1,59 @@
+#include "core/analysis/course/crossings.h"
+
+#include <optional>
+
+#include "core/analysis/algebra/bracket.h"
+#include "core/analysis/algebra/numbers.h"
+#include "core/expression/calculus.h"
+
+namespace phasescope {
+
+ScalarField sectionOf(ScalarField field, NodeId input, const State& held) {
+    Graph& graph = field.graph;
+    std::vector<std::pair<NodeId, NodeId>> replacements{{input, graph.variable(0)}};
+    for (std::size_t i = 0; i < held.size(); ++i) {
+        if (const NodeId variable = graph.variable(i); variable != input) {
+            replacements.emplace_back(variable, graph.constant(held[i]));
+        }
+    }
+    field.node = substitute(graph, field.node, replacements);
+    return field;
+}
+
+std::vector<double> crossingsOf(const ScalarField& field, std::span<const double> samples) {
+    const Tape tape(field.graph, field.node);
+    Evaluator<double> values(tape, field.parameters);
+    Evaluator<Interval> bounds = boundsEvaluator(tape, field.parameters);
+    const auto valueAt = [&](double at) { return values.value(0, std::span(&at, 1)); };
+    const auto boundsOver = [&](const Interval& span) { return bounds.value(0.0, std::span(&span, 1)); };
+
+    std::vector<double> crossings;
+    std::optional<BracketEnd> before;
+    for (const double at : samples) {
+        const BracketEnd here{at, valueAt(at)};
+        if (signOf(boundsOver(at)) == 0 || signOf(here.value) == 0) {
+            continue;
+        }
+        if (before && signOf(before->value) != signOf(here.value)) {
+            const double root = narrowBracket(*before, here, 0, valueAt).at;
+            const Interval beside = around(root, 1e-4 * (at - before->at));
+            if (boundsOver(beside).isContinuous() &&
+                signOf(boundsOver(beside.low)) * signOf(boundsOver(beside.high)) < 0) {
+                crossings.push_back(simplestIn(around(root, 8 * kRoundoff * std::abs(root))));
+            }
+        }
+        before = here;
+    }
+    return crossings;
+}
+
+std::vector<double> evenSamples(const Range& range, std::size_t pieces) {
+    std::vector<double> samples;
+    for (std::size_t k = 0; k <= pieces; ++k) {
+        samples.push_back(
+            std::lerp(range.low, range.high, static_cast<double>(k) / static_cast<double>(pieces)));
+    }
+    return samples;
+}
+
+}  // namespace phasescope

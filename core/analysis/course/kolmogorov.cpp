@@ -1,0 +1,208 @@
+#include "core/analysis/course/kolmogorov.h"
+
+#include <algorithm>
+
+#include "core/analysis/course/crossings.h"
+#include "core/analysis/signs/sign_proof.h"
+#include "core/analysis/signs/sign_search.h"
+#include "core/expression/calculus.h"
+
+namespace phasescope {
+namespace {
+
+/// An axis is searched this many decades either side of the view's size.
+constexpr int kAxisDecades = 9;
+
+double reachOf(const Range& view) {
+    return std::max(view.high, view.width());
+}
+
+/// f or g along one axis, as a function of variable 0.
+ScalarField perHeadOnAxis(const Model& model, std::span<const double> parameters, std::size_t species,
+                          std::size_t axis) {
+    ScalarField field = perHeadField(model, parameters, species);
+    if (species != axis && !model.variables[species].population) {
+        // The quotient is 0/0 there: l'Hôpital's rule.
+        field.node = derivative(field.graph, model.rates[species], field.graph.variable(species));
+    }
+    const NodeId input = field.graph.variable(axis);
+    return sectionOf(std::move(field), input, {0, 0});
+}
+
+Interval boundsOnAxis(const ScalarField& field, const Interval& span) {
+    return boundsEvaluator(Tape(field.graph, field.node), field.parameters).value(0.0, std::span(&span, 1));
+}
+
+KolmogorovCondition judgeRarePrey(const Model& model, std::span<const double> parameters) {
+    ScalarField rate = rateField(model, parameters, 0);
+    const NodeId prey = rate.graph.variable(0);
+    rate = sectionOf(std::move(rate), prey, {0, 0});
+    rate.node = derivative(rate.graph, rate.node, prey);
+    const Interval growth =
+        boundsOnAxis(model.variables[0].population ? perHeadOnAxis(model, parameters, 0, 0) : rate, 0.0);
+    if (growth.isEmpty() || (growth.low <= 0 && growth.high > 0)) {
+        return {KolmogorovRule::RarePreyGrow};
+    }
+    return growth.low > 0
+               ? KolmogorovCondition{KolmogorovRule::RarePreyGrow, Truth::Holds, true}
+               : KolmogorovCondition{KolmogorovRule::RarePreyGrow, Truth::Fails, true, State{0, 0}};
+}
+
+std::vector<double> axisSamples(double reach) {
+    std::vector<double> samples = evenSamples({reach / 200, reach}, 199);
+    for (const double power : evenSamples({-kAxisDecades, kAxisDecades}, 360)) {
+        samples.push_back(reach * std::pow(10.0, power));
+    }
+    std::ranges::sort(samples);
+    // Samples that all but coincide would leave no room to prove a zero between them.
+    const auto twins = std::ranges::unique(samples, [](double a, double b) { return b < a * (1 + 1e-6); });
+    samples.erase(twins.begin(), twins.end());
+    return samples;
+}
+
+/// For a function that was not seen to change sign. It may still touch 0, which is left undetermined.
+KolmogorovCondition judgeNoZero(KolmogorovRule rule, const ScalarField& field, double reach,
+                                const CriterionOptions& options) {
+    Evaluator<Interval> bounds = boundsEvaluator(Tape(field.graph, field.node), field.parameters);
+    const auto missesZero = [&](const Intervals& part) { return !bounds.value(0.0, part).contains(0); };
+    if (missesZero({Interval(0, kUnbounded)})) {
+        return {rule, Truth::Fails, true};
+    }
+    for (int decade = -kAxisDecades; decade < kAxisDecades; ++decade) {
+        const double from = reach * std::pow(10.0, decade);
+        if (coverBox({{from, 10 * from}}, {.budget = 400, .stop = options.stop}, missesZero).obstacle) {
+            return {rule};
+        }
+    }
+    return {rule, Truth::Fails};
+}
+
+struct AxisZeros {
+    KolmogorovCondition condition;
+    std::vector<double> values;
+
+    std::optional<double> least() const { return values.empty() ? std::nullopt : std::optional(values[0]); }
+};
+
+AxisZeros findAxisZeros(KolmogorovRule rule, const ScalarField& field, std::size_t axis, const Box& view,
+                        const CriterionOptions& options) {
+    const double reach = reachOf(view[axis]);
+    const std::vector<double> values = crossingsOf(field, axisSamples(reach));
+    if (values.empty()) {
+        return {judgeNoZero(rule, field, reach, options)};
+    }
+    State witness{0, 0};
+    witness[axis] = values[0];
+    return {{rule, Truth::Holds, true, witness}, values};
+}
+
+/// The derivative of f or g, times `sign`.
+ScalarField perHeadSlope(const Model& model, std::span<const double> parameters, std::size_t species,
+                         std::size_t along, double sign) {
+    ScalarField field = perHeadField(model, parameters, species);
+    Graph& graph = field.graph;
+    const NodeId slope = derivative(graph, field.node, graph.variable(along));
+    field.node = graph.multiply(graph.constant(sign), slope);
+    return field;
+}
+
+KolmogorovCondition judgeNegative(KolmogorovRule rule, const ScalarField& field, const Box& box,
+                                  const CriterionOptions& options) {
+    const SignFindings found = SignSearch(field, box, std::nullopt).findings();
+    if (found.positiveAt) {
+        return {rule, Truth::Fails, true, found.positiveAt};
+    }
+    if (found.zeroAt) {
+        const Interval value = boundsEvaluator(Tape(field.graph, field.node), field.parameters)
+                                   .value(0.0, Intervals(found.zeroAt->begin(), found.zeroAt->end()));
+        if (value.low >= 0 || cancelsOut(field)) {
+            return {rule, Truth::Fails, true, found.zeroAt};
+        }
+    }
+    if (found.samples == 0) {
+        return {rule};
+    }
+    const Cover cover = proveNegative(field, box, std::nullopt, true, options);
+    return {rule, cover.complete || !(cover.obstacle || found.zeroAt) ? Truth::Holds : Truth::Undetermined,
+            cover.complete};
+}
+
+/// The conditions alone do not make the predators die out if the prey have a second resting level, or if
+/// predators help one another.
+std::optional<bool> judgeCoexistence(const Model& model, std::span<const double> parameters,
+                                     const KolmogorovResult& result, std::size_t preyLevels,
+                                     const Box& inner) {
+    const auto holds = [](const KolmogorovCondition& each) { return each.truth == Truth::Holds; };
+    if (!std::ranges::all_of(std::span(result.conditions).first(5), holds)) {
+        return std::nullopt;
+    }
+    if (result.c && *result.c < *result.b * (1 - 1e-12)) {
+        return true;
+    }
+    const bool starve = result.c || boundsOnAxis(perHeadOnAxis(model, parameters, 1, 0), *result.b).high < 0;
+    const SignSearch mutualHelp(perHeadSlope(model, parameters, 1, 1, 1), inner, std::nullopt);
+    return starve && preyLevels == 1 && !mutualHelp.findings().positiveAt ? std::optional(false)
+                                                                          : std::nullopt;
+}
+
+}  // namespace
+
+bool hasKolmogorovForm(const Model& model, std::span<const double> parameters, const Box& view) {
+    if (model.dimension() != 2 || !model.autonomous) {
+        return false;
+    }
+    for (std::size_t species = 0; species < 2; ++species) {
+        for (std::size_t k = 1; k <= 40 && !model.variables[species].population; ++k) {
+            State onAxis{0, 0};
+            onAxis[1 - species] = scattered(k, 0) * reachOf(view[1 - species]);
+            if (evaluateLeniently(model.rateTape, parameters, onAxis, 0)[species] != 0) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+std::optional<KolmogorovResult> checkKolmogorov(const Model& model, std::span<const double> parameters,
+                                                const Box& view, const CriterionOptions& options) {
+    if (!hasKolmogorovForm(model, parameters, view)) {
+        return std::nullopt;
+    }
+    const auto zerosOf = [&](KolmogorovRule rule, std::size_t species, std::size_t axis) {
+        return findAxisZeros(rule, perHeadOnAxis(model, parameters, species, axis), axis, view, options);
+    };
+    const AxisZeros a = zerosOf(KolmogorovRule::HasA, 0, 1);
+    const AxisZeros b = zerosOf(KolmogorovRule::HasB, 0, 0);
+    const AxisZeros c = zerosOf(KolmogorovRule::HasC, 1, 0);
+    KolmogorovResult result{.a = a.least(), .b = b.least(), .c = c.least()};
+    result.box = {{0, std::max({reachOf(view[0]), 1.1 * result.b.value_or(0), 1.1 * result.c.value_or(0)})},
+                  {0, std::max(reachOf(view[1]), 1.1 * result.a.value_or(0))}};
+    // The inequalities are for populations that are present: a sigmoid response is flat at x = 0.
+    Box inner = result.box;
+    for (Range& side : inner) {
+        side.low = 1e-6 * side.high;
+    }
+    result.conditions = {judgeNegative(KolmogorovRule::PredatorsHarmPrey,
+                                       perHeadSlope(model, parameters, 0, 1, 1), inner, options),
+                         judgeNegative(KolmogorovRule::PreyFeedPredators,
+                                       perHeadSlope(model, parameters, 1, 0, -1), inner, options),
+                         judgeRarePrey(model, parameters),
+                         a.condition,
+                         b.condition,
+                         c.condition};
+    result.coexistence = judgeCoexistence(model, parameters, result, b.values.size(), inner);
+    return result;
+}
+
+std::string_view nameOf(KolmogorovRule rule) {
+    constexpr auto kNames = std::to_array<std::string_view>(
+        {"df/dy<0", "dg/dx>0", "f(0,0)>0", "f(0,A)=0", "f(B,0)=0", "g(C,0)=0"});
+    return kNames[static_cast<std::size_t>(rule)];
+}
+
+std::string_view nameOf(Truth truth) {
+    constexpr auto kNames = std::to_array<std::string_view>({"holds", "fails", "undetermined"});
+    return kNames[static_cast<std::size_t>(truth)];
+}
+
+}  // namespace phasescope

@@ -1,0 +1,234 @@
+#include "core/analysis/course/predator_prey.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "core/analysis/course/predator_prey_parts.h"
+#include "core/expression/evaluator.h"
+#include "core/model/read_model.h"
+
+namespace phasescope {
+namespace builder {
+namespace {
+
+constexpr std::size_t kMostTypedNames = 20;
+
+/// The name to declare so that a diagnostic goes away, if that is all it takes. `hx` asks for h.
+std::optional<std::string> wantedName(const Diagnostic& diagnostic, const std::vector<std::string>& known) {
+    const auto isVariable = [](char letter) { return letter == 'x' || letter == 'y'; };
+    const std::string name = diagnostic.arguments.empty() ? "" : diagnostic.arguments[0];
+    if (diagnostic.code == DiagnosticCode::CaseReading) {
+        return diagnostic.arguments[1] == "x" || diagnostic.arguments[1] == "y" ? std::nullopt
+                                                                                : std::optional(name);
+    }
+    if (diagnostic.code != DiagnosticCode::UnknownName &&
+        diagnostic.code != DiagnosticCode::UnknownFunction) {
+        return std::nullopt;
+    }
+    const auto isLetter = [](char letter) { return (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z'; };
+    if (name.size() <= 3 && isVariable(name.back()) && std::ranges::all_of(name, isLetter)) {
+        for (const char letter : name) {
+            if (!isVariable(letter) && std::ranges::find(known, std::string(1, letter)) == known.end()) {
+                return std::string(1, letter);
+            }
+        }
+    }
+    // r(1 − x) is a product, but sinn(x) is a slip.
+    const bool usable = diagnostic.code == DiagnosticCode::UnknownName || name.size() <= 2;
+    return usable && !name.ends_with('\'') ? std::optional(name) : std::nullopt;
+}
+
+/// Reads a typed formula into `part`, with a knob for each name. Those of `usual` keep their usual values.
+std::vector<Diagnostic> readTyped(Part& part, const std::string& text, const std::string& factor,
+                                  const Part& usual) {
+    const ModelPtr species = readModel("x' = 1\ny' = 1").model;
+    ExpressionOptions options;
+    ExpressionResult read = readExpression(*species, text, options);
+    for (auto next = read.diagnostics.begin();
+         next != read.diagnostics.end() && options.extraNames.size() < kMostTypedNames;) {
+        if (const auto name = wantedName(*next++, options.extraNames)) {
+            options.extraNames.push_back(*name);
+            read = readExpression(*species, text, options);
+            next = read.diagnostics.begin();
+        }
+    }
+    if (read.expression) {
+        part.formula = "(" + plainText(read.expression->formula) + ")";
+        part.term = factor + "*" + part.formula;
+        for (const std::string& name : options.extraNames) {
+            const auto same = std::ranges::find(usual.knobs, name, &Knob::name);
+            part.knobs.push_back({name, same == usual.knobs.end() ? 1 : same->value});
+        }
+    }
+    return read.diagnostics;
+}
+
+double twoDigits(double value) {
+    std::array<char, 32> digits{};
+    char* const end =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::scientific, 1)
+            .ptr;
+    std::from_chars(digits.data(), end, value);
+    return value;
+}
+
+std::string inBothLanguages(const std::string& keyword, const std::string& subject, const Words& words) {
+    const std::string gap = subject.empty() ? " " : " " + subject + " ";
+    return words.english.empty() ? ""
+                                 : "#: " + keyword + gap + words.english + "\n#: " + keyword + ".fr" + gap +
+                                       words.french + "\n";
+}
+
+std::string curveText(const std::string& formula, const Words& label) {
+    return "#: curve " + formula + "\n" + inBothLanguages("label", "", label);
+}
+
+class Assembly {
+public:
+    Assembly(const PredatorPreyChoice& choice, Part growth, Part response)
+        : choice_(choice),
+          growth_(std::move(growth)),
+          response_(std::move(response)),
+          catch_(partOf(choice.harvesting)) {
+        const std::vector<Knob> predators{
+            {"gamma", 1, "0.1 2", {"conversion efficiency", "rendement de conversion"}},
+            {"d", 0, "", {"predator death rate", "mortalité des prédateurs"}}};
+        for (const auto& knobs : {catch_.knobs, growth_.knobs, response_.knobs, predators}) {
+            for (const Knob& knob : knobs) {
+                const auto same = std::ranges::find(knobs_, knob.name, &Knob::name);
+                if (same == knobs_.end()) {
+                    knobs_.push_back(knob);
+                } else if (!knob.meaning.english.empty()) {
+                    *same = knob;
+                }
+            }
+        }
+        balance();
+    }
+
+    std::string text() const {
+        return heading() + "\n" + equations() + opening() + "\n" + sliders() + "\n" + plots();
+    }
+
+private:
+    /// Sets the death rate that lets both species rest at a level where the prey grow.
+    void balance() {
+        Knob& death = *std::ranges::find(knobs_, "d", &Knob::name);
+        const ModelPtr immortal = readModel(equations()).model;
+        death.value = 0.5;
+        for (const double prey :
+             {choice_.growth == GrowthLaw::Allee ? 2.9 : 1.7, 0.5, 2.9, 0.1, 10.0, 100.0}) {
+            const auto ratesWith = [&](double predators) {
+                return immortal
+                           ? evaluate(immortal->rateTape, immortal->parameterValues(), State{prey, predators})
+                           : State{0, 0};
+            };
+            const State few = ratesWith(1e-9);
+            const State one = ratesWith(1);
+            if (few[0] > 0 && few[0] > one[0] && one[1] > 0 && std::isfinite(few[0] + one[1])) {
+                rest_ = {prey, few[0] / (few[0] - one[0])};
+                death.value = twoDigits(one[1]);
+                break;
+            }
+        }
+        death.range = plainText(twoDigits(death.value / 10)) + " " + plainText(twoDigits(2 * death.value));
+    }
+
+    std::string heading() const {
+        Words subtitle{growth_.name.english + ", " + response_.name.english,
+                       growth_.name.french + ", " + response_.name.french};
+        if (choice_.harvesting != Harvesting::None) {
+            subtitle = {subtitle.english + ", " + catch_.name.english,
+                        subtitle.french + ", " + catch_.name.french};
+        }
+        return inBothLanguages("title", "", {"Predators and prey", "Proies et prédateurs"}) +
+               inBothLanguages("subtitle", "", subtitle) + "#: topic predation\n";
+    }
+
+    std::string equations() const {
+        const auto less = [](const std::string& term) { return term.empty() ? "" : " - " + term; };
+        std::string text = "x' = " + growth_.term + less(response_.term) + less(catch_.formula) +
+                           "\ny' = y*(gamma*" + response_.formula + " - d" + less(catch_.term) + ")\n";
+        text += choice_.harvesting == Harvesting::ConstantCatch ? "#: hold x\n\npar " : "\npar ";
+        for (const Knob& knob : knobs_) {
+            text += knob.name + "=" + plainText(knob.value) + (&knob == &knobs_.back() ? "\n" : ", ");
+        }
+        return text;
+    }
+
+    std::string opening() const {
+        const auto scaled = [&](std::size_t i, double factor) {
+            return plainText(twoDigits(factor * rest_[i]));
+        };
+        std::string text = "init x=" + scaled(0, 1.15) + ", y=" + scaled(1, 1.2) +
+                           "\n#: start x=" + scaled(0, 1.6) + ", y=" + scaled(1, 0.4) +
+                           "\n@ total=60, xp=x, yp=y\n";
+        if (choice_.growth != GrowthLaw::Typed && choice_.response != Response::Typed) {
+            text += "\n#: range x 0 6\n#: range y 0 " + scaled(1, 2.6) + "\n";
+        }
+        return text;
+    }
+
+    std::string sliders() const {
+        std::string ranges;
+        std::string meanings = inBothLanguages("meaning", "x", {"prey", "proies"}) +
+                               inBothLanguages("meaning", "y", {"predators", "prédateurs"});
+        for (const Knob& knob : knobs_) {
+            ranges += knob.range.empty() ? "" : "#: range " + knob.name + " " + knob.range + "\n";
+            meanings += inBothLanguages("meaning", knob.name, knob.meaning);
+        }
+        return ranges + "\n" + meanings;
+    }
+
+    std::string plots() const {
+        std::string text = "#: plot x\n" +
+                           inBothLanguages("label", "", {"Functional responses", "Réponses fonctionnelles"}) +
+                           curveText(response_.formula, response_.name);
+        for (const Response other : {Response::Linear, Response::Gause, Response::HollingI,
+                                     Response::HollingII, Response::HollingIII}) {
+            text += other == choice_.response ? "" : curveText(partOf(other).specimen, partOf(other).name);
+        }
+        text += "#: plot x\n" +
+                inBothLanguages("label", "", {"Growth of the prey", "Croissance des proies"}) +
+                curveText(growth_.term, {"growth", "croissance"});
+        return text + (catch_.formula.empty() ? "" : curveText(catch_.formula, {"catch", "prélèvement"}));
+    }
+
+    const PredatorPreyChoice& choice_;
+    Part growth_;
+    Part response_;
+    Part catch_;
+    std::vector<Knob> knobs_;
+    State rest_{1, 1};
+};
+
+}  // namespace
+}  // namespace builder
+
+PredatorPreyText buildPredatorPrey(const PredatorPreyChoice& choice) {
+    using namespace builder;
+    PredatorPreyText result;
+    Part growth = partOf(choice.growth);
+    Part response = partOf(choice.response);
+    if (choice.growth == GrowthLaw::Typed) {
+        result.growthDiagnostics = readTyped(growth, choice.typedGrowth, "x", partOf(GrowthLaw::Allee));
+    }
+    if (choice.response == Response::Typed) {
+        result.responseDiagnostics = readTyped(response, choice.typedResponse, "y", {});
+    }
+    if (!growth.formula.empty() && !response.formula.empty()) {
+        result.text = Assembly(choice, std::move(growth), std::move(response)).text();
+    }
+    return result;
+}
+
+std::string formulaOf(GrowthLaw growth) {
+    return builder::partOf(growth).formula;
+}
+
+std::string formulaOf(Response response) {
+    return builder::partOf(response).formula;
+}
+
+}  // namespace phasescope
