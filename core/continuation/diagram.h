@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/analysis/cycles.h"
 #include "core/continuation/regime.h"
 #include "core/continuation/swept.h"
 #include "core/model/model.h"
@@ -70,12 +71,14 @@ struct Diagram {
 };
 
 struct DiagramOptions {
-    bool cycles = true;  ///< without them, regimes still come from following orbits
-    bool regimes = true;
+    bool cycles = true;   ///< without them, regimes still come from following orbits
+    bool regimes = true;  ///< the orbits followed for them also reveal attractors that nothing else leads to
     bool coarse = false;  ///< fewer searches, longer steps; special points of equilibria are as precise
     /// Values of the parameter at which every branch of cycles gets a vertex.
     std::vector<double> marks;
-    std::size_t budget = 40'000;  ///< continuation steps; one along a cycle counts for ten
+    /// Cycles found at the given values of the parameters. Their branches are followed too.
+    std::vector<Cycle> knownCycles;
+    std::size_t budget = 40'000;  ///< continuation steps; one along a cycle counts for ten or more
     std::stop_token stop;
 
     /// For the track of a slider.

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/analysis/flow/probes.h"
 #include "core/analysis/outlook.h"
 #include "core/continuation/survey.h"
 
@@ -51,27 +52,47 @@ public:
 private:
     double fractionOf(const Range& part) const { return part.width() / window_.scale(last_, part.middle()); }
 
-    /// A variable without a factor of its own, like a stock fed from a reserve, also dies out where it is 0,
-    /// if the box shows that it is not meant to be negative.
+    bool isSliver(const Range& part) const {
+        return part.width() < 2e-3 * range_.width() && fractionOf(part) < 0.5;
+    }
+
+    /// Whether a variable is not meant to be negative.
+    bool isAmount(std::size_t i) const {
+        State negative(window_.box().size());
+        negative[i] = -1;
+        return window_.box()[i].low >= 0 || isUnphysical(window_.model(), window_.box(), negative);
+    }
+
+    /// Whether orbits ever reach a negative amount is for the probes to say.
+    bool isPhysical(const State& state) const {
+        for (std::size_t i = 0; i < state.size(); ++i) {
+            if (state[i] < -1e-12 * window_.box()[i].width() && isAmount(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     std::vector<std::size_t> extinctAt(const State& state) const {
         std::vector<std::size_t> extinct;
         for (std::size_t i = 0; i < state.size(); ++i) {
-            const Range& range = window_.box()[i];
-            if (range.low >= 0 && std::abs(state[i]) <= 1e-12 * range.width()) {
+            if (std::abs(state[i]) <= 1e-12 * window_.box()[i].width() && isAmount(i)) {
                 extinct.push_back(i);
             }
         }
         return extinct;
     }
 
+    /// A branch that turns back while it stays stable, as at a pitchfork, holds two attractors.
     void addReign(double from, double to, const Regime& regime, bool cycle, bool continues) {
         const auto [low, high] = std::minmax(from, to);
         if (continues && reigns_.back().regime == regime) {
-            Range& range = reigns_.back().range;
-            range = {std::min(range.low, low), std::max(range.high, high)};
-        } else {
-            reigns_.push_back({{low, high}, regime, cycle});
+            if (Range& range = reigns_.back().range; low >= range.high || high <= range.low) {
+                range = {std::min(range.low, low), std::max(range.high, high)};
+                return;
+            }
         }
+        reigns_.push_back({{low, high}, regime, cycle});
     }
 
     void collectReigns() {
@@ -82,12 +103,7 @@ private:
             bool continues = false;
             for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
                 const State middle = headOf(0.5 * (stations[i].point + stations[i + 1].point), last_);
-                // Whether orbits ever reach a negative equilibrium outside the box is for the probes to say.
-                const bool counts =
-                    branch.attracts(i) &&
-                    std::ranges::equal(middle, window_.box(), [](double value, const Range& range) {
-                        return range.low < 0 || value > -1e-12 * range.width();
-                    });
+                const bool counts = branch.attracts(i) && isPhysical(middle);
                 if (counts) {
                     addReign(stations[i].point[last_], stations[i + 1].point[last_],
                              regimeOfAttractor(extinctAt(middle), false), false, continues);
@@ -114,6 +130,9 @@ private:
         for (const Reign& reign : reigns_) {
             cuts_.insert(cuts_.end(), {reign.range.low, reign.range.high});
         }
+        for (double& cut : cuts_) {
+            cut = window_.tidied(last_, cut);
+        }
         const auto same = [&](double a, double b) { return fractionOf({a, b}) < 2e-6; };
         std::erase_if(cuts_, [&](double cut) { return same(range_.low, cut) || same(cut, range_.high); });
         cuts_.insert(cuts_.end(), {range_.low, range_.high});
@@ -131,8 +150,13 @@ private:
         const std::stop_token& stop = survey_.budget.stop();
         const Equilibria equilibria =
             findEquilibria(model, parameters, window_.box(), {EquilibriumOptions::quick().budget, stop});
+
+        // Where an attractor is known, orbits only have to reveal a rival.
+        const bool reigned =
+            std::ranges::any_of(reigns_, [&](const Reign& reign) { return reign.range.contains(value); });
+        const std::size_t steps = reigned ? 3000 * window_.box().size() : 30'000;
         place->second =
-            findOutlook(model, parameters, window_.box(), equilibria, {}, model.starts, {.stop = stop});
+            findOutlook(model, parameters, window_.box(), equilibria, {}, model.starts, {steps, stop});
         for (const Equilibrium& equilibrium : equilibria.points) {
             discovered_ |= survey_.steady.seed(equilibrium.state, value);
         }
@@ -160,7 +184,7 @@ private:
                 probe(value);
             }
         }
-        if (!probed(part) && fractionOf(part) > 2e-3) {
+        if (!probed(part) && !isSliver(part)) {
             probe(part.low + 0.487 * part.width());
         }
     }
@@ -235,9 +259,7 @@ private:
         };
         std::vector<RegimeInterval> result;
         for (RegimeInterval interval : intervals_) {
-            const bool sliver = interval.regime.kind == RegimeKind::Undetermined &&
-                                interval.range.width() < 2e-3 * range_.width() &&
-                                fractionOf(interval.range) < 0.5;
+            const bool sliver = interval.regime.kind == RegimeKind::Undetermined && isSliver(interval.range);
             if (sliver && (result.empty() || pointAt(interval.range.low))) {
                 continue;  // the next interval takes it
             }

@@ -149,6 +149,14 @@ std::vector<Station> Walker::eventsUpTo(const Station& next, const Vector& scale
         if (!changesSign(here_.tests[k], next.tests[k])) {
             continue;
         }
+        const double span = std::abs(here_.tests[k]) + std::abs(next.tests[k]);
+        const auto shared = std::ranges::find_if(
+            events, [&](const Station& other) { return std::abs(other.tests[k]) < 1e-6 * span; });
+        if (shared != events.end()) {
+            shared->tests[k] = 0;
+            shared->crossed.push_back(k);
+            continue;
+        }
         Station found = locate(next, k, scales);
         const auto same = std::ranges::find_if(events, [&](const Station& other) {
             return lengthIn(scales, other.point - found.point) < kSameEvent;

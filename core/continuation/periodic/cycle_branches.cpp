@@ -9,7 +9,8 @@
 namespace phasescope::continuation {
 namespace {
 
-constexpr std::size_t kMaxCycleBranches = 24;
+constexpr std::size_t kMaxCycleBranches = 16;
+constexpr std::size_t kMaxDoubledBranches = 5;  // a chaotic model has no end of them
 
 }  // namespace
 
@@ -64,10 +65,17 @@ void CycleBranches::followHopfPoints() {
 }
 
 void CycleBranches::followDoublings() {
-    while (!doublings_.empty() && traces_.size() < kMaxCycleBranches && !budget_.exhausted()) {
+    while (!doublings_.empty() && doubledCount_ < kMaxDoubledBranches && !budget_.exhausted()) {
         Doubling doubling = std::move(doublings_.front());
         doublings_.pop_front();
-        if (!isKnown(doubling.start.first.recordOf(doubling.start.second).vertex)) {
+        const auto endsHere = [&](const CycleTrace& trace) {
+            const auto isOrigin = [&](const CycleRecord& end) {
+                return end.vertex.period == doubling.origin.vertex.period;
+            };
+            return isOrigin(trace.records.front()) || isOrigin(trace.records.back());
+        };
+        if (std::ranges::none_of(traces_, endsHere)) {
+            ++doubledCount_;
             keep(Walk(*this, std::move(doubling.start), doubling.depth).run(doubling.origin));
         }
     }
@@ -122,7 +130,73 @@ void CycleBranches::keep(CycleTrace trace) {
         }
         records[i].vertex.stable = stable.value_or(false);
     }
+    labelUnclearFolds(records, 3 * kFlat);
+    if (window_.dimension() == 2) {
+        labelUnclearFolds(records, 5e-4);  // corners in the equations make the errors larger
+    }
     traces_.push_back(std::move(trace));
+    joinEnds();
+}
+
+/// Along a canard the parameter stands still to within its error, and multipliers leap. There is a fold if
+/// the branch comes out on the side where it went in, with the other stability.
+void CycleBranches::labelUnclearFolds(const std::vector<CycleRecord>& records, double error) {
+    for (std::size_t i = 1; i + 1 < records.size(); ++i) {
+        const CycleVertex& here = records[i].vertex;
+        if (here.stable == records[i - 1].vertex.stable) {
+            continue;
+        }
+        const double noise = error * window_.scale(window_.dimension(), here.parameter);
+        const auto apart = [&](const CycleRecord& other) {
+            return std::abs(other.vertex.parameter - here.parameter) > noise;
+        };
+        const auto before = std::find_if(std::make_reverse_iterator(records.begin() + static_cast<Index>(i)),
+                                         records.rend(), apart);
+        const auto after = std::find_if(records.begin() + static_cast<Index>(i), records.end(), apart);
+        const auto named = [&](const CyclePoint& point) {
+            return std::abs(point.facts.parameter - here.parameter) <= noise;
+        };
+        if (before != records.rend() && after != records.end() &&
+            before->vertex.stable != std::prev(after)->vertex.stable &&
+            (before->vertex.parameter < here.parameter) == (after->vertex.parameter < here.parameter) &&
+            std::ranges::none_of(points_, named)) {
+            points_.push_back({{.type = Bifurcation::CycleFold,
+                                .parameter = here.parameter,
+                                .state = here.max,
+                                .period = here.period,
+                                .side = sideOf(after->vertex.parameter - here.parameter),
+                                .involvesStable = true},
+                               records[i].inBox});
+        }
+    }
+}
+
+/// A doubled cycle stops just short of the simple one, whose branch may only be followed later.
+void CycleBranches::joinEnds() {
+    const auto joined = [&](const CycleRecord& end) -> std::optional<CycleRecord> {
+        const double scale = window_.scale(window_.dimension(), end.vertex.parameter);
+        const auto gap = [&](const CycleRecord& junction) {
+            return std::max(std::abs(junction.vertex.period / end.vertex.period - 1),
+                            4 * std::abs(junction.vertex.parameter - end.vertex.parameter) / scale);
+        };
+        const auto nearest = std::ranges::min_element(junctions_, {}, gap);
+        if (end.event || nearest == junctions_.end() || gap(*nearest) > 1e-2) {
+            return std::nullopt;
+        }
+        CycleRecord record = *nearest;
+        record.vertex.stable = end.vertex.stable;
+        return record;
+    };
+    for (CycleTrace& trace : traces_) {
+        if (const auto record =
+                trace.first == BranchEnd::MetBranch ? joined(trace.records.front()) : std::nullopt) {
+            trace.records.insert(trace.records.begin(), *record);
+        }
+        if (const auto record =
+                trace.last == BranchEnd::MetBranch ? joined(trace.records.back()) : std::nullopt) {
+            trace.records.push_back(*record);
+        }
+    }
 }
 
 std::vector<CyclePoint> CycleBranches::allPoints() const {

@@ -7,6 +7,9 @@
 
 namespace phasescope::continuation {
 
+/// Changes in the parameter under this fraction of its scale may be errors of the mesh.
+inline constexpr double kFlat = 1e-6;
+
 /// A branch of cycles, in and out of the box.
 struct CycleTrace {
     Face face;
@@ -41,7 +44,6 @@ private:
     struct Doubling {
         CycleStart start;
         CycleRecord origin;
-        std::size_t point;
         int depth;
     };
     /// What the cycles have shown about a special point of equilibria.
@@ -55,6 +57,8 @@ private:
     bool isKnown(const CycleVertex& cycle) const;
     void keep(CycleTrace trace);
     void followDoublings();
+    void joinEnds();
+    void labelUnclearFolds(const std::vector<CycleRecord>& records, double error);
 
     SweptField& field_;
     const Window& window_;
@@ -65,6 +69,8 @@ private:
     std::vector<CyclePoint> points_;
     std::vector<Note> notes_;
     std::deque<Doubling> doublings_;
+    std::size_t doubledCount_ = 0;
+    std::vector<CycleRecord> junctions_;  ///< each period doubling, as a cycle that goes round twice
 };
 
 /// Whether a cycle lies on the branch between two others, as far as periods and extremes can tell.

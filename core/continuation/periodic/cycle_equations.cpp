@@ -44,14 +44,24 @@ bool CycleEquations::solve(const Vector& point, const Vector& row, Vector& corre
 std::vector<double> CycleEquations::tests(const Vector& point) {
     std::vector<double> tests;
     const double noise = mesh_.width() == 2 ? 1e-9 : 1e-7;
-    for (const auto& value : collocation_.logMultipliers(chart_, mesh_, point)) {
+    const Spectrum logarithms = collocation_.logMultipliers(chart_, mesh_, point);
+    for (const Complex& value : logarithms) {
         tests.push_back(std::abs(value.real()) < noise ? 0 : value.real());
     }
-    tests.resize(multiplierCount(), kNoValue);
+    tests.resize(slot(mesh_.width() - 1), kNoValue);
     for (std::size_t i = 0; i < chart_.face().size(); ++i) {
         if (chart_.face()[i]) {
             tests.push_back(collocation_.invasions()[i]);
         }
+    }
+    // In one step a large multiplier can pass through the unit circle and come out on the other side.
+    for (const double critical : {1.0, -1.0}) {
+        Complex product = mesh_.width() > 2 ? 1 : 0;
+        for (const Complex& value : logarithms) {
+            const Complex multiplier = std::polar(std::exp(std::min(value.real(), 30.0)), value.imag());
+            product *= (multiplier - critical) / (std::abs(multiplier) + 1);
+        }
+        tests.push_back(std::abs(product.real()) < noise ? 0 : product.real());
     }
     for (const double mark : marks_) {
         tests.push_back(point[point.size() - 1] - mark);
@@ -160,7 +170,7 @@ CycleRecord CycleEquations::recordOf(const Station& station) const {
 }
 
 Vector CycleEquations::asymmetry(const Vector& point) const {
-    constexpr Index kTimes = 6;
+    constexpr Index kTimes = 48;
     const Vector components = componentScales(point);
     Vector result(kTimes * mesh_.width());
     for (Index k = 0; k < result.size(); ++k) {

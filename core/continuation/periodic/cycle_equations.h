@@ -17,7 +17,8 @@ struct CycleRecord {
 /// Cycles on one face as one parameter varies.
 ///
 /// The first tests are the logarithms of the moduli of the multipliers, largest first; then come the growth
-/// of each pinned variable, and the distance of the parameter from each mark.
+/// of each pinned variable, two that change sign when a multiplier passes 1 and −1, and the distance of the
+/// parameter from each mark.
 class CycleEquations : public CurveEquations {
 public:
     CycleEquations(Chart chart, Mesh mesh, std::vector<double> marks, bool coarse);
@@ -35,12 +36,12 @@ public:
 
     Chart& chart() { return chart_; }
     const Mesh& mesh() const { return mesh_; }
-    std::size_t multiplierCount() const { return slot(mesh_.width() - 1); }
+
     Spectrum logMultipliersAt(const Vector& point);
     CycleRecord recordOf(const Station& station) const;
     /// From lowest to highest node, for each coordinate.
     Vector swings(const Vector& point) const;
-    /// The profile minus itself half a period later, at a few fixed times, relative to the swings.
+    /// The profile minus itself half a period later, at fixed times, relative to the swings.
     Vector asymmetry(const Vector& point) const;
 
 private:

@@ -25,6 +25,16 @@ double CycleBranches::Walk::parameterScale() const {
     return window_.scale(window_.dimension(), trace_.records.back().vertex.parameter);
 }
 
+/// The latest cycle whose parameter differs from that of the last by more than its error.
+const CycleRecord* CycleBranches::Walk::lastApart() const {
+    const auto found =
+        std::find_if(trace_.records.rbegin(), trace_.records.rend(), [&](const CycleRecord& record) {
+            return std::abs(record.vertex.parameter - trace_.records.back().vertex.parameter) >
+                   kFlat * parameterScale();
+        });
+    return found == trace_.records.rend() ? nullptr : &*found;
+}
+
 CycleTrace CycleBranches::Walk::run(const std::optional<CycleRecord>& origin) {
     const bool coarse = owner_.options_.coarse;
     seeded_ = !origin;
@@ -36,7 +46,9 @@ CycleTrace CycleBranches::Walk::run(const std::optional<CycleRecord>& origin) {
     Walker walker(equations_, start_,
                   {.maxStep = coarse ? 0.25 : 0.14, .minStep = 1e-6, .maxTurn = 0.6, .corners = false});
     std::optional<BranchEnd> end = endByExtent();
-    for (int step = 0; !end && step < (coarse ? 400 : 1200) && owner_.budget_.spend(10); ++step) {
+    for (int step = 0; !end && step < (coarse ? 400 : 1200) &&
+                       owner_.budget_.spend(slot(equations_.mesh().profileSize() / 20));
+         ++step) {
         const std::vector<Station> stations = walker.advance();
         if (stations.empty()) {
             break;
@@ -80,11 +92,11 @@ std::optional<BranchEnd> CycleBranches::Walk::take(const std::vector<Station>& s
 }
 
 void CycleBranches::Walk::label(const Station& event, double parameterAfter, double growthAfter) {
-    if (event.crossed.empty() || event.crossed.front() >= equations_.multiplierCount()) {
-        return;
-    }
     const Spectrum multipliers = equations_.logMultipliersAt(event.point);
-    if (multipliers.empty() || std::abs(multipliers[event.crossed.front()].real()) > 1e-2) {
+    const auto critical = std::ranges::min_element(
+        multipliers, {}, [](const Complex& value) { return std::abs(value.real()); });
+    if (event.crossed.empty() || event.crossed.front() > window_.box().size() || multipliers.empty() ||
+        std::abs(critical->real()) > 1e-2) {
         return;
     }
     const CycleRecord& here = trace_.records.back();
@@ -95,25 +107,25 @@ void CycleBranches::Walk::label(const Station& event, double parameterAfter, dou
         .parameter = here.vertex.parameter, .state = here.vertex.max, .period = here.vertex.period};
     facts.involvesStable = before.growth < 0 || growthAfter < 0;
 
-    const double angle = std::abs(multipliers[event.crossed.front()].imag());
-    // Along a canard the parameter turns by less than its error, but in the plane the multiplier is sure.
-    const bool canard = multipliers.size() == 1 &&
-                        std::abs(behind) + std::abs(ahead) < 1e-6 * parameterScale() &&
-                        std::abs(before.growth - growthAfter) > 1e-2;
-    if (angle < 1e-6 && (behind * ahead > 0 || canard)) {
+    if (std::abs(behind) + std::abs(ahead) < kFlat * parameterScale()) {
+        return;  // a canard: see labelUnclearFolds()
+    }
+    const double angle = std::abs(critical->imag());
+    if (angle < 1e-6 && behind * ahead > 0) {
         facts.type = Bifurcation::CycleFold;
-        facts.side = canard ? Side::Neither : sideOf(ahead);
+        facts.side = sideOf(ahead);
         owner_.points_.push_back({facts, here.inBox});
     } else if (angle > std::numbers::pi - 1e-6) {
         facts.type = Bifurcation::PeriodDoubling;
         facts.stableSide = facts.involvesStable ? sideOf(before.growth < 0 ? behind : ahead) : Side::Neither;
+        CycleRecord origin = here;
+        origin.vertex.period *= 2;
+        origin.growth = 0;
+        owner_.junctions_.push_back(origin);
         if (std::optional<CycleStart> start = equations_.doubledFrom(event)) {
             facts.side = sideOf(parameterOf(start->second) - facts.parameter);
             if (depth_ < (owner_.options_.coarse ? 1 : kDoublingsFollowed) && facts.involvesStable) {
-                CycleRecord origin = here;
-                origin.vertex.period *= 2;
-                origin.growth = 0;
-                owner_.doublings_.push_back({std::move(*start), origin, owner_.points_.size(), depth_ + 1});
+                owner_.doublings_.push_back({std::move(*start), origin, depth_ + 1});
             }
         }
         owner_.points_.push_back({facts, here.inBox});
@@ -141,7 +153,7 @@ std::optional<BranchEnd> CycleBranches::Walk::endByExtent() const {
 std::optional<BranchEnd> CycleBranches::Walk::endAfter(const Station& station) {
     const CycleRecord record = trace_.records.back();
     const CycleVertex& vertex = record.vertex;
-    if (joinsHopfPoint(station) || (seeded_ && owner_.isKnown(vertex))) {
+    if (joinsHopfPoint(station) || (seeded_ && joinsKnownBranch())) {
         return BranchEnd::MetBranch;
     }
     // A population that fades from the whole cycle leaves a cycle of a smaller face.
@@ -165,10 +177,32 @@ std::optional<BranchEnd> CycleBranches::Walk::endAfter(const Station& station) {
         return BranchEnd::InfinitePeriod;
     }
     shortestPeriod_ = std::min(shortestPeriod_, vertex.period);
-    if (vertex.period > 1e4 * shortestPeriod_) {
+    // When a rate goes to 0 at the end of the range, the last thousandth would take most of the work.
+    const Range& range = window_.range(window_.dimension());
+    const double ahead = (vertex.parameter < before.parameter ? range.low : range.high) - vertex.parameter;
+    const bool nearEnd = std::abs(ahead) < std::min(1.5e-3 * range.width(), 0.1 * parameterScale());
+    if (vertex.period > (nearEnd && range.contains(0) ? 30 : 1e4) * shortestPeriod_) {
         return BranchEnd::Unfinished;
     }
     return std::nullopt;
+}
+
+/// It takes over from a branch that was left unfinished, without overlapping it.
+bool CycleBranches::Walk::joinsKnownBranch() {
+    CycleRecord& last = trace_.records.back();
+    if (!owner_.isKnown(last.vertex)) {
+        return false;
+    }
+    for (CycleTrace& other : owner_.traces_) {
+        for (const auto& [record, end] :
+             {std::tie(other.records.front(), other.first), std::tie(other.records.back(), other.last)}) {
+            if (cycleBetween(trace_.records[trace_.records.size() - 2].vertex, last.vertex, record.vertex)) {
+                last = record;
+                end = BranchEnd::MetBranch;
+            }
+        }
+    }
+    return true;
 }
 
 bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
@@ -209,25 +243,13 @@ bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
 /// A doubled cycle goes through the simple one and then retraces its own branch, half a period out of phase.
 bool CycleBranches::Walk::joinsSimpleCycle(const Station& station) {
     const Vector before = std::exchange(asymmetry_, equations_.asymmetry(station.point));
-    if (equations_.mesh().width() < 3 || before.size() == 0 || before.dot(asymmetry_) > 0 ||
-        asymmetry_.cwiseAbs().maxCoeff() > 0.5) {
+    if (equations_.mesh().width() < 3 || before.size() == 0) {
         return false;
     }
-    CycleRecord record = trace_.records.back();
-    for (std::size_t k = 0; k < owner_.points_.size(); ++k) {
-        const SpecialPoint& doubling = owner_.points_[k].facts;
-        if (doubling.type == Bifurcation::PeriodDoubling &&
-            std::abs(2 * *doubling.period / record.vertex.period - 1) < 2e-2 &&
-            std::abs(doubling.parameter - record.vertex.parameter) < 5e-3 * parameterScale()) {
-            record.vertex.parameter = doubling.parameter;
-            record.vertex.period = 2 * *doubling.period;
-            record.vertex.max = doubling.state;
-            trace_.records.push_back(record);
-            std::erase_if(owner_.doublings_, [&](const Doubling& waiting) { return waiting.point == k; });
-            break;
-        }
-    }
-    return true;
+    const double size = asymmetry_.cwiseAbs().maxCoeff();
+    return before.dot(asymmetry_) < -0.5 * before.norm() * asymmetry_.norm()
+               ? size < 0.5
+               : size < std::min(5e-3, 0.9 * before.cwiseAbs().maxCoeff());
 }
 
 bool CycleBranches::Walk::joinsLoop(bool final) {
@@ -239,12 +261,14 @@ bool CycleBranches::Walk::joinsLoop(bool final) {
     SpecialPoint facts{.type = saddles.size() == 1 ? Bifurcation::Homoclinic : Bifurcation::Heteroclinic,
                        .parameter = last.vertex.parameter,
                        .state = saddles.front()};
-    for (auto record = trace_.records.rbegin(); record != trace_.records.rend(); ++record) {
-        if (const double offset = record->vertex.parameter - facts.parameter;
-            std::abs(offset) > 1e-6 * parameterScale()) {
-            facts.side = sideOf(offset);
-            facts.involvesStable = record->growth < 0;
-            break;
+    if (const CycleRecord* const apart = lastApart()) {
+        facts.side = sideOf(apart->vertex.parameter - facts.parameter);
+        facts.involvesStable = apart->growth < 0;
+    }
+    // No orbit can leave a saddle at which a population is 0 and come straight back to it.
+    for (Index k = 0; k < equations_.mesh().width(); ++k) {
+        if (equations_.chart().isLogarithmic(k) && facts.state[slot(equations_.chart().variable(k))] == 0) {
+            facts.type = Bifurcation::Heteroclinic;
         }
     }
     owner_.points_.push_back({facts, last.inBox});

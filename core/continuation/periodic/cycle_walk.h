@@ -19,10 +19,12 @@ private:
     void label(const Station& event, double parameterAfter, double growthAfter);
     std::optional<BranchEnd> endAfter(const Station& station);
     std::optional<BranchEnd> endByExtent() const;
+    bool joinsKnownBranch();
     bool joinsHopfPoint(const Station& station);
     bool joinsSimpleCycle(const Station& station);
     bool joinsLoop(bool final);
     double parameterScale() const;
+    const CycleRecord* lastApart() const;
 
     CycleBranches& owner_;
     const Window& window_;

@@ -35,7 +35,10 @@ std::vector<Stability> stabilityAlong(const Window& window, const std::vector<St
     for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
         const double before = leadingRate(stations[i], window.box().size());
         const double after = leadingRate(stations[i + 1], window.box().size());
-        const double rate = std::abs(before) > std::abs(after) || std::isnan(after) ? before : after;
+        const bool alike = stations[i].event == stations[i + 1].event;
+        const bool trustBefore =
+            alike ? std::abs(before) > std::abs(after) || std::isnan(after) : !stations[i].event;
+        const double rate = trustBefore ? before : after;
         if (rate > 0 || rate < 0) {
             stability.push_back(rate < 0 ? Stability::AsymptoticallyStable : Stability::Unstable);
             classifiedUntil = 0;

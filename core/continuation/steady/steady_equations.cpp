@@ -5,6 +5,20 @@
 #include <limits>
 
 namespace phasescope::continuation {
+namespace {
+
+/// It has the sign and the zeros of the determinant, but only two factors, so that it cannot overflow.
+double determinantTest(Spectrum spectrum, double noise) {
+    std::ranges::sort(spectrum, {}, [](const Complex& value) { return std::norm(value); });
+    if (spectrum.size() < 2 || std::abs(spectrum[0]) <= noise) {
+        return 0;
+    }
+    const auto negatives =
+        std::ranges::count_if(spectrum, [](const Complex& value) { return value.real() < 0; });
+    return (negatives % 2 == 0 ? 1 : -1) * std::abs(spectrum[0]) * std::abs(spectrum[1]);
+}
+
+}  // namespace
 
 void writeSteadyRows(SweptField& field, const Face& face, const Vector& point, Table& system) {
     const Table& values = field.at(point);
@@ -77,6 +91,7 @@ std::vector<double> SteadyEquations::tests(const Vector& point) {
     for (const Index i : pinned_) {
         tests.push_back(field_.invasionRate(i));
     }
+    tests.push_back(determinantTest(spectrum, 1e-14 * largest));
     field_.window().addEdgeTests(point, tests);
     return tests;
 }

@@ -18,7 +18,8 @@ bool solveBordered(Table& system, const Vector& row, const Vector& scales, Vecto
 /// Equilibria on one face as one parameter varies.
 ///
 /// Test k is the k-th largest real part of the eigenvalues within the face; then come the invasion rates of
-/// the pinned variables, then the window's edges. A neutral saddle is a zero of none of them.
+/// the pinned variables, the determinant (for a center that turns into a saddle), and the window's edges.
+/// A neutral saddle is a zero of none of them.
 class SteadyEquations : public CurveEquations {
 public:
     SteadyEquations(SweptField& field, Face face);

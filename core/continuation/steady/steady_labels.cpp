@@ -27,23 +27,35 @@ public:
 
     void label(std::vector<SteadyPoint>& points) {
         const bool onFace = seedFaces();
-        for (const std::size_t test : here_.crossed) {
-            std::optional<SteadyPoint> found;
-            if (const std::optional<Index> invader = equations_.invaderOf(test)) {
-                found = invasion(test, *invader);
-            } else if (test < equations_.free().size() && !onFace) {
-                found = withinFace(test);
-            }
+        const Spectrum spectrum = equations_.spectrumAt(here_.point);
+        const auto keep = [&](std::optional<SteadyPoint> found) {
             if (found) {
                 points.push_back(std::move(*found));
             }
+        };
+        bool withinFace = false;
+        bool zero = false;
+        for (const std::size_t test : here_.crossed) {
+            if (const std::optional<Index> invader = equations_.invaderOf(test)) {
+                keep(invasion(*invader));
+            }
+            withinFace = withinFace || test < spectrum.size();
+            zero = zero || test == slot(last_) || (test < spectrum.size() && spectrum[test].imag() == 0);
         }
+        // An imaginary pair and a zero eigenvalue may come together.
+        keep(withinFace && !onFace ? hopf(spectrum, zero) : std::nullopt);
+        keep(zero && !onFace ? zeroEigenvalue() : std::nullopt);
     }
 
 private:
     double offsetOf(const Station& station) const { return station.point[last_] - here_.point[last_]; }
-    Side unstableSide(std::size_t test) const {
-        return sideOf(offsetOf(before_.tests[test] > after_.tests[test] ? before_ : after_));
+    /// Where more eigenvalues are unstable.
+    Side unstableSide() const {
+        const auto count = [&](const Station& station) {
+            return std::count_if(station.tests.begin(), station.tests.begin() + last_,
+                                 [](double rate) { return rate > 0; });
+        };
+        return sideOf(offsetOf(count(before_) > count(after_) ? before_ : after_));
     }
 
     SteadyPoint pointOfType(Bifurcation type) const {
@@ -77,41 +89,47 @@ private:
         return found;
     }
 
-    std::optional<SteadyPoint> invasion(std::size_t test, Index invader) {
+    std::optional<SteadyPoint> invasion(Index invader) {
         Face face = branch_.face;
         face[slot(invader)] = false;
         SteadyEquations other(field_, face);
-        std::optional<SteadyPoint> result =
-            branchPoint(test, other, Vector::Unit(last_ + 1, invader), invader);
+        std::optional<SteadyPoint> result = branchPoint(other, Vector::Unit(last_ + 1, invader), invader);
         if (result) {
             result->invader = invader;
         }
         return result;
     }
 
-    std::optional<SteadyPoint> withinFace(std::size_t test) {
-        const auto modulusAt = [&](const Station& station) {
-            const Spectrum spectrum = equations_.spectrumAt(station.point);
-            return spectrum.empty() ? 0.0 : std::abs(spectrum[test]);
-        };
-        const Spectrum spectrum = equations_.spectrumAt(here_.point);
-        if (spectrum.empty()) {
-            return std::nullopt;
-        }
-        const double frequency = std::abs(spectrum[test].imag());
-        if (frequency > 1e-3 * std::max(modulusAt(before_), modulusAt(after_))) {
-            return hopf(test, frequency);
-        }
+    std::optional<SteadyPoint> zeroEigenvalue() {
         if (offsetOf(before_) * offsetOf(after_) > 0) {
             SteadyPoint fold = pointOfType(Bifurcation::Fold);
             fold.facts.side = sideOf(offsetOf(after_));
             return fold;
         }
         const std::optional<Vector> direction = equations_.secondDirection(here_.point, here_.tangent);
-        return direction ? branchPoint(test, equations_, *direction, std::nullopt) : std::nullopt;
+        return direction ? branchPoint(equations_, *direction, std::nullopt) : std::nullopt;
     }
 
-    SteadyPoint hopf(std::size_t test, double frequency) const {
+    /// A pair on the imaginary axis that has crossed it, and is not just a double zero on its way.
+    std::optional<SteadyPoint> hopf(const Spectrum& spectrum, bool withZero) {
+        const Spectrum earlier = equations_.spectrumAt(before_.point);
+        const Spectrum later = equations_.spectrumAt(after_.point);
+        for (const Complex& value : spectrum) {
+            if (earlier.empty() || later.empty() || !(std::abs(value.real()) < 1e-6 * value.imag())) {
+                continue;
+            }
+            const auto distance = [&](const Complex& other) { return std::abs(other - value); };
+            const Complex from = std::ranges::min(earlier, {}, distance);
+            const Complex to = std::ranges::min(later, {}, distance);
+            if (from.real() * to.real() < 0 && std::abs(from.real() - to.real()) > 1e-12 * value.imag() &&
+                value.imag() > 1e-3 * std::max(std::abs(from), std::abs(to))) {
+                return hopfPoint(value.imag(), sideOf(offsetOf(to.real() > 0 ? after_ : before_)), withZero);
+            }
+        }
+        return std::nullopt;
+    }
+
+    SteadyPoint hopfPoint(double frequency, Side repelling, bool withZero) const {
         const auto coefficientAt = [&](const Station& station) {
             const auto form = hopfForm(window_.model(), window_.parametersAt(station.point), window_.box(),
                                        headOf(station.point, last_));
@@ -121,19 +139,20 @@ private:
         result.facts.period = 2 * std::numbers::pi / frequency;
         const double coefficient = coefficientAt(here_);
         // The coefficient may vanish with the real part, and is then as small as the error in the location.
-        if (std::abs(coefficient) <= 1e-7 * std::abs(coefficientAt(before_) - coefficientAt(after_))) {
+        if (withZero ||
+            std::abs(coefficient) <= 1e-7 * std::abs(coefficientAt(before_) - coefficientAt(after_))) {
             result.facts.criticality = Criticality::Degenerate;
         } else {
             const bool gentle = coefficient < 0;
             result.facts.criticality = gentle ? Criticality::Supercritical : Criticality::Subcritical;
-            result.facts.side = gentle == (unstableSide(test) == Side::Above) ? Side::Above : Side::Below;
+            result.facts.side = gentle == (repelling == Side::Above) ? Side::Above : Side::Below;
         }
         return result;
     }
 
     /// Steps onto the other branch on both sides, just far enough to see where its parameter goes. If it goes
     /// nowhere, that branch is a line of equilibria and the point has no name.
-    std::optional<SteadyPoint> branchPoint(std::size_t test, SteadyEquations& other, const Vector& direction,
+    std::optional<SteadyPoint> branchPoint(SteadyEquations& other, const Vector& direction,
                                            std::optional<Index> population) {
         const Vector scales = window_.scales(here_.point);
         const Vector unit = direction / lengthIn(scales, direction);
@@ -154,9 +173,8 @@ private:
             if (behind && offsetOf(*ahead) * offsetOf(*behind) > 0) {
                 SteadyPoint result = pointOfType(Bifurcation::Pitchfork);
                 result.facts.side = sideOf(offsetOf(*ahead));
-                result.facts.criticality = result.facts.side == unstableSide(test)
-                                               ? Criticality::Supercritical
-                                               : Criticality::Subcritical;
+                result.facts.criticality = result.facts.side == unstableSide() ? Criticality::Supercritical
+                                                                               : Criticality::Subcritical;
                 return result;
             }
             return transcritical(*ahead, population ? population : emergingVariable(*ahead));

@@ -105,6 +105,13 @@ TEST(Branches, NothingIsNamedWithoutCause) {
     }
 }
 
+TEST(Branches, ACenterTurnsIntoASaddle) {
+    const Box box{{-2, 2}, {-2, 2}};
+    EXPECT_EQ(labelsOf(sweepOf("x'=y\ny'=mu*x-x^3\npar mu=1", "mu", {-1, 1}, box)),
+              "pitchfork/supercritical");
+    EXPECT_EQ(labelsOf(sweepOf("x'=y\ny'=mu-x^2\npar mu=1", "mu", {-1, 1}, box)), "fold");
+}
+
 TEST(Branches, GoRoundCorners) {
     const Diagram diagram = sweepOf("x'=mu-abs(x)\npar mu=1", "mu", {-1, 1}, {{-2, 2}});
     EXPECT_EQ(labelsOf(diagram), "");

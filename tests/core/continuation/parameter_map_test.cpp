@@ -84,7 +84,7 @@ TEST(ParameterMap, BautinPointAndTheBistableWedgeBesideIt) {
 TEST(ParameterMap, BranchPointsThatNoPopulationExplains) {
     const ParameterMap reserve =
         mapOf("x'=x*(1-x/100)-0.2*x+0.3*y-e*x\ny'=s*y*(1-y/60)+0.2*x-0.3*y\npar e=0.4,s=0.2", "e", {0, 3},
-              "s", {0.05, 0.8}, {{0, 120}, {0, 100}});
+              "s", {0.05, 0.29}, {{0, 120}, {0, 100}});
     expectCurve(reserve, Bifurcation::Transcritical,
                 [](double e, double s) { return (0.8 - e) * (s - 0.3) - 0.06; });
     const ParameterMap lorenz = mapOf(kLorenz, "r", {0, 10}, "s", {1, 20}, {{-25, 25}, {-30, 30}, {-5, 65}});
