@@ -48,6 +48,8 @@ enum class TableProblemCode {
     AmbiguousNumber,   ///< the cell
     AmbiguousLayout,   ///< nothing tells whether the series run down or across
     AmbiguousColumns,  ///< the count of columns that could be meant, the count of variables left
+    AmbiguousTime,     ///< no column is clearly the time
+    Stacked,           ///< the first label of a column that says whose value each row holds
     SecondTable,       ///< the first cell of the line that interrupts the numbers
     NoObservations,
 };

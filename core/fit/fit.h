@@ -69,7 +69,7 @@ struct Fit {
     std::vector<Estimate> estimates;  ///< in the order of the request
     Misfit misfit;
     std::size_t observationCount = 0;
-    /// Groups of unknowns that the data cannot tell apart. One that is alone has no effect on the misfit.
+    /// Groups of unknowns that the data cannot tell apart. One that is alone does not change the misfit.
     std::vector<std::vector<Unknown>> confounded;
     std::optional<Observation> culprit;
 

@@ -1,0 +1,250 @@
+#include <algorithm>
+
+#include <QJsonObject>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "app/scenario_options.h"
+#include "core/model/names.h"
+#include "ui/document/edits.h"
+#include "ui/document/model_sources.h"
+#include "ui/text/fit_text.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+namespace {
+
+void addFitOptions(QCommandLineParser& parser) {
+    addScenarioOptions(parser);
+    parser.addPositionalArgument("DATA", Cli::tr("A table of observations; by default, the model’s own."),
+                                 "[DATA]");
+    parser.addOptions(
+        {{"free",
+          Cli::tr("What to fit; a variable’s name frees its initial value. By default, what the model names, "
+                  "or else everything."),
+          "NAME,NAME"},
+         {"loss", Cli::tr("The scale of the residuals; linear by default."), "linear|log"},
+         {"method", Cli::tr("logit is the classroom regression for the logistic model, with K given."),
+          "least-squares|logit"},
+         {"separator", Cli::tr("What separates the cells. Detected by default, like the next three."),
+          "tab|semicolon|comma|spaces"},
+         {"decimal", Cli::tr("The table’s decimal mark."), "point|comma"},
+         {"layout", Cli::tr("The way that the times run."), "down|across"},
+         {"columns", Cli::tr("What each column holds: t, a variable, or - to skip it."), "t,NAME,-"},
+         {"json", Cli::tr("Prints JSON.")}});
+}
+
+/// The place of the option's value among `words`, as a Choice.
+template <typename Choice>
+std::optional<Choice> fitChoice(const QCommandLineParser& parser, const QString& name,
+                                const QStringList& words) {
+    if (!parser.isSet(name)) {
+        return std::nullopt;
+    }
+    const qsizetype place = words.indexOf(parser.value(name));
+    if (place < 0) {
+        throw Failure{
+            .message =
+                Cli::tr("--%1 %2: the choices are: %3").arg(name, parser.value(name), words.join(", "))};
+    }
+    return static_cast<Choice>(place);
+}
+
+TableChoices tableChoicesFrom(const QCommandLineParser& parser, const Model& model) {
+    TableChoices choices;
+    choices.separator = fitChoice<Separator>(parser, "separator", {"tab", "semicolon", "comma", "spaces"});
+    choices.decimalMark = fitChoice<DecimalMark>(parser, "decimal", {"point", "comma"});
+    choices.across = fitChoice<bool>(parser, "layout", {"down", "across"});
+    if (!parser.isSet("columns")) {
+        return choices;
+    }
+    const QStringList names = parser.value("columns").remove(' ').split(',');
+    if (names.count("t") != 1) {
+        throw Failure{.message =
+                          Cli::tr("--columns %1: exactly one column must be t").arg(parser.value("columns"))};
+    }
+    choices.timeColumn = static_cast<std::size_t>(names.indexOf("t"));
+    choices.variables.emplace();
+    for (const QString& name : names) {
+        const bool skipped = name == "t" || name == "-" || name.isEmpty();
+        choices.variables->push_back(skipped ? std::nullopt : model.findVariable(name.toStdString()));
+        if (!skipped && !choices.variables->back()) {
+            throw Failure{.message = Cli::tr("--columns: the model has no variable “%1”").arg(name)};
+        }
+    }
+    return choices;
+}
+
+/// The option that settles a problem, if there is one.
+QString optionFor(TableProblemCode code) {
+    switch (code) {
+        case TableProblemCode::AmbiguousNumber: return "--decimal";
+        case TableProblemCode::AmbiguousLayout: return "--layout";
+        case TableProblemCode::AmbiguousColumns:
+        case TableProblemCode::AmbiguousTime:
+        case TableProblemCode::Stacked: return "--columns";
+        default: return {};
+    }
+}
+
+DataTable dataTableFrom(const QCommandLineParser& parser, const Model& model) {
+    const bool hasFile = parser.positionalArguments().size() > 1;
+    if (!hasFile && model.data.empty()) {
+        throw Failure{.message = Cli::tr("This model has no table of its own; give one as DATA.")};
+    }
+    QString place = hasFile ? parser.positionalArguments().back() : Cli::tr("the model’s table");
+    const FileText file = hasFile ? readTextFile(place, limits::kTableBytes) : FileText{model.data, {}};
+    if (!file.text) {
+        throw Failure{.message = file.error};
+    }
+    const TableChoices choices = tableChoicesFrom(parser, model);
+    DataTable table = readTable(*file.text, model, choices);
+    if (choices.variables && !table.columns.empty() && choices.variables->size() > table.columns.size()) {
+        throw Failure{.message = Cli::tr("--columns %1: the table has only %2 columns")
+                                     .arg(parser.value("columns"), QString::number(table.columns.size()))};
+    }
+    if (const std::optional<TableProblem>& problem = table.problem) {
+        for (const int number : {problem->line, problem->cell}) {
+            place += number > 0 ? ':' + QString::number(number) : QString();
+        }
+        const QString option = optionFor(problem->code);
+        throw Failure{.message = place + ": " + describe(*problem) +
+                                 (option.isEmpty() ? QString() : ' ' + Cli::tr("See %1.").arg(option))};
+    }
+    return table;
+}
+
+std::vector<Unknown> unknownsFrom(const QCommandLineParser& parser, const Model& model) {
+    std::vector<Unknown> all;
+    QStringList allNames;
+    for (std::size_t i = 0; i < model.parameters.size() + model.dimension(); ++i) {
+        all.push_back(i < model.parameters.size()
+                          ? Unknown{Unknown::Kind::Parameter, i}
+                          : Unknown{Unknown::Kind::Initial, i - model.parameters.size()});
+        allNames << QString::fromStdString(nameOf(all.back(), model));
+    }
+    QStringList names = parser.values("free").join(',').remove(' ').split(',', Qt::SkipEmptyParts);
+    if (!parser.isSet("free")) {
+        std::ranges::transform(model.freeNames, std::back_inserter(names), QString::fromStdString);
+        names = names.isEmpty() ? allNames : names;
+    }
+    NameIndex index;
+    for (const Unknown& unknown : all) {
+        index.add(nameOf(unknown, model));
+    }
+    std::vector<Unknown> free;
+    for (const QString& name : names) {
+        const std::optional<std::size_t> place = index.find(name.toStdString());
+        if (!place) {
+            throw Failure{.message =
+                              Cli::tr("--free: the model has no parameter or variable “%1”; it has: %2")
+                                  .arg(name, allNames.join(", "))};
+        }
+        if (std::ranges::count(free, all[*place]) == 0) {
+            free.push_back(all[*place]);
+        }
+    }
+    return free;
+}
+
+QJsonObject estimatesJson(const std::vector<Estimate>& estimates, double rss, const DataTable& table,
+                          const Model& model) {
+    QJsonObject values;
+    QJsonObject errors;
+    for (const Estimate& estimate : estimates) {
+        const QString name = QString::fromStdString(nameOf(estimate.unknown, model));
+        values[name] = estimate.value;
+        errors[name] = estimate.standardError ? QJsonValue(*estimate.standardError) : QJsonValue();
+    }
+    return {{"values", values},
+            {"standard_errors", errors},
+            {"rss", rss},
+            {"observations", static_cast<qint64>(table.observations.size())}};
+}
+
+void printEstimates(const QString& outcome, const std::vector<Estimate>& estimates, const DataTable& table,
+                    const Model& model) {
+    printLine(tableSummary(table, model));
+    printLine(outcome);
+    printLine();
+    std::vector<QStringList> rows{{QString(), Cli::tr("value"), Cli::tr("standard error")}};
+    for (const Estimate& estimate : estimates) {
+        rows.push_back(
+            {displayName(estimate.unknown, model), formatNumber(estimate.value, 6),
+             estimate.standardError ? formatNumber(*estimate.standardError, 3) : Cli::tr("undetermined")});
+    }
+    printTable(rows);
+}
+
+void runLogit(const QCommandLineParser& parser, const Scenario& scenario, const DataTable& table) {
+    const Model& model = *scenario.model;
+    if (parser.isSet("free") || parser.isSet("loss")) {
+        throw Failure{
+            .message = Cli::tr(
+                "--method logit takes neither --free nor --loss: it fits the rate and the initial value.")};
+    }
+    const LogitRegression line = regressLogit(model, scenario.parameters, table.observations);
+    if (line.outcome != LogitOutcome::Done) {
+        throw Failure{.message = describe(line, model)};
+    }
+    const std::vector<Estimate> estimates{
+        {{Unknown::Kind::Parameter, line.form.rate}, line.slope, line.slopeError},
+        {{Unknown::Kind::Initial, 0}, line.initial, line.initialError}};
+    if (!parser.isSet("json")) {
+        printEstimates(describe(line, model), estimates, table, model);
+        return;
+    }
+    QJsonObject json = estimatesJson(estimates, line.rss, table, model);
+    json["intercept"] = line.intercept;
+    json["r_squared"] = line.rSquared;
+    printJson(json);
+}
+
+void runLeastSquares(const QCommandLineParser& parser, const Scenario& scenario, const DataTable& table) {
+    const Model& model = *scenario.model;
+    const FitRequest request{scenario.parameters,
+                             templateStart(scenario),
+                             unknownsFrom(parser, model),
+                             fitChoice<Loss>(parser, "loss", {"linear", "log"}).value_or(Loss::Linear),
+                             {}};
+    const Fit fit = fitModel(model, table.observations, request);
+    if (!fit.hasValues()) {
+        throw Failure{fit.outcome == FitOutcome::NoOrbit ? ExitStatus::WorkFailed : ExitStatus::BadInput,
+                      describe(fit, model)};
+    }
+    if (parser.isSet("json")) {
+        QJsonObject json = estimatesJson(fit.estimates, fit.misfit.rss, table, model);
+        json["residuals"] = toJson(fit.misfit.residuals);
+        json["confounded"] = toJson(fit.confounded, [&](const std::vector<Unknown>& group) {
+            return toJson(group, [&](const Unknown& unknown) { return toJson(nameOf(unknown, model)); });
+        });
+        printJson(json);
+    } else {
+        printEstimates(describe(fit, model), fit.estimates, table, model);
+    }
+    for (const QString& warning : fitWarnings(fit, model)) {
+        printMessage(Cli::tr("warning: %1").arg(warning));
+    }
+    if (fit.outcome == FitOutcome::Unsettled) {
+        throw Failure{ExitStatus::WorkFailed, describe(fit, model)};
+    }
+}
+
+void runFit(const QCommandLineParser& parser) {
+    const Scenario scenario = stateFrom(parser, parser.positionalArguments().size() > 1 ? 2 : 1).scenario;
+    const bool logit = fitChoice<bool>(parser, "method", {"least-squares", "logit"}).value_or(false);
+    (logit ? runLogit : runLeastSquares)(parser, scenario, dataTableFrom(parser, *scenario.model));
+}
+
+}  // namespace
+
+Command fitCommand() {
+    return {"fit",
+            Needs::Nothing,
+            [] { return Cli::tr("Fits parameters and initial values to a table of observations."); },
+            "phasescope fit kruger-elephants census.csv --free r,K,N --loss log",
+            addFitOptions,
+            runFit};
+}
+
+}  // namespace phasescope

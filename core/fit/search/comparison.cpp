@@ -1,0 +1,81 @@
+#include "core/fit/search/comparison.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace phasescope::search {
+namespace {
+
+StepOptions withScales(StepOptions options, std::vector<double> scales) {
+    options.scales = std::move(scales);
+    return options;
+}
+
+}  // namespace
+
+std::vector<double> typicalSizes(const Model& model, std::span<const Observation> observations) {
+    std::vector<double> sizes(model.dimension());
+    for (const Observation& observation : observations) {
+        sizes[observation.variable] = std::max(sizes[observation.variable], std::abs(observation.value));
+    }
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
+        sizes[i] = sizes[i] > 0 ? sizes[i] : model.variables[i].view.width();
+    }
+    return sizes;
+}
+
+Comparison::Comparison(const Model& model, std::span<const Observation> observations, Loss loss,
+                       StepOptions options)
+    : observations_(observations),
+      loss_(loss),
+      stepper_(model, model.parameterValues(),
+               withScales(std::move(options), typicalSizes(model, observations))),
+      state_(model.dimension()) {}
+
+const Misfit& Comparison::compare(std::span<const double> parameters, std::span<const double> initial,
+                                  std::size_t count) {
+    misfit_.fitted.clear();
+    misfit_.residuals.clear();
+    misfit_.rss = 0;
+    if (count == 0) {
+        return misfit_;
+    }
+    double time = observations_.front().time;
+    std::ranges::copy(initial, state_.begin());
+    stepper_.setParameters(parameters);
+    stepper_.start(time, initial, observations_[count - 1].time);
+    for (const Observation& observation : observations_.first(count)) {
+        if (observation.time > time) {
+            time = observation.time;
+            while (stepper_.time() < time && stepper_.step()) {
+            }
+            if (stepper_.time() < time) {
+                break;
+            }
+            stepper_.stateAt(time, state_);
+        }
+        const double fitted = state_[observation.variable];
+        const double residual =
+            loss_ == Loss::Log ? std::log(observation.value) - std::log(fitted) : observation.value - fitted;
+        if (std::isfinite(residual) && misfit_.residuals.size() == misfit_.fitted.size()) {
+            misfit_.residuals.push_back(residual);
+            misfit_.rss += residual * residual;
+        }
+        misfit_.fitted.push_back(fitted);
+    }
+    if (misfit_.residuals.size() < count) {
+        misfit_.rss = INFINITY;
+    }
+    work_ += stepper_.stepCount() + count;
+    return misfit_;
+}
+
+double Comparison::norm(std::size_t count) const {
+    double length = 0;
+    for (const Observation& observation : observations_.first(count)) {
+        length = std::hypot(length, loss_ == Loss::Log ? 1 : observation.value);
+    }
+    return length > 0 ? length : 1;
+}
+
+}  // namespace phasescope::search

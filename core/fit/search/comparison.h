@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/fit/misfit.h"
+#include "core/integrate/stepper.h"
+
+namespace phasescope::search {
+
+/// The largest magnitude observed of each variable; for one without data, that of its view.
+std::vector<double> typicalSizes(const Model& model, std::span<const Observation> observations);
+
+/// Compares orbit after orbit with the same observations, which must outlive it.
+class Comparison {
+public:
+    Comparison(const Model& model, std::span<const Observation> observations, Loss loss, StepOptions options);
+
+    /// With the first `count` observations. The result lasts until the next call.
+    const Misfit& compare(std::span<const double> parameters, std::span<const double> initial,
+                          std::size_t count);
+
+    std::span<const Observation> observations() const { return observations_; }
+    /// The size against which the first `count` residuals are small or large.
+    double norm(std::size_t count) const;
+    /// Steps taken and observations compared so far.
+    std::size_t work() const { return work_; }
+
+private:
+    std::span<const Observation> observations_;
+    Loss loss_;
+    Stepper stepper_;
+    State state_;
+    Misfit misfit_;
+    std::size_t work_ = 0;
+};
+
+}  // namespace phasescope::search

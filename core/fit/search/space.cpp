@@ -1,0 +1,59 @@
+#include "core/fit/search/space.h"
+
+#include <algorithm>
+
+namespace phasescope::search {
+
+Space::Space(const Model& model, const Observations& observations, const FitRequest& request)
+    : given{request.parameters, request.initial}, ranges(request.ranges) {
+    for (std::size_t i = ranges.size(); i < model.parameters.size(); ++i) {
+        ranges.push_back(model.parameters[i].range);
+    }
+    const std::vector<double> sizes = typicalSizes(model, observations);
+    for (const Unknown& unknown : request.free) {
+        double value = given[unknown];
+        Axis axis{unknown};
+        if (unknown.kind == Unknown::Kind::Parameter) {
+            const Range& range = ranges[unknown.index];
+            axis.positive = value > 0 && range.low >= 0;
+            axis.scale = axis.positive ? value : std::max(std::abs(value), 0.1 * range.width());
+        } else {
+            const bool seenNegative = std::ranges::any_of(observations, [&](const Observation& observation) {
+                return observation.variable == unknown.index && observation.value < 0;
+            });
+            axis.positive =
+                model.variables[unknown.index].population ? value >= 0 : value > 0 && !seenNegative;
+            axis.scale = sizes[unknown.index];
+            // A population that starts at zero would stay there.
+            value = axis.positive && value == 0 ? 0.01 * axis.scale : value;
+        }
+        axes.push_back(axis);
+        guess.push_back(axis.coordinateOf(value));
+    }
+}
+
+Values Space::valuesAt(std::span<const double> point) const {
+    Values values = given;
+    for (std::size_t i = 0; i < axes.size(); ++i) {
+        values[axes[i].unknown] = axes[i].valueAt(point[i]);
+    }
+    return values;
+}
+
+Squares Space::squares(Comparison& comparison, std::size_t count) const {
+    const double norm = comparison.norm(count);
+    return {count,
+            [this, &comparison, count, norm](std::span<const double> point, std::span<double> residuals) {
+                constexpr double kFarthest = 200;
+                if (!std::ranges::all_of(point, [](double u) { return std::abs(u) < kFarthest; })) {
+                    return false;
+                }
+                const Values values = valuesAt(point);
+                const Misfit& misfit = comparison.compare(values.parameters, values.initial, count);
+                std::ranges::transform(misfit.residuals, residuals.begin(),
+                                       [&](double value) { return value / norm; });
+                return misfit.residuals.size() == count;
+            }};
+}
+
+}  // namespace phasescope::search

@@ -1,0 +1,109 @@
+#include "core/fit/search/starts.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/expression/evaluator.h"
+
+namespace phasescope::search {
+namespace {
+
+struct Sighting {
+    double time = 0;
+    State state;
+};
+
+/// The times at which every variable has a value, and every population a positive one. Repeats are averaged.
+std::vector<Sighting> sightingsOf(const Model& model, std::span<const Observation> observations) {
+    std::vector<Sighting> sightings;
+    for (std::size_t i = 0; i < observations.size();) {
+        Sighting sighting{observations[i].time, State(model.dimension())};
+        std::vector<double> counts(model.dimension());
+        for (; i < observations.size() && observations[i].time == sighting.time; ++i) {
+            const auto [time, variable, value] = observations[i];
+            if (value > 0 || !model.variables[variable].population) {
+                sighting.state[variable] += (value - sighting.state[variable]) / ++counts[variable];
+            }
+        }
+        if (std::ranges::count(counts, 0.0) == 0) {
+            sightings.push_back(std::move(sighting));
+        }
+    }
+    return sightings;
+}
+
+}  // namespace
+
+Starts::Starts(const Model& model, const Space& space, std::span<const Observation> observations)
+    : model_(model),
+      space_(space),
+      observations_(observations),
+      sizes_(typicalSizes(model, observations)),
+      fromData_(space.guess) {
+    for (std::size_t i = 0; i < space.axes.size(); ++i) {
+        const Axis& axis = space.axes[i];
+        const auto first = std::ranges::find_if(observations, [&](const Observation& observation) {
+            return observation.variable == axis.unknown.index && (observation.value > 0 || !axis.positive);
+        });
+        if (axis.unknown.kind == Unknown::Kind::Initial && first != observations.end()) {
+            fromData_[i] = axis.coordinateOf(first->value);
+        }
+    }
+}
+
+double Starts::uniform(double low, double high) {
+    return low + (high - low) * std::ldexp(static_cast<double>(random_()) + 0.5, -32);
+}
+
+Point Starts::draw(bool wide) {
+    const double span = observations_.back().time - observations_.front().time;
+    const double rate = span > 0 ? 10 / span : 1;
+    Point point = fromData_;
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        const Axis& axis = space_.axes[i];
+        const double choice = uniform(0, 1);
+        if (axis.unknown.kind == Unknown::Kind::Initial) {
+            const bool observed = fromData_[i] != space_.guess[i];
+            point[i] += uniform(-1, 1) * (observed ? 0.2 : 2);
+        } else if (wide && choice < 0.75) {
+            // A rate, a size, or a rate for each unit of size.
+            const double size = sizes_[random_() % sizes_.size()];
+            const double magnitude =
+                std::array{rate, size, rate / size}[random_() % 3] * std::exp(uniform(-2, 2));
+            point[i] = axis.coordinateOf(axis.positive || random_() % 2 == 0 ? magnitude : -magnitude);
+        } else if (const Range& range = space_.ranges[axis.unknown.index]; choice < 0.4) {
+            point[i] = axis.coordinateOf(uniform(range.low, range.high));
+        } else {
+            point[i] += uniform(-2.5, 2.5);
+        }
+    }
+    return point;
+}
+
+Squares Starts::slopes() const {
+    const std::size_t dimension = model_.dimension();
+    std::vector<Sighting> sightings = sightingsOf(model_, observations_);
+    const std::size_t count = sightings.empty() ? 0 : (sightings.size() - 1) * dimension;
+    return {count, [this, dimension, sightings = std::move(sightings)](std::span<const double> point,
+                                                                       std::span<double> residuals) {
+                Evaluator<double> rates(model_.reducedRateTape, space_.valuesAt(point).parameters);
+                State before(dimension);
+                State after(dimension);
+                rates.evaluate(sightings[0].time, sightings[0].state, before);
+                for (std::size_t k = 1; k < sightings.size(); ++k, before.swap(after)) {
+                    const Sighting& from = sightings[k - 1];
+                    const Sighting& to = sightings[k];
+                    rates.evaluate(to.time, to.state, after);
+                    for (std::size_t i = 0; i < dimension; ++i) {
+                        const double trapezium = 0.5 * (before[i] + after[i]) * (to.time - from.time);
+                        residuals[(k - 1) * dimension + i] =
+                            model_.variables[i].population
+                                ? std::log(to.state[i] / from.state[i]) - trapezium
+                                : (to.state[i] - from.state[i] - trapezium) / sizes_[i];
+                    }
+                }
+                return true;
+            }};
+}
+
+}  // namespace phasescope::search

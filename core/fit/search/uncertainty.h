@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/fit/search/space.h"
+
+namespace phasescope::search {
+
+/// Gives `fit` its estimates and its confounded groups, from the covariance s² (JᵀJ)⁻¹ at the minimum.
+void assessUncertainty(Fit& fit, const Space& space, const Squares& squares, const Minimum& minimum);
+
+}  // namespace phasescope::search

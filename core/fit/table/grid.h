@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "core/fit/table/cell.h"
+
+namespace phasescope::table {
+
+/// Never empty, and its last cell has some text.
+struct Row {
+    std::vector<Cell> cells;
+    bool comment = false;  ///< it began with #, so it is a header or nothing
+
+    /// An empty cell past the end.
+    const Cell& operator[](std::size_t column) const;
+    std::size_t numericCount() const;
+    /// A time and a value, at least.
+    bool holdsData() const { return !comment && numericCount() >= 2; }
+};
+
+using Grid = std::vector<Row>;
+
+/// The rows that are not blank; nothing if the text has more cells than the limit.
+std::optional<Grid> splitCells(std::string_view text, Separator separator);
+
+Separator detectSeparator(std::string_view text);
+
+}  // namespace phasescope::table

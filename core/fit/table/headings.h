@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/model/model.h"
+
+namespace phasescope::table {
+
+/// From the weakest to the strongest.
+enum class Likeness { None, Partial, Meaning, Name };
+
+struct VariableMatch {
+    Likeness likeness = Likeness::None;
+    std::size_t variable = 0;
+};
+
+/// What the title of a series says of it, in English, French or the model's own words.
+class Headings {
+public:
+    explicit Headings(const Model& model);
+
+    VariableMatch variable(std::string_view heading) const;
+    /// `Name` for "t" or "time", `Meaning` for a unit such as "year", `Partial` for "census year".
+    Likeness time(std::string_view heading) const;
+    bool isKnown(std::string_view heading) const;
+
+private:
+    using Words = std::vector<std::string>;
+
+    const Model& model_;
+    std::vector<std::vector<Words>> meanings_;  ///< of each variable, in each language
+    Words timeUnits_;
+};
+
+/// "id", "row" and the like, or nothing at all.
+bool isRowNumberHeading(std::string_view heading);
+
+}  // namespace phasescope::table
