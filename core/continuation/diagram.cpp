@@ -25,7 +25,7 @@ void searchNestedCycles(Survey& survey, double value) {
             continue;
         }
         Dynamics dynamics(window.model(), parameters, window.box(), 10'000, stop);
-        RayMap map(dynamics, rayFrom(dynamics, origin), kSearchTolerance);
+        RayMap map(dynamics, rayFrom(dynamics, origin), kCycleTolerance);
         bool forward = origin.linear->trace > 0;
         for (double distance = 1e-2 * map.width(); !dynamics.exhausted(); forward = !forward) {
             const Spiral spiral =
