@@ -13,7 +13,7 @@
 
 namespace phasescope {
 
-constexpr std::array kFixedStepMethods = {Method::Euler, Method::Heun, Method::Rk4};
+inline constexpr std::array<Method, 3> kFixedStepMethods = {Method::Euler, Method::Heun, Method::Rk4};
 
 struct MethodStudyOptions {
     Range time{0, 20};
