@@ -66,6 +66,33 @@ QJsonObject basinsJson(const Basins& basins, const Outlook& outlook) {
     return {{"attractors", toJson(outlook.attractors, attractorJson)}, {"cells", rows}};
 }
 
+QJsonValue kolmogorovJson(const std::optional<KolmogorovResult>& result) {
+    if (!result) {
+        return QJsonValue::Null;
+    }
+    const auto orNull = [](const auto& value) { return value ? QJsonValue(*value) : QJsonValue(); };
+    const auto conditionJson = [](const KolmogorovCondition& condition) {
+        return QJsonObject{{"condition", toJson(nameOf(condition.rule))},
+                           {"verdict", toJson(nameOf(condition.truth))},
+                           {"proved", condition.proved}};
+    };
+    return QJsonObject{{"A", orNull(result->a)},
+                       {"B", orNull(result->b)},
+                       {"C", orNull(result->c)},
+                       {"coexistence", orNull(result->coexistence)},
+                       {"conditions", toJson(result->conditions, conditionJson)}};
+}
+
+QJsonArray conditionsJson(const Snapshot& snapshot) {
+    QJsonArray list;
+    for (std::size_t i = 0; i < snapshot.conditions.size(); ++i) {
+        const std::optional<bool> holds = snapshot.conditions[i].holds;
+        list << QJsonObject{{"condition", toJson(plainText(snapshot.model().conditions[i].formula))},
+                            {"holds", holds ? QJsonValue(*holds) : QJsonValue()}};
+    }
+    return list;
+}
+
 void addRequested(QJsonObject& report, const Snapshot& snapshot) {
     if (snapshot.scenario.layers.nullclines) {
         QJsonObject nullclines;
@@ -96,6 +123,9 @@ void addRequested(QJsonObject& report, const Snapshot& snapshot) {
         }
         report["lyapunov"] = object;
     }
+    if (snapshot.kolmogorov) {
+        report["kolmogorov"] = kolmogorovJson(*snapshot.kolmogorov);
+    }
     if (snapshot.dulac) {
         const DulacResult& result = *snapshot.dulac->result;
         report["dulac"] = QJsonObject{{"verdict", toJson(nameOf(result.verdict))}, {"proved", result.proved}};
@@ -113,6 +143,7 @@ QJsonObject analysisJson(const Snapshot& snapshot) {
         {"outputs", valuesByName(model.outputs, snapshot.outputs)},
         {"ranges",
          toJson(scenario.view, [](const Range& range) { return QJsonArray{range.low, range.high}; })},
+        {"conditions", conditionsJson(snapshot)},
         {"autonomous", model.autonomous},
         {"equilibria", toJson(snapshot.equilibria->points, equilibriumJson)},
         {"complete", snapshot.equilibria->complete()},

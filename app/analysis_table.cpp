@@ -4,6 +4,7 @@
 #include "app/command.h"
 #include "app/output.h"
 #include "ui/text/headline.h"
+#include "ui/text/kolmogorov_text.h"
 #include "ui/text/names.h"
 #include "ui/text/numbers.h"
 #include "ui/text/reasoning_text.h"
@@ -99,12 +100,27 @@ void printBasins(const Basins& basins, const Outlook& outlook) {
     printTable(rows);
 }
 
+void printKolmogorov(const std::optional<KolmogorovResult>& result, const Model& model) {
+    printLine();
+    if (result) {
+        printLine(kolmogorovForm(model));
+        for (const KolmogorovCondition& condition : result->conditions) {
+            printTable({{truthMark(condition.truth), kolmogorovLine(condition, *result, model)}});
+        }
+    }
+    printLine(kolmogorovConclusion(result));
+}
+
 }  // namespace
 
 void printAnalysis(const Snapshot& snapshot) {
     printLine(titleOf(snapshot.model()));
     printValues(snapshot.model().parameters, snapshot.scenario.parameters);
     printValues(snapshot.model().outputs, snapshot.outputs);
+    for (std::size_t i = 0; i < snapshot.conditions.size(); ++i) {
+        printLine(truthMark(snapshot.conditions[i].holds) + ' ' +
+                  QString::fromStdString(plainText(snapshot.model().conditions[i].formula)));
+    }
     printLine('\n' + headline(snapshot));
     if (!snapshot.model().autonomous) {
         return;
@@ -117,6 +133,9 @@ void printAnalysis(const Snapshot& snapshot) {
     }
     if (snapshot.lyapunov) {
         printLine('\n' + lyapunovVerdictText(snapshot));
+    }
+    if (snapshot.kolmogorov) {
+        printKolmogorov(*snapshot.kolmogorov, snapshot.model());
     }
     if (snapshot.dulac) {
         printLine('\n' + dulacVerdictText(snapshot));

@@ -14,19 +14,9 @@ void addAnalyzeOptions(QCommandLineParser& parser) {
          {"nullclines", Cli::tr("Adds the nullclines of two variables.")},
          {"separatrices", Cli::tr("Adds the separatrices of the saddles.")},
          {"basins", Cli::tr("Adds the basins of attraction of two variables.")},
+         {"kolmogorov", Cli::tr("Checks Kolmogorov’s conditions for prey and predators.")},
          {"lyapunov", Cli::tr("Judges a Lyapunov function or a first integral."), "EXPR"},
          {"dulac", Cli::tr("Judges a Dulac function; 1 gives Bendixson’s criterion."), "EXPR"}});
-}
-
-std::string expressionFrom(const QCommandLineParser& parser, const QString& name, const Model& model,
-                           const ExpressionOptions& options) {
-    std::string text = parser.value(name).toStdString();
-    if (parser.isSet(name)) {
-        if (const ExpressionResult read = readExpression(model, text, options); !read.expression) {
-            throw Failure{.message = locatedMessage("--" + name, read.diagnostics.front())};
-        }
-    }
-    return text;
 }
 
 void runAnalyze(const QCommandLineParser& parser) {
@@ -38,7 +28,10 @@ void runAnalyze(const QCommandLineParser& parser) {
                        .separatrices = parser.isSet("separatrices"),
                        .basins = parser.isSet("basins"),
                        .lyapunov = parser.isSet("lyapunov"),
-                       .dulac = parser.isSet("dulac")};
+                       .dulac = parser.isSet("dulac"),
+                       .overlays = false,
+                       .kolmogorov = parser.isSet("kolmogorov")};
+    scenario.pinned = nullptr;
     if ((scenario.layers.nullclines || scenario.layers.basins) && !scenario.isPlanar()) {
         printMessage(Cli::tr(
             "Nullclines and basins are left out: they are for two equations that do not depend on time."));

@@ -31,6 +31,7 @@ Command modelsCommand();
 Command analyzeCommand();
 Command simulateCommand();
 Command sweepCommand();
+Command fitCommand();
 Command renderCommand();
 
 /// The translation context of the command line.

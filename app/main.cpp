@@ -14,7 +14,8 @@ namespace phasescope {
 namespace {
 
 std::vector<Command> namedCommands() {
-    return {modelsCommand(), analyzeCommand(), simulateCommand(), sweepCommand(), renderCommand()};
+    return {modelsCommand(), analyzeCommand(), simulateCommand(),
+            sweepCommand(),  fitCommand(),     renderCommand()};
 }
 
 /// Qt aborts when it cannot reach a display. Only it knows for certain, so its fatal message is turned into

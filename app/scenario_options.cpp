@@ -7,6 +7,7 @@
 #include "app/command.h"
 #include "app/output.h"
 #include "core/model/limits.h"
+#include "ui/document/document_file.h"
 #include "ui/document/edits.h"
 #include "ui/document/model_sources.h"
 #include "ui/text/diagnostic_text.h"
@@ -113,17 +114,35 @@ ModelPtr readOrFail(const QString& name, const ReadOptions& options) {
     return read.model;
 }
 
+DocumentState documentOrModel(const QString& name, const ReadOptions& options) {
+    const QString lesson = name.startsWith("lesson:") ? lessonPath(name.section(':', 1)) : QString();
+    if (name.startsWith("lesson:") && lesson.isEmpty()) {
+        throw Failure{
+            .message = Cli::tr("%1: no such lesson; the lessons are %2").arg(name, lessonIds().join(", "))};
+    }
+    if (lesson.isEmpty() && !isDocumentPath(name)) {
+        return openingState(readOrFail(name, options));
+    }
+    const LoadedDocument loaded = loadDocument(lesson.isEmpty() ? name : lesson);
+    if (!loaded.state) {
+        throw Failure{.message = loaded.error};
+    }
+    return *loaded.state;
+}
+
 }  // namespace
 
 void addScenarioOptions(QCommandLineParser& parser) {
-    parser.addPositionalArgument("MODEL", Cli::tr("A library id or a file."));
+    parser.addPositionalArgument(
+        "MODEL", Cli::tr("A library id, a model’s file, a .phasescope document, or lesson:ID."));
     parser.addOptions(
         {{"set", Cli::tr("Gives a parameter a value. Repeatable, like the next two."), "NAME=VALUE"},
          {"init", Cli::tr("Gives a variable its initial value."), "NAME=VALUE"},
          {"range", Cli::tr("The range of a variable that is searched and drawn."), "NAME=LOW:HIGH"}});
 }
 
-DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments) {
+DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments,
+                        std::optional<std::size_t> step) {
     const QStringList given = parser.positionalArguments();
     if (given.size() != arguments) {
         throw Failure{
@@ -132,16 +151,26 @@ DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments) {
                     ? Cli::tr("An argument is missing; --help shows the usage.")
                     : Cli::tr("%1: unexpected argument; --help shows the usage.").arg(given[arguments])};
     }
-    return stateFrom(parser, given.front());
+    return stateFrom(parser, given.front(), step);
 }
 
-DocumentState stateFrom(const QCommandLineParser& parser, const QString& model) {
+DocumentState stateFrom(const QCommandLineParser& parser, const QString& model,
+                        std::optional<std::size_t> step) {
     const std::vector<Setting> values = settingsFrom(parser, "set");
     ReadOptions options;
     for (const Setting& setting : values) {
         options.supplied.push_back({setting.name, numberFrom(setting.value, setting.option)});
     }
-    DocumentState state = openingState(readOrFail(model, options));
+    DocumentState state = documentOrModel(model, options);
+    if (step) {
+        if (*step >= state.steps.size()) {
+            throw Failure{.message = Cli::tr("%1 has no step %2; its number of steps is %3")
+                                         .arg(model)
+                                         .arg(*step + 1)
+                                         .arg(state.steps.size())};
+        }
+        showStep(state, *step);
+    }
     Scenario& scenario = state.scenario;
     for (std::size_t i = 0; i < values.size(); ++i) {
         setParameter(scenario, parameterOf(values[i], *scenario.model), options.supplied[i].value);
@@ -151,7 +180,7 @@ DocumentState stateFrom(const QCommandLineParser& parser, const QString& model) 
         for (const Setting& setting : settingsFrom(parser, "init")) {
             start[variableOf(setting, *scenario.model)] = numberFrom(setting.value, setting.option);
         }
-        scenario.starts = {{start, scenario.model->startTime}};
+        scenario.starts = {{start, scenario.startTime}};
         scenario.selectedOrbit.reset();
     }
     for (const Setting& setting : settingsFrom(parser, "range")) {
@@ -187,6 +216,17 @@ QString locatedMessage(const QString& place, const Diagnostic& diagnostic) {
                                 : describe(diagnostic);
     return place + (span.line > 0 ? QString(":%1:%2").arg(span.line).arg(span.column) : QString()) + ": " +
            message;
+}
+
+std::string expressionFrom(const QCommandLineParser& parser, const QString& name, const Model& model,
+                           const ExpressionOptions& options) {
+    std::string text = parser.value(name).toStdString();
+    if (parser.isSet(name)) {
+        if (const ExpressionResult read = readExpression(model, text, options); !read.expression) {
+            throw Failure{.message = locatedMessage("--" + name, read.diagnostics.front())};
+        }
+    }
+    return text;
 }
 
 }  // namespace phasescope

@@ -14,9 +14,12 @@ namespace phasescope {
 void addScenarioOptions(QCommandLineParser& parser);
 
 /// The model that the first argument names, with the options above applied. `arguments` is how many the
-/// command takes in all. Warnings about the model's text go to standard error.
-DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments = 1);
-DocumentState stateFrom(const QCommandLineParser& parser, const QString& model);
+/// command takes in all. Warnings about the model's text go to standard error. `step`, from 0, is shown
+/// first.
+DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments = 1,
+                        std::optional<std::size_t> step = {});
+DocumentState stateFrom(const QCommandLineParser& parser, const QString& model,
+                        std::optional<std::size_t> step = {});
 
 double numberFrom(const QString& text, const QString& option);
 double positiveNumberFrom(const QCommandLineParser& parser, const QString& name);
@@ -26,5 +29,9 @@ Swept sweptFrom(const QString& text, const QString& option, const Model& model);
 
 /// "place:line:column: message"
 QString locatedMessage(const QString& place, const Diagnostic& diagnostic);
+
+/// The text of an option that holds an expression, checked against the model; empty if it is not given.
+std::string expressionFrom(const QCommandLineParser& parser, const QString& name, const Model& model,
+                           const ExpressionOptions& options);
 
 }  // namespace phasescope

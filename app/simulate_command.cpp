@@ -19,7 +19,7 @@ void applyOrbitOptions(const QCommandLineParser& parser, Scenario& scenario) {
     static const QHash<QString, Method> methods{
         {"auto", Method::Auto}, {"euler", Method::Euler}, {"heun", Method::Heun}, {"rk4", Method::Rk4}};
     if (parser.isSet("until")) {
-        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.model->startTime;
+        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.startTime;
     }
     if (parser.isSet("method")) {
         if (!methods.contains(parser.value("method"))) {
@@ -66,7 +66,7 @@ void runSimulate(const QCommandLineParser& parser) {
     OrbitOptions options;
     options.tolerance = 1e-10;
     options.maxSteps = 20'000'000;
-    options.startTime = model.startTime;
+    options.startTime = scenario.startTime;
     options.endTime =
         parser.isSet("until") ? numberFrom(parser.value("until"), "--until") : scenario.timeSpan().high;
     options.method = scenario.method;

@@ -24,6 +24,7 @@ Scenario openingScenario(ModelPtr model) {
         .view = model->view(),
         .rangeChosen = std::vector<bool>(model->dimension()),
         .projection = {.horizontal = model->horizontal, .vertical = model->vertical},
+        .startTime = model->startTime,
         .duration = model->duration,
         .step = model->step,
         .sweeping = {.second = model->parameters.size() > 1 ? 1U : 0U, .variable = model->horizontal},
@@ -42,9 +43,24 @@ Scenario openingScenario(ModelPtr model) {
     while (model->dimension() > 2 && (depth == model->horizontal || depth == model->vertical)) {
         ++depth;
     }
+    if (model->plots.empty()) {
+        scenario.rates.typed = plainText(model->variables[0].equation);
+    } else {
+        scenario.rates.plot = 0;
+    }
     scenario.layers.space = model->dimension() == 3;
     scenario.model = std::move(model);
     return scenario;
+}
+
+void wantResultsFor(std::span<const ChartKind> charts, Scenario& scenario) {
+    const auto has = [charts](ChartKind kind) { return std::ranges::count(charts, kind) > 0; };
+    scenario.wanted = {.diagram = has(ChartKind::Bifurcation),
+                       .map = has(ChartKind::ParameterMap),
+                       .rates = has(ChartKind::Rates),
+                       .orders = has(ChartKind::MethodOrder)};
+    scenario.layers.methods = scenario.layers.methods || has(ChartKind::MethodError) ||
+                              has(ChartKind::MethodDrift) || has(ChartKind::MethodOrder);
 }
 
 bool sameSystem(const Scenario& a, const Scenario& b) {

@@ -1,11 +1,17 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
+#include "core/fit/data_table.h"
+#include "core/fit/fit.h"
 #include "core/integrate/orbit.h"
+#include "core/live/chart_kind.h"
 #include "core/model/model.h"
 
 namespace phasescope {
@@ -24,6 +30,10 @@ struct Layers {
     bool linearised = false;  ///< about the selected equilibrium
     bool lyapunov = false;
     bool dulac = false;
+    bool means = false;    ///< of the shown orbit, over its period
+    bool overlays = true;  ///< those of the model's text
+    bool methods = false;  ///< Euler, Heun and RK4 beside the shown orbit
+    bool kolmogorov = false;
     bool space = false;  ///< three variables in perspective, instead of a plane
 
     bool operator==(const Layers&) const = default;
@@ -59,11 +69,19 @@ struct Projection {
     bool operator==(const Projection&) const = default;
 };
 
-/// Which bifurcation results are wanted, and how they are shown.
-struct Sweeping {
+/// The costly results that something is about to draw.
+struct Wanted {
     bool diagram = false;
     bool tracks = false;  ///< a coarse diagram for every slider
     bool map = false;
+    bool rates = false;
+    bool orders = false;
+
+    bool operator==(const Wanted&) const = default;
+};
+
+/// What the bifurcation diagram and the map are of.
+struct Sweeping {
     std::size_t parameter = 0;  ///< of the diagram, and across the map
     std::size_t second = 0;     ///< up the map
     std::size_t variable = 0;   ///< up the diagram
@@ -72,9 +90,39 @@ struct Sweeping {
     bool operator==(const Sweeping&) const = default;
 };
 
+/// What the Rates chart shows: one of the model's plots, or the user's own.
+struct RateChoice {
+    std::optional<std::size_t> plot;
+    std::string typed;  ///< expressions, separated by semicolons
+    bool againstParameter = false;
+    std::size_t against = 0;
+
+    bool operator==(const RateChoice&) const = default;
+};
+
+/// A table of observations, and how to fit the model to it.
+struct DataSet {
+    std::shared_ptr<const std::string> text;  ///< null if there is none
+    TableChoices choices;
+    std::vector<Unknown> free;
+    Loss loss = Loss::Linear;
+
+    bool operator==(const DataSet&) const = default;
+};
+
+/// The user's text on a chart.
+struct Annotation {
+    std::string text;
+    ChartKind chart = ChartKind::Portrait;
+    std::array<double, 2> at{};  ///< its centre, on the chart's axes
+
+    bool operator==(const Annotation&) const = default;
+};
+
 /// Asks the worker to choose ranges that hold the orbits and the equilibria: those that neither the model's
-/// text nor the user gave, or all.
-enum class ViewFit { None, Guessed, All };
+/// text nor the user gave, or all. Data fits the observations alone, since the model may still be far from
+/// them.
+enum class ViewFit { None, Guessed, All, Data };
 
 /// Everything that a picture depends on.
 struct Scenario {
@@ -87,19 +135,26 @@ struct Scenario {
     Projection projection;
 
     std::vector<Start> starts;
+    double startTime = 0;
     double duration = 20;
     Method method = Method::Auto;
     double step = 0.05;
+    std::array<bool, 3> comparedMethods{true, true, true};  ///< Euler, Heun, RK4
 
     Layers layers;
     Sweeping sweeping;
     std::string lyapunov;
     std::string dulac;
+    RateChoice rates;
+    DataSet data;
+    std::vector<Annotation> annotations;
+    std::shared_ptr<const Scenario> pinned;  ///< drawn as a ghost; it has the same variables
+    Wanted wanted;
 
     std::optional<std::size_t> selectedOrbit;
     std::optional<State> selectedEquilibrium;  ///< the one nearest to this
 
-    Range timeSpan() const { return {model->startTime, model->startTime + duration}; }
+    Range timeSpan() const { return {startTime, startTime + duration}; }
     bool isPlanar() const { return model->dimension() == 2 && model->autonomous; }
     bool showsSpace() const { return layers.space && model->dimension() > 2; }
     /// The orbit that the time series shows.
@@ -110,6 +165,8 @@ struct Scenario {
 
 /// The model as its text presents it.
 Scenario openingScenario(ModelPtr model);
+
+void wantResultsFor(std::span<const ChartKind> charts, Scenario& scenario);
 
 bool sameSystem(const Scenario& a, const Scenario& b);
 bool sameSystemAndView(const Scenario& a, const Scenario& b);

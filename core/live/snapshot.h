@@ -7,9 +7,14 @@
 
 #include "core/analysis/basins.h"
 #include "core/analysis/contours.h"
+#include "core/analysis/course/annotations.h"
+#include "core/analysis/course/kolmogorov.h"
+#include "core/analysis/course/method_study.h"
 #include "core/analysis/criteria.h"
+#include "core/analysis/fate.h"
 #include "core/analysis/outlook.h"
 #include "core/analysis/separatrices.h"
+#include "core/fit/logit.h"
 #include "core/live/sweeps.h"
 
 namespace phasescope {
@@ -53,6 +58,22 @@ struct Criterion {
     bool proofTried = false;
 };
 
+/// The curves of the Rates chart.
+struct RatePicture {
+    Plot plot;
+    std::vector<std::vector<Polyline>> curves;  ///< for each of the plot's
+    std::vector<Diagnostic> diagnostics;        ///< of the first expression that has an error
+    bool waiting = false;                       ///< for the branches of its parameter
+};
+
+/// The table, and how far the shown orbit is from it.
+struct DataPicture {
+    Shared<DataTable> table;
+    State initial;  ///< the shown orbit at the time of the first observation; empty if it is not there
+    Misfit misfit;
+    std::optional<LogitRegression> logit;  ///< for a logistic model
+};
+
 struct Snapshot {
     Scenario scenario;
 
@@ -74,6 +95,15 @@ struct Snapshot {
     Shared<Criterion<LyapunovResult>> lyapunov;
     std::vector<double> lyapunovAlongOrbit;  ///< at each point of the shown orbit
     Shared<Criterion<DulacResult>> dulac;
+    std::vector<ConditionValue> conditions;
+    Shared<std::vector<OverlayShape>> overlays;
+    Shared<std::optional<KolmogorovResult>> kolmogorov;
+    Shared<Fate> fate;  ///< of the shown orbit, for its means
+    Shared<MethodStudy> methods;
+    Shared<MethodOrders> orders;
+    Shared<RatePicture> rates;
+    std::optional<DataPicture> data;
+    Shared<Snapshot> ghost;  ///< of the pinned scenario
     /// Trace and determinant of the equilibria in earlier frames, oldest first.
     std::vector<PlanePoint> traceTrail;
     /// These alone may be of earlier values, so that they can follow a drag without flicker.

@@ -28,6 +28,8 @@ protected:
         }
         environment.insert("LC_ALL", "C.UTF-8");
         environment.insert("LANGUAGE", "en");
+        environment.insert("XDG_CONFIG_HOME", folder.filePath("config"));
+        environment.insert("XDG_DATA_HOME", folder.filePath("data"));
     }
 
     ProgramRun run(const QString& arguments) const {

@@ -118,7 +118,7 @@ void WindowDriver::keys(const QKeySequence& sequence) {
 }
 
 void WindowDriver::chooseMenuItem(const QString& text) {
-    for (QMenu* menu : window_.menuBar()->findChildren<QMenu*>()) {
+    for (QMenu* menu : window_.findChildren<QMenu*>()) {
         for (QAction* item : menu->actions()) {
             if (item->text().remove('&') == text && item->isEnabled()) {
                 menu->popup(window_.mapToGlobal(QPoint()));

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "ui/document/data_edits.h"
 #include "ui/document/edits.h"
+#include "ui/document/layer_names.h"
 
 namespace phasescope {
 namespace {
@@ -65,6 +67,7 @@ void carryVariables(Scenario& next, const Scenario& old) {
         next.projection = old.projection;
     }
     next.layers.space = old.layers.space;
+    next.pinned = old.pinned;
     next.selectedEquilibrium = old.selectedEquilibrium;
     next.sweeping.variable = old.sweeping.variable;
 }
@@ -79,17 +82,65 @@ void carrySettings(Scenario& next, const Scenario& old) {
     unlessChanged(&Scenario::step, &Model::step);
     unlessChanged(&Scenario::lyapunov, &Model::lyapunov);
     unlessChanged(&Scenario::dulac, &Model::dulac);
+    unlessChanged(&Scenario::startTime, &Model::startTime);
     next.method = old.method;
+    next.comparedMethods = old.comparedMethods;
+    next.annotations = old.annotations;
     const bool space = next.layers.space;
     next.layers = old.layers;
     next.layers.space = space;
 }
 
+/// The user's own table stays, and what was free stays free.
+void carryData(Scenario& next, const Scenario& old) {
+    if (next.model->data != old.model->data) {
+        return;
+    }
+    std::vector<std::string> free;
+    for (const Unknown& unknown : old.data.free) {
+        free.push_back(nameOf(unknown, *old.model));
+    }
+    next.data = old.data;
+    next.data.free = unknownsNamed(*next.model, free);
+    if (next.view.size() != old.view.size()) {
+        next.data.choices.variables.reset();
+    }
+}
+
+Scenario scenarioOfText(const ModelPtr& model) {
+    Scenario scenario = openingScenario(model);
+    if (!model->data.empty()) {
+        scenario.data = {.text = std::make_shared<const std::string>(model->data),
+                         .free = unknownsNamed(*model, model->freeNames)};
+    }
+    return scenario;
+}
+
 }  // namespace
 
-DocumentState openingState(ModelPtr model) {
-    std::string text = model->source;
-    return {.scenario = openingScenario(std::move(model)), .text = std::move(text)};
+DocumentState openingState(const ModelPtr& model) {
+    DocumentState state{.scenario = scenarioOfText(model), .text = model->source};
+    for (const auto& [ids, shown] : {std::pair(&model->shownLayers, true), {&model->hiddenLayers, false}}) {
+        for (const std::string& id : *ids) {
+            if (const LayerFlag flag = layerWithId(QString::fromStdString(id))) {
+                state.scenario.layers.*flag = shown;
+            }
+        }
+    }
+    for (const std::string& id : model->shownPanes) {
+        if (const std::optional<Page> page = pageWithId(QString::fromStdString(id))) {
+            state.layout.timeIsMain = state.layout.timeIsMain || *page == Page(ChartKind::Time);
+            bringToFront(state.layout, *page);
+        }
+    }
+    return state;
+}
+
+void showStep(DocumentState& state, std::size_t index) {
+    state.scenario = state.steps[index].scenario;
+    state.text = state.scenario.model->source;
+    state.layout = state.steps[index].layout;
+    state.currentStep = index;
 }
 
 ReadResult readEditorText(const std::string& text) {
@@ -99,10 +150,11 @@ ReadResult readEditorText(const std::string& text) {
 void replaceText(DocumentState& state, std::string text) {
     state.text = std::move(text);
     if (const ModelPtr model = readEditorText(state.text).model) {
-        Scenario next = openingScenario(model);
+        Scenario next = scenarioOfText(model);
         carrySettings(next, state.scenario);
         carryParameters(next, state.scenario);
         carryVariables(next, state.scenario);
+        carryData(next, state.scenario);
         state.scenario = std::move(next);
     }
 }

@@ -37,7 +37,7 @@ void applyPreset(Scenario& scenario, const Preset& preset) {
             state[change.index] = change.value;
         }
         clearStarts(scenario);
-        addStart(scenario, state, scenario.model->startTime);
+        addStart(scenario, state, scenario.startTime);
     }
 }
 
@@ -62,7 +62,7 @@ void fillWithOrbits(Scenario& scenario) {
     const std::size_t had = scenario.starts.size();
     const std::vector<State> states = spreadOver(scenario.view, had + (scenario.view.size() == 2 ? 20 : 10));
     for (std::size_t i = had; i < states.size(); ++i) {
-        scenario.starts.push_back({states[i], scenario.model->startTime, 0});
+        scenario.starts.push_back({states[i], scenario.startTime, 0});
     }
 }
 

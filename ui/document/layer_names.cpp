@@ -25,6 +25,10 @@ constexpr auto kNamedLayers = std::to_array<NamedLayer>({
     {"linearised", &Layers::linearised},
     {"lyapunov", &Layers::lyapunov},
     {"dulac", &Layers::dulac},
+    {"means", &Layers::means},
+    {"overlays", &Layers::overlays},
+    {"methods", &Layers::methods},
+    {"kolmogorov", &Layers::kolmogorov},
     {"3d", &Layers::space},
 });
 

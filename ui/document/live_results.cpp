@@ -15,16 +15,16 @@ LiveResults::LiveResults(Document& document, QObject* parent)
     request();
 }
 
-void LiveResults::wantSweeps(bool diagram, bool tracks, bool map) {
-    wanted_ = {.diagram = diagram, .tracks = tracks, .map = map};
+void LiveResults::setVisibleCharts(std::vector<ChartKind> charts) {
+    charts_ = std::move(charts);
     request();
 }
 
 Scenario LiveResults::wantedScenario() const {
     Scenario scenario = document_.scenario();
-    scenario.sweeping.diagram = wanted_.diagram;
-    scenario.sweeping.tracks = wanted_.tracks;
-    scenario.sweeping.map = wanted_.map;
+    wantResultsFor(charts_, scenario);
+    scenario.wanted.diagram = true;
+    scenario.wanted.tracks = true;
     return scenario;
 }
 

@@ -20,8 +20,8 @@ public:
     /// Null until the first has arrived.
     const SnapshotPtr& snapshot() const { return snapshot_; }
 
-    /// Which sweeps something on the screen is waiting for. They are no part of the document.
-    void wantSweeps(bool diagram, bool tracks, bool map);
+    /// The charts on the screen. The tracks of the sliders and the sentence always need their sweeps.
+    void setVisibleCharts(std::vector<ChartKind> charts);
 
     /// Whether the snapshot is of the document as it stands.
     bool isCurrent() const { return snapshot_ && snapshot_->scenario == wantedScenario(); }
@@ -36,7 +36,7 @@ private:
     void deliver();
 
     Document& document_;
-    Sweeping wanted_;
+    std::vector<ChartKind> charts_;
     Scenario requested_;
     SnapshotPtr snapshot_;
     std::mutex mailboxMutex_;

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QFile>
+#include <QSaveFile>
 
 #include "core/model/decode_text.h"
 
@@ -56,6 +57,17 @@ FileText readTextFile(const QString& path, std::size_t byteLimit) {
                              .arg(shown, QString::number(byteLimit))};
     }
     return {.text = decodeText(bytes.toStdString())};
+}
+
+std::optional<QString> replaceFile(const QString& path, const QByteArray& bytes) {
+    QSaveFile file(path);
+    // Qt 6.4 commits in spite of an error in its last flush, so that flush is made here.
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() &&
+        file.commit()) {
+        return std::nullopt;
+    }
+    return ModelSources::tr("%1: cannot be written: %2")
+        .arg(QDir::toNativeSeparators(path), file.errorString());
 }
 
 }  // namespace phasescope

@@ -24,4 +24,7 @@ struct FileText {
 
 FileText readTextFile(const QString& path, std::size_t byteLimit);
 
+/// Replaces the file whole or not at all. Returns why it failed, or nothing.
+std::optional<QString> replaceFile(const QString& path, const QByteArray& bytes);
+
 }  // namespace phasescope

@@ -30,8 +30,7 @@ QSizeF usualFigureSize(std::size_t panes) {
 }
 
 void wantResultsFor(const Figure& figure, Scenario& scenario) {
-    scenario.sweeping.diagram = std::ranges::count(figure.panes, ChartKind::Bifurcation) > 0;
-    scenario.sweeping.map = std::ranges::count(figure.panes, ChartKind::ParameterMap) > 0;
+    wantResultsFor(figure.panes, scenario);
 }
 
 void paintFigure(QPaintDevice& device, double scale, const Figure& figure, const SnapshotPtr& snapshot) {

@@ -5,10 +5,14 @@
 #include <QCheckBox>
 #include <QCoreApplication>
 #include <QLabel>
+#include <QLineEdit>
 
+#include "core/live/quick/rate_picture.h"
 #include "ui/document/edits.h"
+#include "ui/panels/controls/bindings.h"
 #include "ui/panels/controls/number_box.h"
 #include "ui/panels/controls/widgets.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 
@@ -17,27 +21,6 @@ class ChartControls {
 };
 
 namespace {
-
-struct Choices {
-    QStringList items;
-    std::size_t current = 0;
-};
-
-/// A combo box bound to the scenario.
-QComboBox* choiceBox(const Workbench& bench, const QString& name,
-                     const std::function<Choices(const Scenario&)>& read,
-                     const std::function<void(Scenario&, std::size_t)>& write) {
-    QComboBox* box = namedComboBox(name);
-    QObject::connect(box, &QComboBox::activated, box, [&bench, name, write](int index) {
-        bench.document.edit(
-            name, [&](DocumentState& state) { write(state.scenario, static_cast<std::size_t>(index)); });
-    });
-    bench.followDocument(box, [&bench, box, read] {
-        const Choices choices = read(bench.document.scenario());
-        showChoices(*box, choices.items, choices.current);
-    });
-    return box;
-}
 
 QWidget* inRow(std::initializer_list<QWidget*> widgets) {
     auto* holder = new QWidget;
@@ -77,11 +60,9 @@ QWidget* projectionControls(const Workbench& bench) {
     QWidget* controls =
         inRow({kind, axisBox(bench, ChartControls::tr("First axis"), &Projection::horizontal),
                axisBox(bench, ChartControls::tr("Second axis"), &Projection::vertical), depth});
+    showWhile(bench, *depth, [](const Scenario& scenario) { return scenario.layers.space; });
     QWidget* holder = inRow({controls});
-    bench.followDocument(holder, [&bench, controls, depth] {
-        controls->setVisible(bench.document.model().dimension() > 2);
-        depth->setVisible(bench.document.scenario().layers.space);
-    });
+    showWhile(bench, *controls, [](const Scenario& scenario) { return scenario.view.size() > 2; });
     return holder;
 }
 
@@ -128,7 +109,9 @@ QWidget* diagramControls(const Workbench& bench) {
             scenario.sweeping.period = choice == scenario.view.size();
             scenario.sweeping.variable = scenario.sweeping.period ? scenario.sweeping.variable : choice;
         });
-    return inRow({shown, againstLabel(), sweptBox(bench)});
+    QWidget* holder = inRow({shown});
+    showWhile(bench, *shown, [](const Scenario& scenario) { return scenario.view.size() > 1; });
+    return holder;
 }
 
 QWidget* mapControls(const Workbench& bench) {
@@ -145,6 +128,58 @@ QWidget* mapControls(const Workbench& bench) {
     return inRow({second, againstLabel(), sweptBox(bench)});
 }
 
+/// Turns the model's plot into the user's own, to change it.
+void detachPlot(Scenario& scenario) {
+    if (scenario.rates.plot) {
+        const Plot plot = ratePlotOf(scenario);
+        scenario.rates = {.againstParameter = plot.againstParameter, .against = plot.against};
+        for (const PlotCurve& curve : plot.curves) {
+            scenario.rates.typed += (scenario.rates.typed.empty() ? "" : "; ") + curve.expression;
+        }
+    }
+}
+
+QWidget* ratesControls(const Workbench& bench) {
+    QComboBox* plots = choiceBox(
+        bench, ChartControls::tr("Plot"),
+        [](const Scenario& scenario) {
+            QStringList titles;
+            for (const Plot& plot : scenario.model->plots) {
+                titles << localText(plot.title);
+            }
+            return Choices{titles << ChartControls::tr("Typed"),
+                           scenario.rates.plot.value_or(scenario.model->plots.size())};
+        },
+        [](Scenario& scenario, std::size_t choice) {
+            detachPlot(scenario);
+            scenario.rates.plot =
+                choice < scenario.model->plots.size() ? std::optional(choice) : std::nullopt;
+        });
+    plots->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    plots->setMinimumContentsLength(9);
+    QLineEdit* typed = textBox(
+        bench, ChartControls::tr("Expressions to plot"),
+        [](const Scenario& scenario) { return scenario.rates.typed; },
+        [](Scenario& scenario, std::string text) { scenario.rates.typed = std::move(text); });
+    QComboBox* against = choiceBox(
+        bench, ChartControls::tr("Along the axis"),
+        [](const Scenario& scenario) {
+            const RateChoice& rates = scenario.rates;
+            return Choices{plainNames(scenario.model->variables) + plainNames(scenario.model->parameters),
+                           rates.against + (rates.againstParameter ? scenario.view.size() : 0)};
+        },
+        [](Scenario& scenario, std::size_t choice) {
+            scenario.rates.againstParameter = choice >= scenario.view.size();
+            scenario.rates.against = choice - (scenario.rates.againstParameter ? scenario.view.size() : 0);
+        });
+    QWidget* own = inRow({typed, againstLabel(), against});
+    QWidget* controls = inRow({plots, own});
+    controls->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    showWhile(bench, *plots, [](const Scenario& scenario) { return !scenario.model->plots.empty(); });
+    showWhile(bench, *own, [](const Scenario& scenario) { return !scenario.rates.plot; });
+    return controls;
+}
+
 }  // namespace
 
 QWidget* chartControls(const Workbench& bench, ChartKind kind) {
@@ -153,6 +188,7 @@ QWidget* chartControls(const Workbench& bench, ChartKind kind) {
         case ChartKind::Time: return durationControls(bench);
         case ChartKind::Bifurcation: return diagramControls(bench);
         case ChartKind::ParameterMap: return mapControls(bench);
+        case ChartKind::Rates: return ratesControls(bench);
         default: return nullptr;
     }
 }

@@ -1,50 +1,53 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include <QWidget>
 
 #include "ui/panels/workbench.h"
 
-class QHBoxLayout;
+class QGridLayout;
 class QStackedWidget;
 class QTabBar;
 
 namespace phasescope {
 
-/// Pages under a row of tabs. Only the tabs that suit the scenario are offered.
+/// Pages under a row of tabs. The document's layout says which is in front, and only those that suit the
+/// scenario are offered. When presenting there are no tabs.
 class TabStack : public QWidget {
     Q_OBJECT
 
 public:
-    struct Page {
-        QWidget* content = nullptr;
-        std::function<QString(const Scenario&)> title;
-        std::function<bool(const Scenario&)> applies;
-        QWidget* controls = nullptr;  ///< shown beside the tabs with the page
-    };
+    TabStack(const Workbench& bench, Page Layout::* front, QWidget* parent = nullptr);
 
-    explicit TabStack(const Workbench& bench, QWidget* parent = nullptr);
+    /// `controls`, which may be null, are shown with the page.
+    void addPage(const Page& page, QWidget* content, QWidget* controls);
+    void refresh();
+    /// Whether it has a page to show.
+    bool isWanted() const { return wanted_; }
 
-    void addPage(Page page);
-    void showPage(const QWidget* content);
-    const QWidget* currentPage() const;
-    bool isEmpty() const;
-
-signals:
-    void pageChanged();
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void refresh();
+    struct Entry {
+        Page page;
+        QWidget* content;
+        QWidget* controls;
+    };
+
+    QString titleOf(const Page& page) const;
+    void placeControls();
 
     const Workbench& bench_;
+    Page Layout::* front_;
     QTabBar* tabs_;
-    QHBoxLayout* header_;
+    QGridLayout* header_;
     QStackedWidget* stack_;
-    std::vector<Page> pages_;
-    std::size_t preferred_ = 0;  ///< shown whenever it applies
-    std::vector<std::size_t> offered_;
+    std::vector<Entry> entries_;
+    std::vector<Page> offered_;
+    QWidget* controls_ = nullptr;
+    bool wanted_ = false;
 };
 
 }  // namespace phasescope

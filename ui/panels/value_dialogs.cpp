@@ -63,7 +63,7 @@ public:
     void run(Apply apply) {
         apply_ = std::move(apply);
         open();
-        if (auto* first = findChild<NumberBox*>()) {
+        if (auto* first = findChild<QLineEdit*>()) {
             first->setFocus();
             first->selectAll();
         }
@@ -105,7 +105,7 @@ void openStartDialog(const Workbench& bench, std::optional<std::size_t> orbit, Q
         if (orbit && *orbit < changed.starts.size()) {
             changed.starts[*orbit].state = typed;
         } else {
-            addStart(changed, typed, changed.model->startTime);
+            addStart(changed, typed, changed.startTime);
         }
         return QString();
     });
@@ -154,6 +154,25 @@ void openMethodDialog(const Workbench& bench, QWidget* parent) {
     dialog->run([method, step](Scenario& changed) {
         changed.method = static_cast<Method>(method->currentIndex());
         changed.step = step->value();
+        return QString();
+    });
+}
+
+void openLabelDialog(const Workbench& bench, std::optional<std::size_t> label, const Annotation& fresh,
+                     QWidget* parent) {
+    auto* dialog = new ValueDialog(
+        bench, label ? ValueDialog::tr("Change a label") : ValueDialog::tr("Add a label"), parent);
+    auto* text = new QLineEdit(
+        label ? QString::fromStdString(bench.document.scenario().annotations[*label].text) : QString());
+    text->setAccessibleName(ValueDialog::tr("Text"));
+    text->setPlaceholderText(label ? ValueDialog::tr("Leave it empty to remove the label") : QString());
+    text->setMinimumWidth(qRound(20 * bench.theme.textSize));
+    dialog->addRow(ValueDialog::tr("Text"), {text});
+    dialog->run([text, label, fresh](Scenario& changed) {
+        std::vector<Annotation>& labels = changed.annotations;
+        (label && *label < labels.size() ? labels[*label] : labels.emplace_back(fresh)).text =
+            text->text().trimmed().toStdString();
+        std::erase_if(labels, [](const Annotation& each) { return each.text.empty(); });
         return QString();
     });
 }

@@ -19,4 +19,8 @@ void openViewDialog(const Workbench& bench, QWidget* parent);
 /// Chooses the method of integration and its step.
 void openMethodDialog(const Workbench& bench, QWidget* parent);
 
+/// Types the text of a label, or of a new one that is like `fresh`. Empty text removes it.
+void openLabelDialog(const Workbench& bench, std::optional<std::size_t> label, const Annotation& fresh,
+                     QWidget* parent);
+
 }  // namespace phasescope

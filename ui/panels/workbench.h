@@ -11,6 +11,7 @@ struct Workbench {
     Document& document;
     LiveResults& results;
     Theme theme;
+    bool presenting = false;
 
     /// Calls `update` now and after each change of the document, for as long as `owner` lives.
     void followDocument(const QObject* owner, const std::function<void()>& update) const {

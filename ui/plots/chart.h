@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -57,11 +58,12 @@ struct Overlay {
 
 /// A way to draw a snapshot, the same in the window and in figures. It computes nothing and keeps nothing.
 struct Chart {
-    Axes (*axes)(const Snapshot&, const Theme&) = nullptr;
+    std::function<Axes(const Snapshot&, const Theme&)> axes;
     void (*draw)(Canvas&, const Snapshot&, const Axes&) = nullptr;
     void (*drawOverlay)(Canvas&, const Snapshot&, const Axes&, const Overlay&) = nullptr;
     /// Why there is nothing to draw, if so. The functions above are then not called.
     QString (*absence)(const Snapshot&) = nullptr;
+    ChartKind kind = ChartKind::Portrait;  ///< whose annotations it bears
 };
 
 }  // namespace phasescope

@@ -10,16 +10,9 @@ class ChartTitles {
     Q_DECLARE_TR_FUNCTIONS(ChartTitles)
 };
 
-QStringList chartIds() {
-    return {"phase", "time", "bifurcation", "map", "trace-determinant", "per-head", "lyapunov"};
-}
+namespace {
 
-std::optional<ChartKind> chartWithId(const QString& id) {
-    const qsizetype place = chartIds().indexOf(id);
-    return place < 0 ? std::nullopt : std::optional(static_cast<ChartKind>(place));
-}
-
-Chart chartFor(ChartKind kind, const Scenario& scenario) {
+Chart chartOfKind(ChartKind kind, const Scenario& scenario) {
     const std::size_t dimension = scenario.model->dimension();
     switch (kind) {
         case ChartKind::Portrait:
@@ -32,9 +25,23 @@ Chart chartFor(ChartKind kind, const Scenario& scenario) {
         case ChartKind::ParameterMap: return parameterMapChart();
         case ChartKind::TraceDeterminant: return dimension == 2 ? traceDeterminantChart() : eigenvalueChart();
         case ChartKind::PerHead: return perHeadChart();
+        case ChartKind::Rates: return ratesChart();
+        case ChartKind::MethodError: return methodErrorChart();
+        case ChartKind::MethodDrift: return methodDriftChart();
+        case ChartKind::MethodOrder: return methodOrderChart();
+        case ChartKind::Residuals: return residualsChart();
+        case ChartKind::Logit: return logitChart();
         case ChartKind::LyapunovAlongOrbit: break;
     }
     return lyapunovAlongOrbitChart();
+}
+
+}  // namespace
+
+Chart chartFor(ChartKind kind, const Scenario& scenario) {
+    Chart chart = chartOfKind(kind, scenario);
+    chart.kind = kind;
+    return chart;
 }
 
 QString chartTitle(ChartKind kind, const Scenario& scenario) {
@@ -49,23 +56,15 @@ QString chartTitle(ChartKind kind, const Scenario& scenario) {
         case ChartKind::TraceDeterminant:
             return dimension == 2 ? ChartTitles::tr("Trace–determinant") : ChartTitles::tr("Eigenvalues");
         case ChartKind::PerHead: return ChartTitles::tr("Growth per head");
+        case ChartKind::Rates: return ChartTitles::tr("Rates");
+        case ChartKind::MethodError: return ChartTitles::tr("Error");
+        case ChartKind::MethodDrift: return ChartTitles::tr("Drift");
+        case ChartKind::MethodOrder: return ChartTitles::tr("Orders");
+        case ChartKind::Residuals: return ChartTitles::tr("Residuals");
+        case ChartKind::Logit: return ChartTitles::tr("Logit");
         case ChartKind::LyapunovAlongOrbit: break;
     }
     return ChartTitles::tr("V along the orbit");
-}
-
-bool chartApplies(ChartKind kind, const Scenario& scenario) {
-    const Model& model = *scenario.model;
-    switch (kind) {
-        case ChartKind::Portrait: return true;
-        case ChartKind::Time: return model.autonomous || model.dimension() > 1;
-        case ChartKind::Bifurcation: return model.autonomous && !model.parameters.empty();
-        case ChartKind::ParameterMap: return model.autonomous && model.parameters.size() > 1;
-        case ChartKind::TraceDeterminant: return model.autonomous && model.dimension() > 1;
-        case ChartKind::PerHead: return model.autonomous && model.dimension() == 1;
-        case ChartKind::LyapunovAlongOrbit: break;
-    }
-    return scenario.layers.lyapunov;
 }
 
 }  // namespace phasescope

@@ -16,8 +16,13 @@ Pane::Pane(ChartKind kind, QWidget* parent) : QWidget(parent), kind_(kind), surf
 
 void Pane::setSnapshot(SnapshotPtr snapshot, bool holdAxes) {
     snapshot_ = std::move(snapshot);
-    setAccessibleName(chartTitle(kind_, snapshot_->scenario));
     refresh(holdAxes);
+}
+
+void Pane::setKind(ChartKind kind) {
+    if (std::exchange(kind_, kind) != kind) {
+        refresh(false);
+    }
 }
 
 void Pane::setOverlay(const Overlay& overlay) {
@@ -47,6 +52,7 @@ PixelMap Pane::map() const {
 
 void Pane::refresh(bool holdAxes) {
     if (snapshot_ && isVisible()) {
+        setAccessibleName(chartTitle(kind_, snapshot_->scenario));
         surface_->setOverlay(overlay_);
         surface_->redraw(
             surface_->present(chartFor(kind_, snapshot_->scenario), snapshot_, theme_, holdAxes));

@@ -17,9 +17,12 @@ public:
 
     /// With `holdAxes`, as during a drag, ranges that would follow the results stay as they are.
     void setSnapshot(SnapshotPtr snapshot, bool holdAxes);
+    /// Only between the portrait and the time series, which have one tool.
+    void setKind(ChartKind kind);
     void setOverlay(const Overlay& overlay);
     void setTheme(const Theme& theme);
 
+    const Theme& theme() const { return theme_; }
     ChartKind kind() const { return kind_; }
     const SnapshotPtr& snapshot() const { return snapshot_; }
     /// False before the first snapshot, and while the pane only says why it is empty.

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "ui/plots/frame_decor.h"
+#include "ui/plots/layers/labels.h"
 
 namespace phasescope {
 
@@ -165,20 +166,26 @@ void PlotSurface::rasterise(Rasteriser& rasteriser, QPainter& onto,
     onto.drawImage(rasteriser.area().topLeft(), rasteriser.image());
 }
 
+void PlotSurface::drawOn(Canvas& canvas) const {
+    reserveAnnotations(canvas, snapshot_->scenario, chart_.kind);
+    chart_.draw(canvas, *snapshot_, axes_);
+    drawAnnotations(canvas, snapshot_->scenario, chart_.kind);
+}
+
 void PlotSurface::drawChart(QCPPainter& painter) {
     if (!hasChart() || axisRect()->rect().isEmpty()) {
         return;
     }
     if (vector_) {
         Canvas canvas(painter, nullptr, chartArea(), map(), theme_);
-        chart_.draw(canvas, *snapshot_, axes_);
+        drawOn(canvas);
         if (chart_.drawOverlay != nullptr) {
             chart_.drawOverlay(canvas, *snapshot_, axes_, overlay_);
         }
         return;
     }
     chartImage_.begin(chartArea(), bufferDevicePixelRatio(), theme_.paper);
-    rasterise(chartImage_, painter, [this](Canvas& canvas) { chart_.draw(canvas, *snapshot_, axes_); });
+    rasterise(chartImage_, painter, [this](Canvas& canvas) { drawOn(canvas); });
 }
 
 void PlotSurface::resizeEvent(QResizeEvent* event) {

@@ -38,6 +38,7 @@ private:
     int margin() const;
     QRect chartArea() const;
     void drawFrame(QCPPainter& painter);
+    void drawOn(Canvas& canvas) const;
     void drawChart(QCPPainter& painter);
     void rasterise(Rasteriser& rasteriser, QPainter& onto, const std::function<void(Canvas&)>& draw);
 

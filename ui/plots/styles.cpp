@@ -11,7 +11,8 @@ Stroke variableStroke(const Theme& theme, std::size_t variable) {
 
 Stroke orbitStroke(const Theme& theme, const Scenario& scenario, std::size_t orbit) {
     const double usual = scenario.starts.size() > 8 ? 1.5 : 2;
-    return {theme.orbit(scenario.starts[orbit].colour), scenario.selectedOrbit == orbit ? 2.8 : usual};
+    return {theme.orbit(scenario.starts[orbit].colour),
+            theme.marksSelection && scenario.selectedOrbit == orbit ? 2.8 : usual};
 }
 
 Stroke guideStroke(const Theme& theme) {

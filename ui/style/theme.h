@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -23,6 +24,7 @@ struct Theme {
     std::vector<QColor> orbits{0x0072B2, 0x8E5BB5, 0x56B4E9, 0xCC79A7};
     std::vector<QColor> regions{0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2};
 
+    std::array<QColor, 3> methods{0xD55E00, 0xE69F00, 0x56B4E9};  ///< Euler, Heun, RK4
     QColor extinction{0xC6C8D0};
     QColor steady{0x9CC7E6};
     QColor cycles{0xF0C678};
@@ -34,6 +36,9 @@ struct Theme {
     double textSize = 15;  ///< of tick labels, in pixels
     double scale = 1;      ///< of line widths and markers
 
+    double shadeStrength = 0.2;
+    bool marksSelection = true;
+
     QColor variable(std::size_t index) const { return variables[index % variables.size()]; }
     QColor orbit(std::size_t index) const { return orbits[index % orbits.size()]; }
     QColor region(std::size_t index) const { return regions[index % regions.size()]; }
@@ -43,6 +48,11 @@ struct Theme {
 
     bool operator==(const Theme&) const = default;
 };
+
+enum class Colours { Light, Dark, HighContrast };
+
+/// With type of this size, and lines and markers in proportion.
+Theme themeOf(Colours colours, double textSize = Theme().textSize);
 
 /// Fonts are sized in pixels and unhinted, so that a layout holds on any device and at any scale.
 QFont proseFont(double pixels, bool bold = false);

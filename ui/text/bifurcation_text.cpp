@@ -14,8 +14,6 @@ class BifurcationText {
 
 namespace {
 
-using Words = BifurcationText;
-
 /// "K > 4", which needs no translation and so keeps the sentences few.
 QString sideText(const SpecialPoint& point, const Parameter& parameter, Side side) {
     return maths(symbol(parameter.name) + (side == Side::Below ? " < " : " > ") +
@@ -25,111 +23,117 @@ QString sideText(const SpecialPoint& point, const Parameter& parameter, Side sid
 QString whatHappens(const SpecialPoint& point, const Model& model) {
     switch (point.type) {
         case Bifurcation::Fold:
-            return point.onCycle
-                       ? Words::tr("Two equilibria meet on a cycle, whose period grows without bound.")
-                   : point.involvesStable ? Words::tr("A stable and an unstable equilibrium meet and vanish.")
-                                          : Words::tr("Two equilibria meet and vanish.");
+            return point.onCycle ? BifurcationText::tr(
+                                       "Two equilibria meet on a cycle, whose period grows without bound.")
+                   : point.involvesStable
+                       ? BifurcationText::tr("A stable and an unstable equilibrium meet and vanish.")
+                       : BifurcationText::tr("Two equilibria meet and vanish.");
         case Bifurcation::Transcritical:
             if (point.population) {
-                return Words::tr("Two equilibria cross, one of them with no %1.")
+                return BifurcationText::tr("Two equilibria cross, one of them with no %1.")
                     .arg(shortName(model.variables[*point.population]));
             }
-            return Words::tr("Two equilibria cross, and an eigenvalue of each changes sign.");
+            return BifurcationText::tr("Two equilibria cross, and an eigenvalue of each changes sign.");
         case Bifurcation::Pitchfork:
-            return Words::tr("An eigenvalue changes sign, and two more equilibria branch off.");
+            return BifurcationText::tr("An eigenvalue changes sign, and two more equilibria branch off.");
         case Bifurcation::Hopf:
             return point.involvesStable
-                       ? Words::tr(
+                       ? BifurcationText::tr(
                              "A pair of complex eigenvalues crosses the imaginary axis, and the equilibrium "
                              "changes stability.")
-                       : Words::tr("A pair of complex eigenvalues crosses the imaginary axis.");
+                       : BifurcationText::tr("A pair of complex eigenvalues crosses the imaginary axis.");
         case Bifurcation::CycleFold:
-            return point.involvesStable ? Words::tr("A stable and an unstable cycle meet and vanish.")
-                                        : Words::tr("Two cycles meet and vanish.");
+            return point.involvesStable
+                       ? BifurcationText::tr("A stable and an unstable cycle meet and vanish.")
+                       : BifurcationText::tr("Two cycles meet and vanish.");
         case Bifurcation::Homoclinic:
-            return Words::tr("A cycle runs into a saddle, and its period grows without bound.");
+            return BifurcationText::tr("A cycle runs into a saddle, and its period grows without bound.");
         case Bifurcation::Heteroclinic:
-            return Words::tr("A cycle runs into a loop of saddles, and its period grows without bound.");
+            return BifurcationText::tr(
+                "A cycle runs into a loop of saddles, and its period grows without bound.");
         case Bifurcation::PeriodDoubling: break;
     }
-    return Words::tr("A multiplier of the cycle passes through −1.");
+    return BifurcationText::tr("A multiplier of the cycle passes through −1.");
 }
 
 QString hopfConsequence(const SpecialPoint& point, const QString& side) {
     const QString period = formatNumber(point.period.value_or(0), 3);
     if (point.criticality == Criticality::Subcritical) {
-        return Words::tr("For %1 a small unstable cycle, of period near %2, surrounds it.").arg(side, period);
+        return BifurcationText::tr("For %1 a small unstable cycle, of period near %2, surrounds it.")
+            .arg(side, period);
     }
-    return (point.involvesStable ? Words::tr("For %1 a small stable cycle, of period near %2, surrounds it.")
-                                 : Words::tr("For %1 a small cycle, of period near %2, surrounds it."))
+    return (point.involvesStable
+                ? BifurcationText::tr("For %1 a small stable cycle, of period near %2, surrounds it.")
+                : BifurcationText::tr("For %1 a small cycle, of period near %2, surrounds it."))
         .arg(side, period);
 }
 
 QString whatFollows(const SpecialPoint& point, const Model& model, const Parameter& parameter) {
     if (point.criticality == Criticality::Degenerate) {
         return point.type == Bifurcation::Hopf
-                   ? Words::tr(
+                   ? BifurcationText::tr(
                          "The first Lyapunov coefficient is 0, so the usual single cycle need not be born.")
-                   : Words::tr("The cubic term is 0, so higher terms decide on which side they lie.");
+                   : BifurcationText::tr(
+                         "The cubic term is 0, so higher terms decide on which side they lie.");
     }
     if (point.side == Side::Neither) {
         return point.type == Bifurcation::Transcritical && point.involvesStable
-                   ? Words::tr("They exchange their stability.")
+                   ? BifurcationText::tr("They exchange their stability.")
                : point.type == Bifurcation::Transcritical
-                   ? Words::tr("Both exist on each side.")
-                   : Words::tr("On which side they exist is undetermined.");
+                   ? BifurcationText::tr("Both exist on each side.")
+                   : BifurcationText::tr("On which side they exist is undetermined.");
     }
     const QString side = sideText(point, parameter, point.side);
     switch (point.type) {
         case Bifurcation::Transcritical:
             return (point.involvesStable
-                        ? Words::tr("They exchange their stability, and the other has %1 for %2.")
-                        : Words::tr("The other has %1 for %2."))
+                        ? BifurcationText::tr("They exchange their stability, and the other has %1 for %2.")
+                        : BifurcationText::tr("The other has %1 for %2."))
                 .arg(maths(symbol(model.variables[point.population.value_or(0)].name) + " > 0"), side);
         case Bifurcation::Pitchfork:
             if (point.criticality == Criticality::Subcritical) {
-                return Words::tr("They exist for %1, and are unstable.").arg(side);
+                return BifurcationText::tr("They exist for %1, and are unstable.").arg(side);
             }
-            return (point.involvesStable ? Words::tr("They exist for %1, and are stable.")
-                                         : Words::tr("They exist for %1."))
+            return (point.involvesStable ? BifurcationText::tr("They exist for %1, and are stable.")
+                                         : BifurcationText::tr("They exist for %1."))
                 .arg(side);
         case Bifurcation::Hopf: return hopfConsequence(point, side);
         case Bifurcation::Heteroclinic:
         case Bifurcation::Homoclinic:
-            return Words::tr("The cycle exists for %1 and is gone beyond.").arg(side);
+            return BifurcationText::tr("The cycle exists for %1 and is gone beyond.").arg(side);
         case Bifurcation::PeriodDoubling:
-            return Words::tr("For %1 there is a cycle of twice the period.").arg(side);
+            return BifurcationText::tr("For %1 there is a cycle of twice the period.").arg(side);
         case Bifurcation::Fold:
         case Bifurcation::CycleFold: break;
     }
-    return Words::tr("They exist for %1.").arg(side);
+    return BifurcationText::tr("They exist for %1.").arg(side);
 }
 
 QString titlePattern(const SpecialPoint& point) {
     const bool hopf = point.type == Bifurcation::Hopf;
     if (point.criticality == Criticality::Supercritical) {
-        return hopf ? Words::tr("Supercritical Hopf bifurcation at %1")
-                    : Words::tr("Supercritical pitchfork bifurcation at %1");
+        return hopf ? BifurcationText::tr("Supercritical Hopf bifurcation at %1")
+                    : BifurcationText::tr("Supercritical pitchfork bifurcation at %1");
     }
     if (point.criticality == Criticality::Subcritical) {
-        return hopf ? Words::tr("Subcritical Hopf bifurcation at %1")
-                    : Words::tr("Subcritical pitchfork bifurcation at %1");
+        return hopf ? BifurcationText::tr("Subcritical Hopf bifurcation at %1")
+                    : BifurcationText::tr("Subcritical pitchfork bifurcation at %1");
     }
     switch (point.type) {
-        case Bifurcation::Fold: return Words::tr("Fold (saddle-node bifurcation) at %1");
-        case Bifurcation::Transcritical: return Words::tr("Transcritical bifurcation at %1");
+        case Bifurcation::Fold: return BifurcationText::tr("Fold (saddle-node bifurcation) at %1");
+        case Bifurcation::Transcritical: return BifurcationText::tr("Transcritical bifurcation at %1");
         case Bifurcation::Pitchfork:
-            return point.criticality ? Words::tr("Degenerate pitchfork bifurcation at %1")
-                                     : Words::tr("Pitchfork bifurcation at %1");
+            return point.criticality ? BifurcationText::tr("Degenerate pitchfork bifurcation at %1")
+                                     : BifurcationText::tr("Pitchfork bifurcation at %1");
         case Bifurcation::Hopf:
-            return point.criticality ? Words::tr("Degenerate Hopf bifurcation at %1")
-                                     : Words::tr("Hopf bifurcation at %1");
-        case Bifurcation::CycleFold: return Words::tr("Fold of cycles at %1");
-        case Bifurcation::Heteroclinic: return Words::tr("Heteroclinic bifurcation at %1");
-        case Bifurcation::Homoclinic: return Words::tr("Homoclinic bifurcation at %1");
+            return point.criticality ? BifurcationText::tr("Degenerate Hopf bifurcation at %1")
+                                     : BifurcationText::tr("Hopf bifurcation at %1");
+        case Bifurcation::CycleFold: return BifurcationText::tr("Fold of cycles at %1");
+        case Bifurcation::Heteroclinic: return BifurcationText::tr("Heteroclinic bifurcation at %1");
+        case Bifurcation::Homoclinic: return BifurcationText::tr("Homoclinic bifurcation at %1");
         case Bifurcation::PeriodDoubling: break;
     }
-    return Words::tr("Period doubling at %1");
+    return BifurcationText::tr("Period doubling at %1");
 }
 
 }  // namespace
@@ -149,21 +153,21 @@ QString causeText(const SpecialPoint& point, const Model& model, std::size_t swe
     const bool born = point.side == here;
     const bool gone = point.side != here && point.side != Side::Neither;
     if (point.type == Bifurcation::Hopf && point.stableSide != Side::Neither && point.stableSide != here) {
-        return (coexistence ? Words::tr("Coexistence lost its stability at %1 (Hopf).")
-                            : Words::tr("An equilibrium lost its stability at %1 (Hopf)."))
+        return (coexistence ? BifurcationText::tr("Coexistence lost its stability at %1 (Hopf).")
+                            : BifurcationText::tr("An equilibrium lost its stability at %1 (Hopf)."))
             .arg(place);
     }
     if (point.type == Bifurcation::Transcritical && point.population && point.involvesStable && born &&
         point.stableSide != here) {
-        return Words::tr("Invasion by %1 began at %2 (transcritical).")
+        return BifurcationText::tr("Invasion by %1 began at %2 (transcritical).")
             .arg(shortName(model.variables[*point.population]), place);
     }
     if (point.type == Bifurcation::Fold && (born || gone)) {
-        return (born ? Words::tr("Two equilibria appeared at %1 (fold).")
-                     : Words::tr("Two equilibria vanished at %1 (fold)."))
+        return (born ? BifurcationText::tr("Two equilibria appeared at %1 (fold).")
+                     : BifurcationText::tr("Two equilibria vanished at %1 (fold)."))
             .arg(place);
     }
-    return Words::tr("This regime began at %1 (%2).").arg(place, bifurcationName(point.type));
+    return BifurcationText::tr("This regime began at %1 (%2).").arg(place, bifurcationName(point.type));
 }
 
 }  // namespace phasescope

@@ -1,6 +1,9 @@
 #include "ui/text/language.h"
 
+#include <QCoreApplication>
+#include <QLibraryInfo>
 #include <QLocale>
+#include <QTranslator>
 
 namespace phasescope {
 
@@ -22,6 +25,19 @@ Language systemLanguage() {
 
 void useLanguage(Language language) {
     QLocale::setDefault(QLocale(language == Language::French ? QLocale::French : QLocale::English));
+    QCoreApplication* application = QCoreApplication::instance();
+    qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    if (language == Language::English) {
+        return;
+    }
+    for (const auto& [name, folder] :
+         {std::pair("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)),
+          {"phasescope", ":/translations"}}) {
+        auto* translator = new QTranslator(application);
+        if (translator->load(QString(name) + "_fr", folder)) {
+            QCoreApplication::installTranslator(translator);
+        }
+    }
 }
 
 }  // namespace phasescope

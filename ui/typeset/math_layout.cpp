@@ -132,7 +132,7 @@ MathBox matrix(const std::vector<std::vector<MathBox>>& rows, double size) {
 }
 
 MathBox typesetParagraph(const QString& marked, double size, double width, bool bold) {
-    if (MathBox whole = typesetLine(marked, size, bold); whole.width() <= width) {
+    if (MathBox whole = typesetLine(marked, size, bold); whole.width() <= width && !marked.contains('\n')) {
         return whole;
     }
     const double leading = 1.35 * size;
@@ -144,13 +144,15 @@ MathBox typesetParagraph(const QString& marked, double size, double width, bool 
         baseline += leading;
         line.clear();
     };
-    for (const QString& word : words(marked)) {
-        if (!line.isEmpty() && typesetLine(line + ' ' + word, size, bold).width() > width) {
-            endLine();
+    for (const QString& written : marked.split('\n')) {
+        for (const QString& word : words(written)) {
+            if (!line.isEmpty() && typesetLine(line + ' ' + word, size, bold).width() > width) {
+                endLine();
+            }
+            line += line.isEmpty() ? word : ' ' + word;
         }
-        line += line.isEmpty() ? word : ' ' + word;
+        endLine();
     }
-    endLine();
     return paragraph;
 }
 

@@ -2,31 +2,47 @@
 
 #include <algorithm>
 
+#include <QContextMenuEvent>
+#include <QMenu>
 #include <QSplitter>
 
 #include "ui/panels/chart_controls.h"
 #include "ui/panels/controls/widgets.h"
+#include "ui/panels/course/checklists.h"
+#include "ui/panels/course/fit_sheet.h"
+#include "ui/panels/course/method_bar.h"
 #include "ui/panels/results/criterion_bar.h"
 #include "ui/panels/results/inspector.h"
 #include "ui/panels/sliders/parameter_player.h"
 #include "ui/panels/tab_stack.h"
 #include "ui/panels/value_dialogs.h"
 #include "ui/text/headline.h"
+#include "ui/window/preferences.h"
 
 namespace phasescope {
 namespace {
-
-constexpr double kParticleLife = 3200;  // milliseconds
 
 /// Its height is fixed, so that the portrait holds still whatever it says.
 TextView* makeHeadline(const Workbench& bench) {
     auto* sentence = new TextView(1.2 * bench.theme.textSize, bench.theme.ink);
     sentence->setObjectName("headline");
     sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    sentence->setFixedHeight(qRound(3.4 * bench.theme.textSize));
-    bench.followResults(sentence,
-                        [sentence](const SnapshotPtr& snapshot) { sentence->setText(headline(*snapshot)); });
+    sentence->setFixedHeight(qRound((bench.presenting ? 3 : 3.4) * bench.theme.textSize));
+    bench.followResults(sentence, [sentence](const SnapshotPtr& snapshot) {
+        // While the equilibria are still to be revealed, it would give the answer away.
+        sentence->setText(snapshot->scenario.layers.equilibria ? headline(*snapshot) : QString());
+    });
     return sentence;
+}
+
+QLayout* makeTopBars(const Workbench& bench) {
+    QVBoxLayout* bars = column(nullptr, 2);
+    bars->setContentsMargins(12, 0, 12, 4);
+    bars->addWidget(makeHeadline(bench));
+    bars->addWidget(new CriterionBar(bench, CriterionBar::Kind::Lyapunov));
+    bars->addWidget(new CriterionBar(bench, CriterionBar::Kind::Dulac));
+    bars->addWidget(new MethodBar(bench));
+    return bars;
 }
 
 }  // namespace
@@ -35,83 +51,84 @@ ChartArea::ChartArea(const Workbench& bench, const ParameterPlayer& player, QWid
     : QWidget(parent),
       bench_(bench),
       player_(player),
-      upper_(new TabStack(bench)),
-      lower_(new TabStack(bench)) {
+      time_(bench.results),
+      main_(makePane(ChartKind::Portrait)),
+      upper_(makeStack(&Layout::upper, upperPages())),
+      lower_(makeStack(&Layout::lower, lowerPages())),
+      side_(new QSplitter(Qt::Vertical)),
+      selection_(bench.document.scenario().selectedEquilibrium) {
     setObjectName("charts");
     setAttribute(Qt::WA_StyledBackground);
     auto* portrait = new QWidget;
     QVBoxLayout* portraitColumn = column(portrait, 0);
-    portraitColumn->addWidget(chartControls(bench, ChartKind::Portrait), 0, Qt::AlignHCenter);
-    portraitColumn->addWidget(makePane(ChartKind::Portrait), 1);
+    if (!bench.presenting) {
+        portraitColumn->addWidget(chartControls(bench, ChartKind::Portrait), 0, Qt::AlignHCenter);
+    }
+    portraitColumn->addWidget(main_, 1);
+    side_->addWidget(upper_);
+    side_->addWidget(lower_);
+    side_->setSizes({4500, 5500});
     auto* split = new QSplitter;
     split->addWidget(portrait);
-    split->addWidget(makeSideColumn());
+    split->addWidget(side_);
     split->setCollapsible(0, false);
-    split->setSizes({6000, 4000});
+    split->setSizes(bench.presenting ? QList{5400, 4600} : QList{6000, 4000});
+    rememberSizes(*split, bench.presenting ? "presentedCharts" : "charts");
+    rememberSizes(*side_, bench.presenting ? "presentedSide" : "side");
 
-    QVBoxLayout* top = column(nullptr, 2);
-    top->setContentsMargins(12, 0, 12, 4);
-    top->addWidget(makeHeadline(bench));
-    top->addWidget(new CriterionBar(bench, CriterionBar::Kind::Lyapunov));
-    top->addWidget(new CriterionBar(bench, CriterionBar::Kind::Dulac));
     QVBoxLayout* layout = column(this, 0);
-    layout->setContentsMargins(18, 4, 8, 8);
-    layout->addLayout(top);
+    layout->setContentsMargins(bench.presenting ? 10 : 18, 4, 8, 8);
+    layout->addLayout(makeTopBars(bench));
     layout->addWidget(split, 1);
+    setFocusProxy(main_);
 
-    flowTimer_.setInterval(20);
-    flowClock_.start();
-    connect(&flowTimer_, &QTimer::timeout, this, &ChartArea::showOverlay);
+    connect(&time_, &TimePlayer::ticked, this, &ChartArea::showOverlay);
     connect(&bench.document, &Document::gestureEnded, this, &ChartArea::showSnapshot);
     connect(&player, &ParameterPlayer::changed, this, &ChartArea::showSnapshot);
+    bench.followDocument(this, [this] {
+        followSelection();
+        followLayout();
+    });
     bench.followResults(this, [this](const SnapshotPtr&) { showSnapshot(); });
-    bench.followDocument(this, [this] { followSelection(); });
-    arrangeSideColumn();
 }
 
 Pane* ChartArea::makePane(ChartKind kind) {
     Pane* pane = panes_.emplace_back(new Pane(kind));
     pane->setTheme(bench_.theme);
+    pane->installEventFilter(this);
     const Tool* tool = Tool::attach(*pane, bench_.document);
     connect(tool, &Tool::startEditRequested, this,
             [this](std::size_t orbit) { openStartDialog(bench_, orbit, this); });
+    connect(tool, &Tool::labelEditRequested, this,
+            [this](std::size_t label) { openLabelDialog(bench_, label, {}, this); });
     connect(tool, &Tool::pointed, this, [this](const Pointing& pointing) {
-        instant_ = pointing.instant;
+        hovered_ = pointing.instant;
         showOverlay();
         emit pointed(pointing);
     });
     return pane;
 }
 
-void ChartArea::addChartPage(TabStack& stack, ChartKind kind) {
-    stack.addPage({makePane(kind), [kind](const Scenario& scenario) { return chartTitle(kind, scenario); },
-                   [kind](const Scenario& scenario) { return chartApplies(kind, scenario); },
-                   chartControls(bench_, kind)});
+QWidget* ChartArea::makeSheet(Sheet sheet) {
+    switch (sheet) {
+        case Sheet::Inspector: return scrollingPage(new Inspector(bench_));
+        case Sheet::Kolmogorov: return scrollingPage(new KolmogorovView(bench_));
+        case Sheet::Fit: break;
+    }
+    return scrollingPage(new FitSheet(bench_));
 }
 
-QWidget* ChartArea::makeSideColumn() {
-    auto* page = new QWidget;
-    page->setObjectName("paper");
-    QVBoxLayout* pageLayout = column(page, 0);
-    pageLayout->setContentsMargins(12, 6, 12, 6);
-    pageLayout->addWidget(new Inspector(bench_));
-    pageLayout->addStretch(1);
-    inspector_ = scrolling(page);
-
-    addChartPage(*upper_, ChartKind::Time);
-    addChartPage(*upper_, ChartKind::LyapunovAlongOrbit);
-    upper_->addPage({inspector_, [](const Scenario&) { return tr("Inspector"); },
-                     [](const Scenario& scenario) { return scenario.model->autonomous; }});
-    for (const ChartKind kind :
-         {ChartKind::Bifurcation, ChartKind::TraceDeterminant, ChartKind::PerHead, ChartKind::ParameterMap}) {
-        addChartPage(*lower_, kind);
+TabStack* ChartArea::makeStack(Page Layout::* front, const std::vector<Page>& pages) {
+    auto* stack = new TabStack(bench_, front);
+    for (const Page& page : pages) {
+        if (const ChartKind* kind = std::get_if<ChartKind>(&page)) {
+            stack->addPage(page, makePane(*kind), chartControls(bench_, *kind));
+            companion_ = *kind == ChartKind::Time ? panes_.back() : companion_;
+        } else {
+            stack->addPage(page, makeSheet(std::get<Sheet>(page)), nullptr);
+        }
     }
-    side_ = new QSplitter(Qt::Vertical);
-    for (TabStack* stack : {upper_, lower_}) {
-        side_->addWidget(stack);
-        connect(stack, &TabStack::pageChanged, this, &ChartArea::arrangeSideColumn);
-    }
-    return side_;
+    return stack;
 }
 
 Pane& ChartArea::pane(ChartKind kind) const {
@@ -119,70 +136,75 @@ Pane& ChartArea::pane(ChartKind kind) const {
 }
 
 std::vector<ChartKind> ChartArea::visibleCharts() const {
-    std::vector<ChartKind> kinds;
-    for (const Pane* each : panes_) {
-        if (each->hasChart()) {
-            kinds.push_back(each->kind());
-        }
+    return chartsOf(bench_.document.state().layout, bench_.document.scenario(), bench_.presenting);
+}
+
+void ChartArea::addLabel() {
+    const PixelMap map = main_->map();
+    openLabelDialog(
+        bench_, std::nullopt,
+        clicked_.value_or(Annotation{.chart = main_->kind(), .at = {map.x.middle(), map.y.middle()}}), this);
+}
+
+bool ChartArea::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ContextMenu) {
+        return false;
     }
-    return kinds;
-}
-
-void ChartArea::showChart(ChartKind kind) {
-    upper_->showPage(&pane(kind));
-    lower_->showPage(&pane(kind));
-}
-
-void ChartArea::showInspector() {
-    upper_->showPage(inspector_);
-}
-
-void ChartArea::arrangeSideColumn() {
-    upper_->setHidden(upper_->isEmpty());
-    lower_->setHidden(lower_->isEmpty());
-    if (side_->parentWidget() != nullptr) {
-        side_->setHidden(upper_->isEmpty() && lower_->isEmpty());
+    const auto& request = dynamic_cast<QContextMenuEvent&>(*event);
+    Pane& pane = dynamic_cast<Pane&>(*watched);
+    if (pane.hasChart()) {
+        clicked_ = {.chart = pane.kind(),
+                    .at = {pane.map().valueX(request.x()), pane.map().valueY(request.y())}};
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addActions(pane.actions());
+        connect(menu, &QObject::destroyed, &time_, [this] { clicked_.reset(); });
+        menu->popup(request.globalPos());
     }
-    const bool reading = upper_->currentPage() == inspector_;
-    if (side_->property("reading") != QVariant(reading)) {
-        side_->setProperty("reading", reading);
+    return true;
+}
+
+void ChartArea::followLayout() {
+    const Layout& layout = bench_.document.state().layout;
+    main_->setKind(mainChart(layout));
+    companion_->setKind(chartOnPage(layout, ChartKind::Time));
+    upper_->refresh();
+    lower_->refresh();
+    side_->setVisible(upper_->isWanted() || lower_->isWanted());
+    if (const bool reading = layout.upper == Page(Sheet::Inspector);
+        std::exchange(reading_, reading) != reading) {
         side_->setSizes({reading ? 5800 : 4500, reading ? 4200 : 5500});
     }
-    bench_.results.wantSweeps(true, true, lower_->currentPage() == &pane(ChartKind::ParameterMap));
+    bench_.results.setVisibleCharts(visibleCharts());
 }
 
 void ChartArea::followSelection() {
-    const std::optional<State>& selection = bench_.document.scenario().selectedEquilibrium;
-    if (std::exchange(selection_, selection) == selection) {
-        return;
-    }
-    if (selection) {
-        showInspector();
-    } else if (upper_->currentPage() == inspector_) {
-        showChart(ChartKind::Time);
+    const DocumentState& state = bench_.document.state();
+    const std::optional<State>& selection = state.scenario.selectedEquilibrium;
+    const bool ofAStep = state.currentStep &&
+                         state.steps[*state.currentStep].scenario.selectedEquilibrium == selection &&
+                         state.steps[*state.currentStep].layout == state.layout;
+    if (std::exchange(selection_, selection) != selection && !ofAStep &&
+        (selection || state.layout.upper == Page(Sheet::Inspector))) {
+        bench_.document.adjust([&](DocumentState& each) {
+            each.layout.upper = selection_ ? Page(Sheet::Inspector) : Page(ChartKind::Time);
+        });
     }
 }
 
 void ChartArea::showSnapshot() {
-    const SnapshotPtr& snapshot = bench_.results.snapshot();
-    if (!snapshot) {
-        return;
-    }
-    for (Pane* each : panes_) {
-        each->setSnapshot(snapshot, bench_.document.inGesture() || player_.playing());
-    }
-    if (flowTimer_.isActive() != (snapshot->particles != nullptr)) {
-        snapshot->particles ? flowTimer_.start() : flowTimer_.stop();
-        showOverlay();
+    if (const SnapshotPtr& snapshot = bench_.results.snapshot()) {
+        for (Pane* each : panes_) {
+            each->setSnapshot(snapshot, bench_.document.inGesture() || player_.playing());
+        }
     }
 }
 
 void ChartArea::showOverlay() {
+    const Overlay played = time_.overlay();
     for (Pane* each : panes_) {
-        const bool flowing = flowTimer_.isActive() && each->kind() == ChartKind::Portrait;
-        each->setOverlay(
-            {instant_, flowing ? std::optional(static_cast<double>(flowClock_.elapsed()) / kParticleLife)
-                               : std::nullopt});
+        each->setOverlay({hovered_ ? hovered_ : played.instant,
+                          each->kind() == ChartKind::Portrait ? played.flowPhase : std::nullopt});
     }
 }
 

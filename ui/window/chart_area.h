@@ -2,12 +2,11 @@
 
 #include <vector>
 
-#include <QElapsedTimer>
-#include <QTimer>
 #include <QWidget>
 
 #include "ui/panels/workbench.h"
 #include "ui/plots/tools/tool.h"
+#include "ui/window/time_player.h"
 
 class QSplitter;
 
@@ -25,35 +24,43 @@ public:
     ChartArea(const Workbench& bench, const ParameterPlayer& player, QWidget* parent = nullptr);
 
     Pane& pane(ChartKind kind) const;
-    /// Those on the screen, the portrait first.
+    const std::vector<Pane*>& panes() const { return panes_; }
+    /// The main one first.
     std::vector<ChartKind> visibleCharts() const;
 
-    void showChart(ChartKind kind);
-    void showInspector();
+    void togglePlayingTime() { time_.toggle(); }
+    /// On the pane last right-clicked and at that place, if that is how it was asked for; else on the main
+    /// pane.
+    void addLabel();
 
 signals:
     void pointed(const phasescope::Pointing& pointing);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     Pane* makePane(ChartKind kind);
-    void addChartPage(TabStack& stack, ChartKind kind);
-    QWidget* makeSideColumn();
-    void showSnapshot();
+    QWidget* makeSheet(Sheet sheet);
+    TabStack* makeStack(Page Layout::* front, const std::vector<Page>& pages);
+    void followLayout();
     void followSelection();
-    void arrangeSideColumn();
+    void showSnapshot();
     void showOverlay();
 
     const Workbench& bench_;
     const ParameterPlayer& player_;
+    TimePlayer time_;
     std::vector<Pane*> panes_;
+    Pane* main_;
+    Pane* companion_ = nullptr;  ///< the time series, or the portrait if they have changed places
     TabStack* upper_;
     TabStack* lower_;
-    QSplitter* side_ = nullptr;
-    QWidget* inspector_ = nullptr;
+    QSplitter* side_;
+    bool reading_ = false;
     std::optional<State> selection_;
-    std::optional<Instant> instant_;
-    QTimer flowTimer_;
-    QElapsedTimer flowClock_;
+    std::optional<Instant> hovered_;
+    std::optional<Annotation> clicked_;
 };
 
 }  // namespace phasescope

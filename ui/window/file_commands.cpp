@@ -1,40 +1,62 @@
 #include "ui/window/file_commands.h"
 
-#include <sstream>
-
 #include <QFileDialog>
+#include <QMessageBox>
 
 #include "core/model/limits.h"
+#include "ui/document/data_edits.h"
+#include "ui/document/document_file.h"
 #include "ui/document/model_sources.h"
-#include "ui/export/figure_file.h"
-#include "ui/export/tables.h"
-#include "ui/panels/library_dialog.h"
+#include "ui/document/saved_work.h"
+#include "ui/panels/course/builder_dialog.h"
+#include "ui/panels/course/library_dialog.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/fit_text.h"
+#include "ui/window/preferences.h"
 
 namespace phasescope {
 
 FileCommands::FileCommands(const Workbench& bench, QWidget& window)
     : QObject(&window), bench_(bench), window_(window) {}
 
-void FileCommands::openText(const std::string& text, const QString& name) {
-    const ReadResult read = readEditorText(text);
-    if (read.model) {
-        bench_.document.edit(tr("Open %1").arg(name),
-                             [&](DocumentState& state) { state = openingState(read.model); });
-    }
-    if (read.diagnostics.empty()) {
+void FileCommands::replaceDocument(const DocumentState& state, const QString& name,
+                                   const std::function<void()>& then) {
+    const auto replace = [this, state, name, then] {
+        bench_.document.endGesture();
+        bench_.document.edit(tr("Open %1").arg(name), [&](DocumentState& current) { current = state; });
         emit failed({});
+        if (then) {
+            then();
+        }
+    };
+    holdsUnsavedWriting(bench_.document.state()) ? askToSave(replace) : replace();
+}
+
+void FileCommands::openText(const std::string& text, const QString& name, const std::function<void()>& then) {
+    const ReadResult read = readEditorText(text);
+    QString trouble;
+    if (!read.diagnostics.empty()) {
+        const Diagnostic& first = read.diagnostics.front();
+        trouble = first.span.line > 0
+                      ? tr("%1, line %2: %3").arg(name, QString::number(first.span.line), describe(first))
+                      : name + ": " + describe(first);
+    }
+    if (!read.model) {
+        emit failed(trouble);
         return;
     }
-    const Diagnostic& first = read.diagnostics.front();
-    emit failed(first.span.line > 0
-                    ? tr("%1, line %2: %3").arg(name, QString::number(first.span.line), describe(first))
-                    : name + ": " + describe(first));
+    DocumentState state = openingState(read.model);
+    markOpened(state);
+    replaceDocument(state, name, [this, trouble, then] {
+        emit failed(trouble);
+        if (then) {
+            then();
+        }
+    });
 }
 
 void FileCommands::newModel() {
-    openText(blankModelText(), tr("a new model"));
-    emit editingWanted();
+    openText(blankModelText(), tr("a new model"), [this] { emit editingWanted(); });
 }
 
 void FileCommands::browseLibrary() {
@@ -42,78 +64,151 @@ void FileCommands::browseLibrary() {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &LibraryDialog::modelChosen, this,
             [this](const QString& id) { openText(*libraryText(id), id); });
+    connect(dialog, &LibraryDialog::lessonChosen, this, &FileCommands::openLesson);
+    dialog->open();
+}
+
+void FileCommands::buildModel() {
+    auto* dialog = new BuilderDialog(bench_.theme, &window_);
+    connect(dialog, &BuilderDialog::built, this,
+            [this](const std::string& text) { openText(text, tr("a new model")); });
+    dialog->open();
+}
+
+void FileCommands::openLesson(const QString& id) {
+    replaceDocument(*loadDocument(lessonPath(id)).state, id);
+}
+
+void FileCommands::chooseFile(const QString& title, const QStringList& filters,
+                              void (FileCommands::*open)(const QString&)) {
+    auto* dialog = new QFileDialog(&window_, title, QFileInfo(recentFiles().value(0)).path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters(filters + QStringList(tr("All files (*)")));
+    connect(dialog, &QFileDialog::fileSelected, this, open);
     dialog->open();
 }
 
 void FileCommands::chooseFileToOpen() {
-    auto* dialog = new QFileDialog(&window_, tr("Open a model"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setNameFilters({tr("Models (*.ode *.model *.txt)"), tr("All files (*)")});
-    connect(dialog, &QFileDialog::fileSelected, this, &FileCommands::openFile);
-    dialog->open();
+    chooseFile(tr("Open"), {tr("Documents and models (*.phasescope *.ode *.model *.txt)")},
+               &FileCommands::openFile);
+}
+
+void FileCommands::chooseTable() {
+    chooseFile(tr("Open a table"), {tr("Tables (*.csv *.tsv *.txt *.dat)")}, &FileCommands::openTable);
 }
 
 void FileCommands::openFile(const QString& path) {
-    const FileText file = readTextFile(path, limits::kTextBytes);
-    if (file.text) {
-        openText(*file.text, QFileInfo(path).fileName());
+    const QFileInfo file(path);
+    const QString suffix = file.suffix().toLower();
+    const auto remember = [whole = file.absoluteFilePath()] { addRecentFile(whole); };
+    if (isDocumentPath(path)) {
+        const LoadedDocument loaded = loadDocument(path);
+        loaded.state ? replaceDocument(*loaded.state, file.fileName(), remember) : failed(loaded.error);
+    } else if (QStringList{"csv", "tsv", "dat", "xlsx", "xls", "ods"}.contains(suffix)) {
+        openTable(path);
+    } else if (const FileText read = readTextFile(path, limits::kTextBytes); !read.text) {
+        emit failed(read.error);
+    } else if (suffix == "txt" && read.text->find('=') == std::string::npos) {
+        openTable(path);
     } else {
-        emit failed(file.error);
+        openText(*read.text, file.fileName(), remember);
     }
 }
 
-void FileCommands::chooseFileToWrite(const QStringList& filters,
-                                     const std::function<void(const QString&)>& write) {
-    auto* dialog = new QFileDialog(&window_, tr("Export"));
+void FileCommands::recover(const QString& path) {
+    LoadedDocument loaded = loadDocument(path);
+    if (!loaded.state) {
+        emit failed(loaded.error);
+        return;
+    }
+    loaded.state->origin = std::make_shared<Origin>();
+    replaceDocument(*loaded.state, tr("the recovered work"), [this, path] { emit recovered(path); });
+}
+
+void FileCommands::openTable(const QString& path) {
+    const FileText file = readTextFile(path, limits::kTableBytes);
+    file.text ? takeTable(QString::fromStdString(*file.text)) : failed(file.error);
+}
+
+void FileCommands::takeTable(const QString& text) {
+    const std::string table = QString(text).replace("\r\n", "\n").replace('\r', '\n').toStdString();
+    const std::optional<TableProblem> problem = readTable(table, bench_.document.model()).problem;
+    // What no choice of the user's could mend does not displace the data that are there.
+    using enum TableProblemCode;
+    if (problem && std::ranges::count(
+                       std::array{Spreadsheet, NotText, TooManyBytes, TooManyLines, TooManyCells, NoNumbers},
+                       problem->code) > 0) {
+        emit failed(describeWithPlace(*problem));
+        return;
+    }
+    bench_.document.endGesture();
+    bench_.document.edit(tr("Take a table"), [&](DocumentState& state) {
+        adoptTable(state.scenario, table);
+        state.layout.timeIsMain = true;
+        bringToFront(state.layout, Sheet::Fit);
+    });
+    emit failed({});
+}
+
+void FileCommands::writeDocument(const QString& path, const std::function<void()>& then) {
+    const std::optional<QString> error = replaceFile(path, encodeDocument(bench_.document.state()));
+    emit failed(error.value_or(QString()));
+    if (error) {
+        return;
+    }
+    markSaved(bench_.document.state(), path);
+    addRecentFile(path);
+    emit done(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    if (then) {
+        then();
+    }
+}
+
+void FileCommands::save(const std::function<void()>& then) {
+    const QString path = bench_.document.state().origin->path;
+    path.isEmpty() ? saveAs(then) : writeDocument(path, then);
+}
+
+void FileCommands::saveAs(const std::function<void()>& then) {
+    const QString path = bench_.document.state().origin->path;
+    auto* dialog = new QFileDialog(&window_, tr("Save as"),
+                                   path.isEmpty() ? QFileInfo(recentFiles().value(0)).path() : path);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    const auto useSuffixOf = [dialog](const QString& filter) {
-        dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
-    };
-    useSuffixOf(filters.front());
-    connect(dialog, &QFileDialog::filterSelected, dialog, useSuffixOf);
-    connect(dialog, &QFileDialog::fileSelected, this, write);
+    dialog->setNameFilter(tr("Phasescope documents (*.phasescope)"));
+    dialog->setDefaultSuffix("phasescope");
+    connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& chosen) {
+        // A name such as "K 3.5" has an ending of its own, so the dialog neither added ours nor asked about
+        // that file.
+        if (const QString whole = isDocumentPath(chosen) ? chosen : chosen + ".phasescope";
+            whole == chosen || !QFileInfo::exists(whole)) {
+            writeDocument(whole, then);
+        } else {
+            emit failed(tr("%1 already exists; type its whole name to replace it.")
+                            .arg(QDir::toNativeSeparators(whole)));
+        }
+    });
     dialog->open();
 }
 
-void FileCommands::save(const QString& path, const QByteArray& bytes) {
-    const std::optional<QString> error = writeFile(path, bytes);
-    emit failed(error.value_or(QString()));
-    if (!error) {
-        emit done(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    }
-}
-
-void FileCommands::exportFigure(const std::vector<ChartKind>& panes) {
-    chooseFileToWrite(
-        {tr("PDF (*.pdf)"), tr("SVG (*.svg)"), tr("PNG image (*.png)")}, [this, panes](const QString& path) {
-            const std::optional<FigureFormat> format = figureFormatOf(path);
-            if (!format) {
-                emit failed(
-                    tr("%1: the name must end in .pdf, .svg or .png").arg(QDir::toNativeSeparators(path)));
-            } else if (bench_.results.snapshot()) {
-                save(path, encodeFigure(
-                               *format,
-                               {.panes = panes, .size = usualFigureSize(panes.size()), .dpi = 2 * kLayoutDpi},
-                               bench_.results.snapshot()));
+void FileCommands::askToSave(const std::function<void()>& then) {
+    auto* question =
+        new QMessageBox(QMessageBox::NoIcon, "Phasescope", tr("Save your changes first?"),
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setDefaultButton(QMessageBox::Save);
+    connect(
+        question, &QDialog::finished, this,
+        [this, then](int answer) {
+            if (answer == QMessageBox::Save) {
+                save(then);
+            } else if (answer == QMessageBox::Discard) {
+                then();
             }
-        });
-}
-
-void FileCommands::exportBranches() {
-    chooseFileToWrite({tr("Table (*.csv)")}, [this](const QString& path) {
-        const SnapshotPtr& snapshot = bench_.results.snapshot();
-        const Sweep* sweep = snapshot ? snapshot->shownSweep() : nullptr;
-        if (sweep == nullptr || !sweep->describes(snapshot->scenario)) {
-            emit failed(tr("The bifurcation diagram is not ready, so there are no branches to export."));
-            return;
-        }
-        std::ostringstream table;
-        writeBranchesCsv(table, snapshot->model(), sweep->diagram);
-        save(path, QByteArray::fromStdString(table.str()));
-    });
+        },
+        Qt::QueuedConnection);
+    question->open();
 }
 
 }  // namespace phasescope

@@ -1,13 +1,15 @@
 #pragma once
 
+#include <functional>
+
 #include <QObject>
 
-#include "ui/export/figure.h"
 #include "ui/panels/workbench.h"
 
 namespace phasescope {
 
-/// Brings models into the document and sends figures and tables out of it.
+/// Brings models, documents and tables in, and saves documents. Whatever asks the user something returns at
+/// once and goes on when they answer.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -16,22 +18,38 @@ public:
 
     void newModel();
     void browseLibrary();
+    void buildModel();
+    void openLesson(const QString& id);
     void chooseFileToOpen();
+    /// A document, a model or a table.
     void openFile(const QString& path);
+    /// Work that a killed program left. The copy goes once this program keeps its own.
+    void recover(const QString& path);
 
-    void exportFigure(const std::vector<ChartKind>& panes);
-    void exportBranches();
+    void chooseTable();
+    void takeTable(const QString& text);
+
+    /// `then` runs only once the document is safely written.
+    void save(const std::function<void()>& then = {});
+    void saveAs(const std::function<void()>& then = {});
+    /// Offers to save. `then` runs unless the user cancels or the save fails.
+    void askToSave(const std::function<void()>& then);
 
 signals:
     /// Empty once the trouble is over.
     void failed(const QString& message);
     void done(const QString& message);
     void editingWanted();
+    void recovered(const QString& path);
 
 private:
-    void openText(const std::string& text, const QString& name);
-    void chooseFileToWrite(const QStringList& filters, const std::function<void(const QString&)>& write);
-    void save(const QString& path, const QByteArray& bytes);
+    void replaceDocument(const DocumentState& state, const QString& name,
+                         const std::function<void()>& then = {});
+    void openText(const std::string& text, const QString& name, const std::function<void()>& then = {});
+    void openTable(const QString& path);
+    void chooseFile(const QString& title, const QStringList& filters,
+                    void (FileCommands::*open)(const QString&));
+    void writeDocument(const QString& path, const std::function<void()>& then);
 
     const Workbench& bench_;
     QWidget& window_;

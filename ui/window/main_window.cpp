@@ -1,63 +1,163 @@
 #include "ui/window/main_window.h"
 
-#include <QDialog>
-#include <QScreen>
-#include <QSplitter>
-#include <QStatusBar>
+#include <algorithm>
 
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+
+#include "ui/document/saved_work.h"
 #include "ui/panels/controls/notice_bar.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/text/names.h"
-#include "ui/window/chart_area.h"
 #include "ui/window/file_commands.h"
-#include "ui/window/menus.h"
-#include "ui/window/sidebar.h"
-#include "ui/window/status_line.h"
+#include "ui/window/look.h"
+#include "ui/window/preferences.h"
+#include "ui/window/workspace.h"
 
 namespace phasescope {
+namespace {
 
-MainWindow::MainWindow(DocumentState state)
-    : document_(std::move(state)), results_(document_), player_(document_), bench_{document_, results_} {
-    auto* sidebar = new Sidebar(bench_, player_);
-    auto* charts = new ChartArea(bench_, player_);
-    auto* notice = new NoticeBar(bench_.theme);
-    auto* status = new StatusLine(bench_.theme);
-    auto* files = new FileCommands(bench_, *this);
+DocumentState withOrigin(DocumentState state) {
+    if (!state.origin) {
+        markOpened(state);
+    }
+    return state;
+}
 
-    auto* split = new QSplitter;
-    split->addWidget(sidebar);
-    split->addWidget(charts);
-    split->setStretchFactor(1, 1);
-    split->setCollapsible(1, false);
-    auto* central = new QWidget;
-    QVBoxLayout* layout = column(central, 0);
-    layout->addWidget(notice);
-    layout->addWidget(split, 1);
-    setCentralWidget(central);
-    statusBar()->addWidget(status, 1);
-    statusBar()->setSizeGripEnabled(false);
-    new Menus({*this, bench_, *files, *sidebar, *charts});
+/// Readable from the back of a hall: about 38 lines to the screen, whatever its resolution.
+double presentedTextSize(QSize screen) {
+    return std::max(Theme().textSize, std::round(std::min(screen.height() / 38.0, screen.width() / 51.0)));
+}
 
-    connect(charts, &ChartArea::pointed, status, &StatusLine::showPointing);
-    connect(sidebar, &Sidebar::cycleChosen, charts, &ChartArea::showInspector);
-    connect(files, &FileCommands::failed, notice, &NoticeBar::showMessage);
-    connect(files, &FileCommands::done, status,
-            [status](const QString& message) { status->showPointing({.hint = message}); });
-    bench_.followDocument(this,
-                          [this] { setWindowTitle(tr("%1 — Phasescope").arg(titleOf(document_.model()))); });
+}  // namespace
 
-    resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
-    const int side = qRound((width() < 1300 ? 20 : 24) * bench_.theme.textSize);
-    split->setSizes({side, width() - side});
-    charts->pane(ChartKind::Portrait).setFocus();
+MainWindow::MainWindow(DocumentState state, bool presenting)
+    : document_(withOrigin(std::move(state))),
+      results_(document_),
+      player_(document_),
+      lesson_(document_),
+      recovery_(document_),
+      bench_{document_, results_} {
+    setAcceptDrops(true);
+    column(this, 0)->setSizeConstraint(QLayout::SetNoConstraint);
+    setMinimumSize(800, 560);
+    if (!restoreGeometry(rememberedGeometry())) {
+        resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
+    }
+    setPresenting(presenting);
+    buildWorkspace();
+    connect(&document_, &Document::changed, this, &MainWindow::showTitle);
+    offerRecovery();
 }
 
 MainWindow::~MainWindow() {
-    // The parts refer to our members, which Qt would destroy before them.
+    delete workspace_;  // it refers to our members, which Qt would destroy before it
     document_.disconnect();
-    document_.history().disconnect();
-    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
-    delete takeCentralWidget();
+}
+
+void MainWindow::buildWorkspace() {
+    document_.endGesture();
+    delete workspace_;
+    bench_.theme =
+        themeOf(chosenColours(), bench_.presenting ? presentedTextSize(screen()->size()) : Theme().textSize);
+    applyLook(bench_.theme);
+    const WindowCommands commands{
+        [this](bool presenting) { rebuildAfter([this, presenting] { setPresenting(presenting); }); },
+        [this](Colours colours) { rebuildAfter([colours] { chooseColours(colours); }); },
+        [this](std::optional<Language> language) {
+            rebuildAfter([language] {
+                chooseLanguage(language);
+                useLanguage(language.value_or(systemLanguage()));
+            });
+        }};
+    workspace_ = new Workspace(bench_, player_, lesson_, commands, this);
+    layout()->addWidget(workspace_);
+    workspace_->setFocus();
+    connect(&recovery_, &Recovery::failed, &workspace_->notice(), &NoticeBar::showMessage);
+    connect(&workspace_->files(), &FileCommands::done, this, [this] {
+        recovery_.update();
+        showTitle();
+    });
+    connect(&workspace_->files(), &FileCommands::recovered, this, [this](const QString& path) {
+        if (recovery_.update()) {
+            QFile::remove(path);
+        }
+    });
+    showTitle();
+}
+
+void MainWindow::rebuildAfter(const std::function<void()>& change) {
+    QMetaObject::invokeMethod(
+        this,
+        [this, change] {
+            change();
+            buildWorkspace();
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (presenting && !bench_.presenting) {
+        rememberGeometry(saveGeometry());
+    }
+    bench_.presenting = presenting;
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+}
+
+void MainWindow::showTitle() {
+    const DocumentState& state = document_.state();
+    const QString name = !state.origin->path.isEmpty() ? QFileInfo(state.origin->path).completeBaseName()
+                         : state.title.empty()         ? titleOf(document_.model())
+                                                       : localText(state.title);
+    setWindowTitle(name + QStringLiteral("[*] — Phasescope"));
+    setWindowModified(isUnsaved(state));
+}
+
+void MainWindow::offerRecovery() {
+    const QString path = Recovery::abandonedCopies().value(0);
+    if (path.isEmpty() || bench_.presenting) {
+        return;
+    }
+    const QString time = QLocale().toString(QFileInfo(path).lastModified(), QLocale::ShortFormat);
+    const auto discard = [this, path] {
+        QFile::remove(path);
+        offerRecovery();
+    };
+    workspace_->notice().offer(tr("Phasescope ended with unsaved work on %1.").arg(time),
+                               {{tr("Recover it"), [this, path] { workspace_->files().recover(path); }},
+                                {tr("Discard it"), discard}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    workspace_->setFocus();  // enters whatever was being typed
+    player_.stop();
+    if (!leaving_ && isUnsaved(document_.state())) {
+        event->ignore();
+        workspace_->files().askToSave([this] {
+            leaving_ = true;
+            close();
+        });
+    } else if (!bench_.presenting) {
+        rememberGeometry(saveGeometry());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QMimeData& dragged = *event->mimeData();
+    if (dragged.hasUrls() ? dragged.urls().value(0).isLocalFile() : dragged.hasText()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QMimeData& dropped = *event->mimeData();
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    dropped.hasUrls() ? workspace_->files().openFile(dropped.urls().value(0).toLocalFile())
+                      : workspace_->files().takeTable(dropped.text());
 }
 
 }  // namespace phasescope

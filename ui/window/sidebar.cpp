@@ -2,6 +2,7 @@
 
 #include "ui/document/edits.h"
 #include "ui/panels/controls/widgets.h"
+#include "ui/panels/course/checklists.h"
 #include "ui/panels/equations/equation_editor.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/equilibria_list.h"
@@ -16,15 +17,25 @@ void addTitles(QVBoxLayout& layout, const Workbench& bench) {
     const Theme& theme = bench.theme;
     auto* title = new TextView(1.27 * theme.textSize, theme.ink, true);
     auto* subtitle = new TextView(0.93 * theme.textSize, theme.softInk);
+    auto* about = new TextView(0.87 * theme.textSize, theme.ink);
+    QToolButton* explain = flatButton(" ? ", Sidebar::tr("About this model"));
+    explain->setCheckable(true);
+    QObject::connect(explain, &QToolButton::toggled, about, &QWidget::setVisible);
     title->setObjectName("title");
-    layout.addWidget(title);
+    QHBoxLayout* heading = row(nullptr, 4);
+    heading->addWidget(title, 1);
+    heading->addWidget(explain);
+    layout.addLayout(heading);
     layout.addWidget(subtitle);
-    bench.followDocument(title, [&bench, title, subtitle] {
+    layout.addWidget(about);
+    about->hide();
+    bench.followDocument(title, [&bench, title, subtitle, about, explain] {
         const Model& model = bench.document.model();
         title->setText(titleOf(model));
-        title->setToolTip(literalTip(localText(model.about)));
+        about->setText(localText(model.about));
+        showIf(*explain, !model.about.empty());
         subtitle->setText(localText(model.subtitle));
-        subtitle->setHidden(model.subtitle.empty());
+        showIf(*subtitle, !model.subtitle.empty());
     });
 }
 
@@ -80,7 +91,7 @@ Sidebar::Sidebar(const Workbench& bench, ParameterPlayer& player, QWidget* paren
     auto* equations = new EquationsView(bench);
     auto* equilibria = new EquilibriaList(bench);
     QVBoxLayout* layout = column(content, 3);
-    layout->setContentsMargins(17, 14, 14, 8);
+    layout->setContentsMargins(17, 14, 5, 8);
     addTitles(*layout, bench);
     layout->addSpacing(9);
     layout->addWidget(editor_);
@@ -89,16 +100,18 @@ Sidebar::Sidebar(const Workbench& bench, ParameterPlayer& player, QWidget* paren
     addPresets(*layout, bench);
     layout->addWidget(new SliderPanel(bench, player));
     layout->addWidget(new OutputsView(bench));
+    layout->addWidget(new ConditionsView(bench));
     layout->addSpacing(14);
     addEquilibriaHeading(*layout, bench);
     layout->addWidget(equilibria);
     layout->addStretch(1);
-    column(this, 0)->addWidget(scrolling(content));
+    QScrollArea* area = scrolling(content);
+    area->setObjectName("sidebar");
+    column(this, 0)->addWidget(area);
     setMinimumWidth(qRound(19 * bench.theme.textSize));
 
     editor_->hide();
     connect(equations, &TypesetView::clicked, this, &Sidebar::editingRequested);
-    connect(equilibria, &EquilibriaList::cycleChosen, this, &Sidebar::cycleChosen);
 }
 
 void Sidebar::setEditing(bool editing) {

@@ -20,7 +20,6 @@ public:
 
 signals:
     void editingRequested();
-    void cycleChosen();
 
 private:
     EquationEditor* editor_;

@@ -15,6 +15,7 @@ public:
     explicit StatusLine(const Theme& theme, QWidget* parent = nullptr);
 
     void showPointing(const Pointing& pointing);
+    void showMessage(const QString& message) { showPointing({.hint = message}); }
 
 private:
     TextView* hint_;

@@ -15,9 +15,13 @@ constexpr double kRunaway = 1e4;  // in views: an orbit that goes further would 
 constexpr std::size_t kFewEquilibria = 9;
 constexpr double kFitMargin = 0.08;
 
+void widenToHold(Range& range, double value) {
+    range = {std::min(range.low, value), std::max(range.high, value)};
+}
+
 void widenToHold(Box& box, std::span<const double> state) {
     for (std::size_t i = 0; i < box.size(); ++i) {
-        box[i] = {std::min(box[i].low, state[i]), std::max(box[i].high, state[i])};
+        widenToHold(box[i], state[i]);
     }
 }
 
@@ -27,20 +31,18 @@ bool runsAway(const Orbit& orbit, const Box& view) {
     return orbit.outcome == Outcome::BlewUp || !(distanceInView(start, end, view) < kRunaway);
 }
 
-Box orbitExtent(const Scenario& scenario, const std::stop_token& stop) {
-    constexpr double kInfinity = std::numeric_limits<double>::infinity();
+void includeOrbits(Box& extent, const Scenario& scenario, const std::stop_token& stop) {
     const Model& model = *scenario.model;
-    Box extent(model.dimension(), {kInfinity, -kInfinity});
     OrbitOptions options = drawingOptions(scenario, stop);
     options.sampling.view = model.view();
     for (const Start& start : scenario.starts) {
+        options.startTime = start.time;
         const Orbit orbit = integrate(model, scenario.parameters, start.state, options);
         const std::size_t points = runsAway(orbit, model.view()) ? 1 : orbit.size();
         for (std::size_t point = 0; point < points; ++point) {
             widenToHold(extent, orbit.state(point));
         }
     }
-    return extent;
 }
 
 bool hasWidth(const Range& range) {
@@ -84,12 +86,22 @@ Range withMargins(const Range& extent, const Variable& variable) {
 }  // namespace
 
 Box fittedView(const Scenario& scenario, const std::stop_token& stop) {
-    Box extent = orbitExtent(scenario, stop);
-    includeEquilibria(extent, scenario, stop);
+    constexpr double kInfinity = std::numeric_limits<double>::infinity();
+    Box extent(scenario.view.size(), {kInfinity, -kInfinity});
+    if (scenario.fit != ViewFit::Data) {
+        includeOrbits(extent, scenario, stop);
+        includeEquilibria(extent, scenario, stop);
+    }
+    if (scenario.data.text) {
+        for (const Observation& seen :
+             readTable(*scenario.data.text, *scenario.model, scenario.data.choices).observations) {
+            widenToHold(extent[seen.variable], seen.value);
+        }
+    }
     Box view = scenario.view;
     for (std::size_t i = 0; i < view.size(); ++i) {
         const Variable& variable = scenario.model->variables[i];
-        if (scenario.fit == ViewFit::All || (!variable.viewGiven && !scenario.rangeChosen[i])) {
+        if (scenario.fit != ViewFit::Guessed || (!variable.viewGiven && !scenario.rangeChosen[i])) {
             view[i] = withMargins(extent[i], variable);
         }
     }

@@ -9,8 +9,8 @@ constexpr std::size_t kDrawnPoints = 200'000;
 constexpr double kPastReach = 5;  // in views: the past of most orbits explodes
 
 bool sameOrbitSettings(const Scenario& a, const Scenario& b) {
-    return sameSystemAndView(a, b) && a.duration == b.duration && a.method == b.method && a.step == b.step &&
-           a.layers.backward == b.layers.backward;
+    return sameSystemAndView(a, b) && a.timeSpan() == b.timeSpan() && a.method == b.method &&
+           a.step == b.step && a.layers.backward == b.layers.backward;
 }
 
 OrbitPair orbitsThrough(const Start& start, const Scenario& scenario, OrbitOptions options) {
@@ -20,7 +20,7 @@ OrbitPair orbitsThrough(const Start& start, const Scenario& scenario, OrbitOptio
     OrbitPair pair{.forward = integrate(model, scenario.parameters, start.state, options)};
 
     // A solution begun in the middle of the slope field runs back to its left edge.
-    options.endTime = scenario.layers.backward ? start.time - scenario.duration : model.startTime;
+    options.endTime = scenario.layers.backward ? start.time - scenario.duration : scenario.startTime;
     if (options.endTime < start.time) {
         options.escape = scenario.view;
         for (Range& range : *options.escape) {
@@ -37,6 +37,7 @@ OrbitOptions drawingOptions(const Scenario& scenario, const std::stop_token& sto
     OrbitOptions options;
     options.startTime = scenario.timeSpan().low;
     options.endTime = scenario.timeSpan().high;
+    options.tolerance = 1e-7;
     options.method = scenario.method;
     options.step = scenario.step;
     options.sampling.view = scenario.view;

@@ -4,11 +4,14 @@
 #include <cmath>
 
 #include "core/expression/evaluator.h"
+#include "core/live/quick/course_results.h"
 #include "core/live/quick/criteria_pictures.h"
 #include "core/live/quick/fit_view.h"
+#include "core/live/quick/layer_result.h"
 #include "core/live/quick/linearised_flow.h"
 #include "core/live/quick/orbits.h"
 #include "core/live/quick/particles.h"
+#include "core/live/quick/rate_picture.h"
 
 namespace phasescope {
 namespace {
@@ -16,15 +19,6 @@ namespace {
 constexpr std::size_t kSignCells = 128;
 constexpr std::size_t kTrailLength = 900;
 constexpr std::size_t kOutlookStarts = 6;
-
-/// Null unless wanted; else the earlier result if it still holds, or a new one.
-template <typename Result, typename Compute>
-Shared<Result> layerResult(bool wanted, bool stillHolds, const Shared<Result>& earlier, Compute compute) {
-    if (!wanted) {
-        return nullptr;
-    }
-    return stillHolds && earlier ? earlier : share<Result>(compute());
-}
 
 void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = next.scenario;
@@ -36,8 +30,8 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
     const bool line = model.dimension() == 1;
 
     next.field = layerResult(
-        layers.field && (line || scenario.isPlanar()), same && scenario.duration == before.scenario.duration,
-        before.field, [&] {
+        layers.field && (line || scenario.isPlanar()),
+        same && scenario.timeSpan() == before.scenario.timeSpan(), before.field, [&] {
             return line
                        ? sampleSlopes(model, values, {scenario.timeSpan(), view[0], kFieldCells, kFieldCells})
                        : sampleField(model, values, {view[0], view[1], kFieldCells, kFieldCells});
@@ -165,6 +159,11 @@ void refreshDependents(Snapshot& snapshot, const Snapshot& before) {
                                   ? linearisedFlow(*snapshot.selected(), scenario.view)
                                   : std::vector<Path>();
     refreshCriteria(snapshot, before);
+    const bool sameRates = sameSystemAndView(scenario, before.scenario) &&
+                           scenario.rates == before.scenario.rates && snapshot.sweeps == before.sweeps &&
+                           snapshot.outlook == before.outlook;
+    snapshot.rates =
+        layerResult(scenario.wanted.rates, sameRates, before.rates, [&] { return plotRates(snapshot); });
 }
 
 Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::stop_token& stop) {
@@ -180,13 +179,15 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
     next.orbits = integrateStarts(next.scenario, before, stop);
     addFieldLayers(next, before, stop);
     addAttractors(next, before, stop);
-    refreshDependents(next, before);
+    addCourseResults(next, before, stop);
     extendTrail(next, before);
+    next.ghost = next.scenario.pinned == before.scenario.pinned ? before.ghost : nullptr;
     if (next.scenario.model == before.scenario.model) {
         next.sweeps = before.sweeps;
         next.map = before.map;
     }
     next.sweeps.resize(next.scenario.parameters.size());
+    refreshDependents(next, before);
     return next;
 }
 

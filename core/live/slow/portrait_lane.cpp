@@ -1,5 +1,7 @@
 #include <array>
 
+#include "core/live/pipeline.h"
+#include "core/live/quick/course_results.h"
 #include "core/live/quick/criteria_pictures.h"
 #include "core/live/quick/quick_stage.h"
 #include "core/live/slow/slow_stage.h"
@@ -78,16 +80,42 @@ Amendment sharpenBasins(const SnapshotPtr& started, const std::stop_token& stop)
     };
 }
 
+Amendment measureMethodOrders(const SnapshotPtr& started, const std::stop_token& stop) {
+    const Scenario& scenario = started->scenario;
+    const auto orders =
+        share(measureOrders(started->model(), scenario.parameters,
+                            scenario.starts[scenario.shownOrbit()].state, studyOptions(scenario, stop)));
+    return [started, orders](Snapshot& latest) {
+        latest.orders = sameShownOrbit(started->scenario, latest.scenario) ? orders : latest.orders;
+    };
+}
+
+bool samePin(const Snapshot& a, const Snapshot& b) {
+    return a.scenario.pinned == b.scenario.pinned;
+}
+
+Amendment raiseGhost(const SnapshotPtr& started, const std::stop_token& stop) {
+    Scenario pinned = *started->scenario.pinned;
+    pinned.layers = {.field = false, .nullclines = pinned.layers.nullclines};
+    return [started, ghost = computeSnapshot(pinned, nullptr, stop)](Snapshot& latest) {
+        latest.ghost = samePin(*started, latest) ? ghost : latest.ghost;
+    };
+}
+
 }  // namespace
 
 Lane portraitLane() {
     using namespace std::chrono_literals;
-    static constexpr std::array<SlowStage, 5> kStages{{
+    static constexpr std::array<SlowStage, 7> kStages{{
+        {[](const Snapshot& s) { return s.scenario.pinned && !s.ghost; }, raiseGhost, samePin},
         {[](const Snapshot& s) { return !s.equilibriaSettled; }, proveEquilibria, samePortrait},
         {[](const Snapshot& s) { return !s.outlookSettled; }, searchAttractors, samePortrait, 250ms},
         {[](const Snapshot& s) { return s.lyapunov && !s.lyapunov->proofTried; }, proveLyapunov,
          sameLyapunovQuestion},
         {[](const Snapshot& s) { return s.dulac && !s.dulac->proofTried; }, proveDulac, sameDulacQuestion},
+        {[](const Snapshot& s) { return s.scenario.wanted.orders && s.methods && !s.orders; },
+         measureMethodOrders,
+         [](const Snapshot& a, const Snapshot& b) { return sameShownOrbit(a.scenario, b.scenario); }},
         {[](const Snapshot& s) { return s.basins && s.basins->level < kFinestBasins; }, sharpenBasins,
          [](const Snapshot& a, const Snapshot& b) { return a.basins == b.basins; }},
     }};

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/live/quick/rate_picture.h"
 #include "core/live/slow/slow_stage.h"
 
 namespace phasescope {
@@ -25,17 +26,23 @@ Detail sweepDetail(const Snapshot& snapshot, std::size_t index) {
 
 bool diagramWanted(const Snapshot& snapshot) {
     const Sweeping& sweeping = snapshot.scenario.sweeping;
-    return sweeping.diagram && snapshot.model().autonomous && !snapshot.sweeps.empty() &&
+    return snapshot.scenario.wanted.diagram && snapshot.model().autonomous && !snapshot.sweeps.empty() &&
            sweepDetail(snapshot, sweeping.parameter) != Detail::Full;
+}
+
+bool trackWanted(const Scenario& scenario, std::size_t index) {
+    return scenario.model->autonomous &&
+           (scenario.wanted.tracks || (scenario.wanted.rates && ratePlotOf(scenario).againstParameter &&
+                                       ratePlotOf(scenario).against == index));
 }
 
 /// Of the tracks that are out of date, the one that has waited longest.
 std::optional<std::size_t> stalestTrack(const Snapshot& snapshot) {
     const auto serial = [&](std::size_t i) { return snapshot.sweeps[i] ? snapshot.sweeps[i]->serial : 0; };
-    const bool wanted = snapshot.scenario.sweeping.tracks && snapshot.model().autonomous;
     std::optional<std::size_t> stalest;
-    for (std::size_t i = 0; wanted && i < snapshot.sweeps.size(); ++i) {
-        if ((!stalest || serial(i) < serial(*stalest)) && sweepDetail(snapshot, i) == Detail::Missing) {
+    for (std::size_t i = 0; i < snapshot.sweeps.size(); ++i) {
+        if ((!stalest || serial(i) < serial(*stalest)) && trackWanted(snapshot.scenario, i) &&
+            sweepDetail(snapshot, i) == Detail::Missing) {
             stalest = i;
         }
     }
@@ -45,7 +52,8 @@ std::optional<std::size_t> stalestTrack(const Snapshot& snapshot) {
 template <Detail detail>
 bool mapIs(const Snapshot& snapshot) {
     const Sweeping& sweeping = snapshot.scenario.sweeping;
-    return sweeping.map && snapshot.model().autonomous && sweeping.parameter != sweeping.second &&
+    return snapshot.scenario.wanted.map && snapshot.model().autonomous &&
+           sweeping.parameter != sweeping.second &&
            detailOf(snapshot.map, mapInputs(snapshot.scenario)) == detail;
 }
 
@@ -53,6 +61,7 @@ Amendment sweepOne(const Snapshot& started, std::size_t index, DiagramOptions op
                    const std::stop_token& stop) {
     const Scenario& scenario = started.scenario;
     options.stop = stop;
+    options.knownCycles = started.cycles->cycles;
     Sweep sweep{.inputs = sweepInputs(scenario, {index}), .coarse = options.coarse};
     sweep.diagram =
         findDiagram(started.model(), scenario.parameters, sweep.inputs.swept[0], scenario.view, options);
@@ -93,12 +102,12 @@ bool sameDiagram(const Snapshot& started, const Snapshot& latest) {
 
 bool sameTrack(const Snapshot& started, const Snapshot& latest) {
     const std::size_t index = *stalestTrack(started);
-    return latest.scenario.sweeping.tracks &&
+    return trackWanted(latest.scenario, index) &&
            sweepInputs(started.scenario, {index}) == sweepInputs(latest.scenario, {index});
 }
 
 bool sameMap(const Snapshot& started, const Snapshot& latest) {
-    return latest.scenario.sweeping.map && mapInputs(started.scenario) == mapInputs(latest.scenario);
+    return latest.scenario.wanted.map && mapInputs(started.scenario) == mapInputs(latest.scenario);
 }
 
 }  // namespace

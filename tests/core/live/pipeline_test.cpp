@@ -76,7 +76,7 @@ TEST(Pipeline, FitsOnlyTheRangesThatNobodyGave) {
 
 TEST(Pipeline, ADiagramOutlivesADragOfItsOwnParameterButNotOfAnother) {
     Scenario scenario = enrichmentAt(3);
-    scenario.sweeping.diagram = true;
+    scenario.wanted.diagram = true;
     const SnapshotPtr swept = computeSnapshot(scenario);
     scenario.parameters[0] = 7;
     EXPECT_EQ(computeSnapshot(scenario, swept.get())->sweeps[0], swept->sweeps[0]);

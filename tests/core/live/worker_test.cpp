@@ -38,8 +38,8 @@ Scenario everythingWanted(const std::string& id) {
     Scenario scenario = openingScenario(libraryModel(id));
     scenario.layers.separatrices = true;
     scenario.layers.basins = true;
-    scenario.sweeping.diagram = true;
-    scenario.sweeping.tracks = true;
+    scenario.wanted.diagram = true;
+    scenario.wanted.tracks = true;
     return scenario;
 }
 
@@ -110,7 +110,7 @@ TEST(Worker, FramesKeepComingWhileRequestsNeverPause) {
 TEST(Worker, ClosesInMidComputationAndPublishesNothingAfterwards) {
     Inbox inbox;
     Scenario scenario = everythingWanted("rosenzweig-macarthur");
-    scenario.sweeping.map = true;
+    scenario.wanted.map = true;
     {
         Worker worker(inbox.publisher());
         worker.request(scenario);

@@ -49,7 +49,7 @@ TEST(BifurcationPane, NeverGoesBlankWhileAnotherParameterMoves) {
 TEST(MapPane, DraggingTheDotMovesBothSliders) {
     WindowDriver driver(
         "x' = a + b*x - x^3\npar a=0.3, b=1\n#: range a -1 1\n#: range b -1 2\n#: range x -3 3");
-    driver.clickTab("Map");
+    driver.chooseMenuItem("Map of two parameters");
     EXPECT_EQ(driver.settle().map->map.points.at(0).type, MapPointType::Cusp);
     Pane& pane = driver.pane(ChartKind::ParameterMap);
     WindowDriver::drag(pane, driver.pixel(0.3, 1, pane.kind()), driver.pixel(-0.6, -0.5, pane.kind()));

@@ -17,6 +17,22 @@ NoticeBar::NoticeBar(const Theme& theme, QWidget* parent)
 }
 
 void NoticeBar::showMessage(const QString& message) {
+    offer(message, {});
+}
+
+void NoticeBar::offer(const QString& message,
+                      const std::vector<std::pair<QString, std::function<void()>>>& choices) {
+    for (QWidget* button : std::exchange(buttons_, {})) {
+        button->hide();
+        button->deleteLater();
+    }
+    for (const auto& [name, act] : choices) {
+        QToolButton* button = textButton(name);
+        connect(button, &QToolButton::clicked, this, &QWidget::hide);
+        connect(button, &QToolButton::clicked, this, act);
+        buttons_ << button;
+        dynamic_cast<QHBoxLayout&>(*layout()).insertWidget(static_cast<int>(buttons_.size()), button);
+    }
     text_->setText(message);
     setVisible(!message.isEmpty());
 }

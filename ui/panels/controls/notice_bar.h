@@ -16,10 +16,13 @@ public:
 
     /// An empty message hides the bar.
     void showMessage(const QString& message);
+    /// With buttons that do something about it. Each dismisses the bar.
+    void offer(const QString& message, const std::vector<std::pair<QString, std::function<void()>>>& choices);
     QString message() const { return isVisible() ? text_->text() : QString(); }
 
 private:
     TextView* text_;
+    QList<QWidget*> buttons_;
 };
 
 }  // namespace phasescope

@@ -57,16 +57,19 @@ QSize TypesetView::sizeHint() const {
 }
 
 int TypesetView::heightForWidth(int width) const {
-    return static_cast<int>(std::ceil(stackHeight(blocksFor(width), width) + 2 * kInkMargin));
+    return std::min(maximumHeight(),
+                    static_cast<int>(std::ceil(stackHeight(blocksFor(width), width) + 2 * kInkMargin)));
 }
 
 void TypesetView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const std::vector<TypesetBlock>& blocks = blocksFor(width());
-    double top = std::max(kInkMargin, (height() - stackHeight(blocks, width())) / 2);
+    const double whole = stackHeight(blocks, width());
+    const double squeeze = std::min(1.0, (maximumHeight() - kInkMargin) / std::max(1.0, whole));
+    double top = std::max(kInkMargin / 2, (height() - whole * squeeze) / 2);
     for (const TypesetBlock& block : blocks) {
-        const double scale = shrinkToFit(block, width());
-        top += block.spaceAbove;
+        const double scale = squeeze * shrinkToFit(block, width());
+        top += squeeze * block.spaceAbove;
         painter.setTransform(
             QTransform::fromTranslate(0, std::round(top + block.box.ascent() * scale)).scale(scale, scale));
         block.box.paint(painter, {alignedRight_ ? std::max(1.0, width() - 1 - block.box.width()) : 1, 0},

@@ -53,7 +53,7 @@ EquationEditor::EquationEditor(const Workbench& bench, QWidget* parent)
     font.setPixelSize(qRound(0.9 * bench.theme.textSize));
     text_->setFont(font);
     text_->setAccessibleName(tr("Text of the model"));
-    text_->setUndoRedoEnabled(false);
+    leaveUndoToDocument(*text_);
     text_->setTabChangesFocus(true);
     text_->setFixedHeight(qRound(14 * bench.theme.textSize));
     text_->installEventFilter(this);
@@ -84,15 +84,11 @@ void EquationEditor::beginEditing() {
 }
 
 bool EquationEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::FocusOut) {
+    // So that Undo, Save and the like see what was just typed.
+    const bool command = event->type() == QEvent::ShortcutOverride &&
+                         dynamic_cast<QKeyEvent&>(*event).modifiers().testFlag(Qt::ControlModifier);
+    if (command || event->type() == QEvent::FocusOut) {
         apply();
-    }
-    if (event->type() == QEvent::ShortcutOverride) {
-        const auto& key = dynamic_cast<QKeyEvent&>(*event);
-        if (key.modifiers().testFlag(Qt::ControlModifier)) {
-            apply();  // so that Undo, Save and the like see what was just typed
-        }
-        return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo);
     }
     return false;
 }

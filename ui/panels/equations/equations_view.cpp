@@ -1,5 +1,6 @@
 #include "ui/panels/equations/equations_view.h"
 
+#include "ui/panels/controls/widgets.h"
 #include "ui/text/markup.h"
 #include "ui/text/names.h"
 #include "ui/text/numbers.h"
@@ -66,7 +67,7 @@ OutputsView::OutputsView(const Workbench& bench, QWidget* parent) : TypesetView(
     setAccessibleName(tr("Derived values"));
     hide();
     bench.followResults(this, [this, &theme = bench.theme](const SnapshotPtr& snapshot) {
-        setVisible(!snapshot->outputs.empty());
+        showIf(*this, !snapshot->outputs.empty());
         setContent([snapshot, &theme](double /*width*/) {
             std::vector<TypesetBlock> blocks;
             for (std::size_t i = 0; i < snapshot->outputs.size(); ++i) {

@@ -14,6 +14,9 @@ public:
     enum class Kind { Lyapunov, Dulac };
 
     CriterionBar(const Workbench& bench, Kind kind, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
 };
 
 }  // namespace phasescope

@@ -166,7 +166,7 @@ void EquilibriaList::mousePressEvent(QMouseEvent* event) {
     const std::optional<std::size_t> equilibrium = rows_[index].equilibrium;
     choose(equilibrium == snapshot_->selectedEquilibrium ? std::nullopt : equilibrium);
     if (!equilibrium) {
-        emit cycleChosen();
+        bench_.document.adjust([](DocumentState& state) { bringToFront(state.layout, Sheet::Inspector); });
     }
 }
 

@@ -28,9 +28,6 @@ public:
     const std::vector<Row>& rows() const { return rows_; }
     QRect rowRect(std::size_t row) const;
 
-signals:
-    void cycleChosen();
-
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;

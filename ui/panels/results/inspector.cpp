@@ -38,7 +38,6 @@ std::optional<MathBox> typesetJacobian(const Model& model, double size) {
                         [&](std::size_t i) { return typesetFormula(entries[i], size); });
 }
 
-/// A list of terms, for Page::addTerms().
 QStringList characteristicTerms(const std::vector<double>& coefficients) {
     const auto power = [](std::size_t n) {
         return n == 0 ? QString()
@@ -55,9 +54,9 @@ QStringList characteristicTerms(const std::vector<double>& coefficients) {
     return terms;
 }
 
-class Page {
+class Working {
 public:
-    Page(const Theme& theme, double width) : theme_(theme), width_(width) {}
+    Working(const Theme& theme, double width) : theme_(theme), width_(width) {}
 
     double mathsSize() const { return 1.1 * theme_.textSize; }
     std::vector<TypesetBlock> take() { return std::move(blocks_); }
@@ -93,16 +92,16 @@ private:
     std::vector<TypesetBlock> blocks_;
 };
 
-void addSpectrum(Page& page, const Linearisation& linear) {
+void addSpectrum(Working& working, const Linearisation& linear) {
     const std::size_t size = linear.eigenvalues.size();
     QStringList invariants{"tr = " + formatNumber(linear.trace), "det = " + formatNumber(linear.determinant)};
     if (size == 2) {
         invariants << QStringLiteral("Δ = tr² − 4 det = ") + formatNumber(linear.discriminant);
     }
-    page.addTerms(invariants);
+    working.addTerms(invariants);
 
-    page.addCaption(Inspector::tr("Characteristic polynomial, eigenvalues and eigenvectors"));
-    page.addTerms(characteristicTerms(linear.characteristic), " ");
+    working.addCaption(Inspector::tr("Characteristic polynomial, eigenvalues and eigenvectors"));
+    working.addTerms(characteristicTerms(linear.characteristic), " ");
     QStringList values;
     for (const std::complex<double>& value : linear.eigenvalues) {
         if (value.imag() > 0) {
@@ -113,47 +112,48 @@ void addSpectrum(Page& page, const Linearisation& linear) {
         values << symbol("lambda") + " = " + formatNumber(vector.value) + listSeparator() + symbol("v") +
                       " = " + formatPoint(vector.direction, 3);
     }
-    page.addTerms(values);
+    working.addTerms(values);
 
-    page.addCaption(Inspector::tr("Routh–Hurwitz determinants"));
+    working.addCaption(Inspector::tr("Routh–Hurwitz determinants"));
     QStringList determinants;
     for (std::size_t i = 0; i < size; ++i) {
         determinants << symbol("H" + std::to_string(i + 1)) + " = " + formatNumber(linear.hurwitz[i]);
     }
-    page.addTerms(determinants);
+    working.addTerms(determinants);
 }
 
-void addEquilibrium(Page& page, const Equilibrium& point, const std::optional<MathBox>& formulas) {
+void addEquilibrium(Working& working, const Equilibrium& point, const std::optional<MathBox>& formulas) {
     const std::size_t size = point.state.size();
-    page.addTitle(
+    working.addTitle(
         Inspector::tr("%1 at %2")
             .arg(typeName(point), size == 1 ? formatNumber(point.state[0], 6) : formatPoint(point.state)));
-    page.addProse(reasoningSentence(point));
-    page.addCaption(size == 1 ? Inspector::tr("Derivative of the rate") : Inspector::tr("Jacobian"));
+    working.addProse(reasoningSentence(point));
+    working.addCaption(size == 1 ? Inspector::tr("Derivative of the rate") : Inspector::tr("Jacobian"));
     const QString name = symbol(size == 1 ? "f'" : "J");
     if (formulas) {
-        page.addMaths(name + " = ", *formulas);
+        working.addMaths(name + " = ", *formulas);
     }
     if (point.linear && size <= kLargestMatrix) {
-        page.addMaths(name + "* = ", squareMatrix(size, page.mathsSize(), [&](std::size_t i) {
-                          return typesetMaths(formatNumber(point.linear->jacobian[i]), page.mathsSize());
-                      }));
+        working.addMaths(name + "* = ", squareMatrix(size, working.mathsSize(), [&](std::size_t i) {
+                             return typesetMaths(formatNumber(point.linear->jacobian[i]),
+                                                 working.mathsSize());
+                         }));
     }
     if (point.linear && size > 1) {
-        addSpectrum(page, *point.linear);
+        addSpectrum(working, *point.linear);
     }
 }
 
-void addCycle(Page& page, const Cycle& cycle, const Model& model) {
-    page.addTitle((cycle.stable ? Inspector::tr("Stable limit cycle of period %1")
-                                : Inspector::tr("Unstable limit cycle of period %1"))
-                      .arg(formatNumber(cycle.period, 6)));
+void addCycle(Working& working, const Cycle& cycle, const Model& model) {
+    working.addTitle((cycle.stable ? Inspector::tr("Stable limit cycle of period %1")
+                                   : Inspector::tr("Unstable limit cycle of period %1"))
+                         .arg(formatNumber(cycle.period, 6)));
     for (std::size_t i = 0; i < model.dimension(); ++i) {
-        page.addProse(Inspector::tr("%1 goes from %2 to %3, with mean %4.")
-                          .arg(symbol(model.variables[i].name), formatNumber(cycle.min[i]),
-                               formatNumber(cycle.max[i]), formatNumber(cycle.mean[i])));
+        working.addProse(Inspector::tr("%1 goes from %2 to %3, with mean %4.")
+                             .arg(symbol(model.variables[i].name), formatNumber(cycle.min[i]),
+                                  formatNumber(cycle.max[i]), formatNumber(cycle.mean[i])));
     }
-    page.addProse(Inspector::tr("Floquet multipliers: %1").arg(formatEigenvalues(cycle.multipliers, 4)));
+    working.addProse(Inspector::tr("Floquet multipliers: %1").arg(formatEigenvalues(cycle.multipliers, 4)));
 }
 
 }  // namespace
@@ -173,21 +173,21 @@ void Inspector::refresh() {
         return;
     }
     if (std::exchange(model_, snapshot->scenario.model) != snapshot->scenario.model) {
-        jacobianFormulas_ = typesetJacobian(*model_, Page(bench_.theme, 0).mathsSize());
+        jacobianFormulas_ = typesetJacobian(*model_, Working(bench_.theme, 0).mathsSize());
     }
     setAccessibleDescription(
         snapshot->selected() != nullptr ? plainText(reasoningSentence(*snapshot->selected())) : QString());
     setContent([this, snapshot](double width) {
-        Page page(bench_.theme, width);
+        Working working(bench_.theme, width);
         if (snapshot->selected() != nullptr) {
-            addEquilibrium(page, *snapshot->selected(), jacobianFormulas_);
-            return page.take();
+            addEquilibrium(working, *snapshot->selected(), jacobianFormulas_);
+            return working.take();
         }
         for (const Cycle& cycle : snapshot->cycles->cycles) {
-            addCycle(page, cycle, snapshot->model());
+            addCycle(working, cycle, snapshot->model());
         }
-        page.addCaption(tr("Click an equilibrium, in the portrait or in the list, to see its working."));
-        return page.take();
+        working.addCaption(tr("Click an equilibrium, in the portrait or in the list, to see its working."));
+        return working.take();
     });
 }
 

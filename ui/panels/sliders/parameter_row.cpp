@@ -61,6 +61,7 @@ ParameterRow::ParameterRow(const Workbench& bench, std::size_t index, ParameterP
     layout->addWidget(slider);
     layout->addWidget(range);
     range->hide();
+    showIf(*more, !bench.presenting);
 
     value_->setCheck(
         [](double value) { return std::abs(value) < 1e99 ? QString() : tr("That is too large."); });

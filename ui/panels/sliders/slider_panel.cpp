@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
+#include <QGridLayout>
 #include <QPainter>
 
 #include "ui/panels/controls/widgets.h"
@@ -24,15 +26,29 @@ SliderPanel::SliderPanel(const Workbench& bench, ParameterPlayer& player, QWidge
 }
 
 void SliderPanel::rebuild() {
-    if (model_ == bench_.document.scenario().model) {
+    const DocumentState& state = bench_.document.state();
+    std::vector<std::size_t> shown = bench_.presenting
+                                         ? presentedParameters(state.layout, *state.scenario.model)
+                                         : std::vector<std::size_t>(state.scenario.parameters.size());
+    if (!bench_.presenting) {
+        std::iota(shown.begin(), shown.end(), 0);
+    }
+    if (model_ == state.scenario.model && shown_ == shown) {
         return;
     }
-    model_ = bench_.document.scenario().model;
+    model_ = state.scenario.model;
+    shown_ = shown;
     delete rows_;
     rows_ = new QWidget;
-    QVBoxLayout* list = column(rows_, 4);
-    for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
-        list->addWidget(new ParameterRow(bench_, i, player_));
+    auto* grid = new QGridLayout(rows_);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(4);
+    grid->setHorizontalSpacing(qRound(1.5 * bench_.theme.textSize));
+    const int columns = bench_.presenting ? 2 : 1;
+    int place = 0;
+    for (const std::size_t index : shown) {
+        grid->addWidget(new ParameterRow(bench_, index, player_), place / columns, place % columns);
+        grid->setColumnStretch(place++ % columns, 1);
     }
     layout()->addWidget(rows_);
     legend_.clear();
@@ -41,7 +57,8 @@ void SliderPanel::rebuild() {
 
 void SliderPanel::showRegimes(const Snapshot& snapshot) {
     std::map<std::pair<RegimeKind, std::vector<std::size_t>>, LegendEntry> entries;
-    for (const Shared<Sweep>& sweep : snapshot.sweeps) {
+    for (const std::size_t index : snapshot.scenario.model == model_ ? shown_ : std::vector<std::size_t>()) {
+        const Shared<Sweep>& sweep = snapshot.sweeps[index];
         for (std::size_t i = 0; sweep && i < sweep->diagram.regimes.size(); ++i) {
             const Regime& regime = sweep->diagram.regimes[i].regime;
             entries[{regime.kind, regime.extinct}] = {
@@ -58,7 +75,8 @@ void SliderPanel::showRegimes(const Snapshot& snapshot) {
 }
 
 void SliderPanel::makeRoomForLegend() {
-    const int room = static_cast<int>(std::ceil(legendHeight(legend_, width() - 2, bench_.theme)));
+    const int room = static_cast<int>(std::ceil(std::max(legendHeight(legend_, width() - 2, bench_.theme),
+                                                         shown_.empty() ? 0 : 1.4 * bench_.theme.textSize)));
     layout()->setContentsMargins(0, 0, 0, room);
     update();
 }

@@ -30,6 +30,7 @@ private:
     const Workbench& bench_;
     ParameterPlayer& player_;
     ModelPtr model_;
+    std::vector<std::size_t> shown_;
     QWidget* rows_ = nullptr;
     std::vector<LegendEntry> legend_;
 };

@@ -18,5 +18,13 @@ Chart eigenvalueChart();
 
 Chart bifurcationChart();
 Chart parameterMapChart();
+Chart ratesChart();
+
+Chart methodErrorChart();
+Chart methodDriftChart();
+Chart methodOrderChart();
+
+Chart residualsChart();
+Chart logitChart();
 
 }  // namespace phasescope

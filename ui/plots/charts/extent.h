@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "core/analysis/polyline.h"
 #include "core/live/round_numbers.h"
 
 namespace phasescope {
@@ -35,5 +36,8 @@ public:
 private:
     Range range_{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
 };
+
+/// Holds 0 and the bulk of the graph, without following it up a pole.
+Range graphRange(const std::vector<Polyline>& graph, const Range& across);
 
 }  // namespace phasescope

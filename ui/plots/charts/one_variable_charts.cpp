@@ -4,8 +4,12 @@
 
 #include "ui/plots/charts/charts.h"
 #include "ui/plots/charts/extent.h"
+#include "ui/plots/layers/data_layer.h"
 #include "ui/plots/layers/equilibrium_marks.h"
 #include "ui/plots/layers/field_layers.h"
+#include "ui/plots/layers/ghost_layer.h"
+#include "ui/plots/layers/guides.h"
+#include "ui/plots/layers/method_layer.h"
 #include "ui/plots/layers/trajectories.h"
 #include "ui/plots/styles.h"
 #include "ui/text/markup.h"
@@ -19,29 +23,6 @@ class OneVariable {
 
 namespace {
 
-/// Holds 0 and the bulk of the graph, without following it up a pole.
-Range graphRange(const std::vector<Polyline>& graph, const Range& across) {
-    constexpr int kProbes = 64;
-    std::vector<double> values{0};
-    for (const Polyline& line : graph) {
-        double next = across.low;
-        for (const auto& [x, y] : line) {
-            if (x >= next) {
-                values.push_back(y);
-                next = x + across.width() / kProbes;
-            }
-        }
-    }
-    std::ranges::sort(values);
-    const double low = values[values.size() / 8];
-    const double high = values[values.size() - 1 - values.size() / 8];
-    const Range bulk{std::min(0.0, std::max(values.front(), low - (high - low) / 2)),
-                     std::max(0.0, std::min(values.back(), high + (high - low) / 2))};
-    Extent extent;
-    extent.include({bulk.low - 0.12 * bulk.width(), bulk.high + 0.12 * bulk.width()});
-    return extent.rounded();
-}
-
 Axes graphAxes(const Snapshot& snapshot, const std::vector<Polyline>& graph, const QString& title) {
     const Range& across = snapshot.scenario.view[0];
     return {.x = axisOf(snapshot.model().variables[0], across),
@@ -49,15 +30,10 @@ Axes graphAxes(const Snapshot& snapshot, const std::vector<Polyline>& graph, con
             .elastic = true};
 }
 
-void drawGraph(Canvas& canvas, const std::vector<Polyline>& graph) {
+void drawGraph(Canvas& canvas, const std::vector<Polyline>& graph, const Stroke& style) {
     for (const Polyline& line : graph) {
-        canvas.stroke(toPixels(canvas.map(), line), {canvas.theme().variable(0), 2.6});
+        canvas.stroke(toPixels(canvas.map(), line), style);
     }
-}
-
-void drawLevel(Canvas& canvas, double value, const Stroke& style) {
-    const PixelMap& map = canvas.map();
-    canvas.stroke({map.toPixel(map.x.low, value), map.toPixel(map.x.high, value)}, style);
 }
 
 /// Arrows on the line, wherever the graph keeps one sign for long enough to hold one.
@@ -98,11 +74,18 @@ Axes phaseLineAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
 
 void drawPhaseLine(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
     const Projector project(canvas.map(), snapshot.scenario);
-    drawLevel(canvas, 0, {canvas.theme().ink, 1.8});
-    drawGraph(canvas, snapshot.graphs->rate);
+    canvas.stroke(levelLine(canvas.map(), Qt::Vertical, 0), {canvas.theme().ink, 1.8});
+    PendingLabels labels;
+    drawLevels(canvas, canvas.map(), snapshot, 0, Qt::Horizontal, labels);
+    if (snapshot.ghost && snapshot.ghost->graphs) {
+        drawGraph(canvas, snapshot.ghost->graphs->rate, ghostStroke(canvas.theme()));
+    }
+    drawGhost(canvas, snapshot, project);
+    drawGraph(canvas, snapshot.graphs->rate, {canvas.theme().variable(0), 2.6});
     drawDirections(canvas, snapshot);
     drawStarts(canvas, snapshot, project);
     drawEquilibria(canvas, snapshot, project);
+    labels.write(canvas);
 }
 
 Axes perHeadAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
@@ -111,8 +94,8 @@ Axes perHeadAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
 }
 
 void drawPerHead(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
-    drawLevel(canvas, 0, guideStroke(canvas.theme()));
-    drawGraph(canvas, snapshot.graphs->perHead);
+    canvas.stroke(levelLine(canvas.map(), Qt::Vertical, 0), guideStroke(canvas.theme()));
+    drawGraph(canvas, snapshot.graphs->perHead, {canvas.theme().variable(0), 2.6});
 }
 
 QString withoutGraphs(const Snapshot& snapshot) {
@@ -120,31 +103,44 @@ QString withoutGraphs(const Snapshot& snapshot) {
                            : OneVariable::tr("This graph is for one equation that does not depend on time.");
 }
 
-Axes slopeFieldAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+Axes slopeFieldAxes(const Snapshot& snapshot, const Theme& theme) {
     const Scenario& scenario = snapshot.scenario;
-    return {.x = axisOf(timeQuantity(snapshot.model()), scenario.timeSpan()),
-            .y = axisOf(snapshot.model().variables[0], scenario.view[0])};
+    Axes axes{.x = axisOf(timeQuantity(snapshot.model()), scenario.timeSpan()),
+              .y = axisOf(snapshot.model().variables[0], scenario.view[0]),
+              .legend = methodLegend(snapshot, theme, true)};
+    std::ranges::move(ghostLegend(snapshot, theme), std::back_inserter(axes.legend));
+    return axes;
 }
 
 void drawSlopeField(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
     const Scenario& scenario = snapshot.scenario;
     const PixelMap& map = canvas.map();
+    PendingLabels labels;
     drawField(canvas, snapshot, false);
+    drawLevels(canvas, map, snapshot, 0, Qt::Vertical, labels);
+    for (std::size_t i = 0; snapshot.ghost && i < snapshot.ghost->orbits.size(); ++i) {
+        canvas.stroke(seriesPixels(map, snapshot.ghost->orbits[i]->forward, 0), ghostStroke(canvas.theme()));
+    }
     for (const Equilibrium& point : snapshot.equilibria->points) {
         if (scenario.layers.equilibria) {
-            drawLevel(canvas, point.state[0],
-                      {canvas.theme().ink, 1.4, point.attracts() ? Dash::Solid : Dash::Dashed});
+            canvas.stroke(levelLine(canvas.map(), Qt::Vertical, point.state[0]),
+                          {canvas.theme().ink, 1.4, point.attracts() ? Dash::Solid : Dash::Dashed});
         }
     }
     for (std::size_t i = 0; scenario.layers.orbits && i < snapshot.orbits.size(); ++i) {
         const Stroke style = orbitStroke(canvas.theme(), scenario, i);
         canvas.stroke(seriesPixels(map, snapshot.orbits[i]->backward, 0), style);
         canvas.stroke(seriesPixels(map, snapshot.orbits[i]->forward, 0), style);
+    }
+    drawMethods(canvas, snapshot, [&map](const Orbit& orbit) { return seriesPixels(map, orbit, 0); });
+    drawObservations(canvas, map, snapshot, 0);
+    for (std::size_t i = 0; scenario.layers.orbits && i < scenario.starts.size(); ++i) {
         drawStart(canvas, scenario, i, map.toPixel(scenario.starts[i].time, scenario.starts[i].state[0]));
     }
     if (snapshot.shownOrbit() != nullptr) {
         drawEarlyEnd(canvas, snapshot.shownOrbit()->forward);
     }
+    labels.write(canvas);
 }
 
 void drawSlopeFieldOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/,

@@ -1,6 +1,12 @@
+#include <algorithm>
+
 #include "ui/plots/charts/charts.h"
+#include "ui/plots/layers/data_layer.h"
 #include "ui/plots/layers/equilibrium_marks.h"
 #include "ui/plots/layers/field_layers.h"
+#include "ui/plots/layers/ghost_layer.h"
+#include "ui/plots/layers/guides.h"
+#include "ui/plots/layers/method_layer.h"
 #include "ui/plots/layers/shading.h"
 #include "ui/plots/layers/trajectories.h"
 
@@ -12,22 +18,35 @@ Axes planeAxes(const Snapshot& snapshot, const Theme& theme) {
         return axisOf(snapshot.model().variables[variable], snapshot.scenario.view[variable]);
     };
     const Projection& projection = snapshot.scenario.projection;
-    return {.x = axis(projection.horizontal),
-            .y = axis(projection.vertical),
-            .legend = shadingLegend(snapshot, theme)};
+    Axes axes{.x = axis(projection.horizontal),
+              .y = axis(projection.vertical),
+              .legend = shadingLegend(snapshot, theme)};
+    std::ranges::move(methodLegend(snapshot, theme, true), std::back_inserter(axes.legend));
+    std::ranges::move(ghostLegend(snapshot, theme), std::back_inserter(axes.legend));
+    return axes;
 }
 
 void drawPlane(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
     const Projector project(canvas.map(), snapshot.scenario);
+    const Projection& axes = snapshot.scenario.projection;
+    PendingLabels labels;
     drawShading(canvas, snapshot);
+    drawOverlays(canvas, snapshot, labels);
     drawField(canvas, snapshot, true);
     drawLevelSets(canvas, snapshot);
+    drawGhost(canvas, snapshot, project);
     const DrawnNullclines nullclines = drawNullclines(canvas, snapshot);
     drawNullclineMarks(canvas, snapshot, nullclines);
     drawTrajectories(canvas, snapshot, project);
+    drawMethods(canvas, snapshot, project);
+    drawMean(canvas, canvas.map(), snapshot, axes.horizontal, Qt::Horizontal, labels);
+    drawMean(canvas, canvas.map(), snapshot, axes.vertical, Qt::Vertical, labels);
+    drawObservedStates(canvas, snapshot, project);
+    drawKolmogorovMarks(canvas, snapshot, project, labels);
     drawLinearisation(canvas, snapshot, project);
     drawStarts(canvas, snapshot, project);
     drawEquilibria(canvas, snapshot, project);
+    labels.write(canvas);
     labelNullclines(canvas, snapshot, nullclines);
 }
 

@@ -4,7 +4,10 @@
 #include "ui/plots/axis_ticks.h"
 #include "ui/plots/charts/charts.h"
 #include "ui/plots/drawing/geometry.h"
+#include "ui/plots/layers/data_layer.h"
 #include "ui/plots/layers/equilibrium_marks.h"
+#include "ui/plots/layers/ghost_layer.h"
+#include "ui/plots/layers/method_layer.h"
 #include "ui/plots/layers/trajectories.h"
 
 namespace phasescope {
@@ -133,7 +136,10 @@ void drawSpace(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
     Room room(canvas, snapshot, project);
     room.drawWalls();
     drawShadow(canvas, snapshot, project);
+    drawGhost(canvas, snapshot, project);
     drawTrajectories(canvas, snapshot, project);
+    drawMethods(canvas, snapshot, project);
+    drawObservedStates(canvas, snapshot, project);
     drawLinearisation(canvas, snapshot, project);
     room.labelAxes();
     drawStarts(canvas, snapshot, project);

@@ -5,6 +5,9 @@
 
 #include "ui/plots/charts/charts.h"
 #include "ui/plots/charts/extent.h"
+#include "ui/plots/layers/data_layer.h"
+#include "ui/plots/layers/guides.h"
+#include "ui/plots/layers/method_layer.h"
 #include "ui/plots/layers/trajectories.h"
 #include "ui/plots/styles.h"
 #include "ui/text/markup.h"
@@ -66,7 +69,9 @@ Axes seriesAxes(const Snapshot& snapshot, const Theme& theme) {
         extent.include(seriesRange(snapshot, variable));
         (twoAxes && !axes.legend.empty() ? axes.right.emplace() : axes.y) =
             axisOf(variables[variable], extent.rounded());
-        axes.legend.push_back({shortName(variables[variable]), variableStroke(theme, variable)});
+        const bool compared = snapshot.methods && variable == snapshot.scenario.projection.horizontal;
+        axes.legend.push_back({shortName(variables[variable]),
+                               compared ? Stroke{theme.ink, 2.4} : variableStroke(theme, variable)});
     }
     if (!twoAxes) {
         axes.y.title.clear();
@@ -95,8 +100,29 @@ void drawSeriesOf(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, co
 }
 
 void drawSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
-    drawSeriesOf(canvas, snapshot, axes, *snapshot.shownOrbit(), 1);
+    const std::vector<std::size_t> variables = seriesVariables(snapshot.scenario, axes.right.has_value());
+    PendingLabels labels;
+    for (const std::size_t variable : variables) {
+        const PixelMap map = seriesMap(canvas, snapshot.scenario, axes, variable);
+        drawMean(canvas, map, snapshot, variable, Qt::Vertical, labels);
+        if (snapshot.ghost && snapshot.ghost->shownOrbit() != nullptr) {
+            Stroke style = variableStroke(canvas.theme(), variable);
+            style.colour = canvas.theme().tint(style.colour, 0.3);
+            canvas.stroke(seriesPixels(map, snapshot.ghost->shownOrbit()->forward, variable), style);
+        }
+    }
+    if (snapshot.scenario.layers.orbits) {
+        drawSeriesOf(canvas, snapshot, axes, *snapshot.shownOrbit(), 1);
+    }
+    // The methods on one variable only: three more lines for each would be a thicket.
+    const std::size_t compared = snapshot.scenario.projection.horizontal;
+    drawMethods(canvas, snapshot,
+                [&](const Orbit& orbit) { return seriesPixels(canvas.map(), orbit, compared); });
+    for (const std::size_t variable : variables) {
+        drawObservations(canvas, seriesMap(canvas, snapshot.scenario, axes, variable), snapshot, variable);
+    }
     drawEarlyEnd(canvas, snapshot.shownOrbit()->forward);
+    labels.write(canvas);
 }
 
 void drawSeriesOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, const Overlay& overlay) {

@@ -105,6 +105,15 @@ void Canvas::fillPolygon(const QPolygonF& polygon, const QColor& colour) {
     shaded_ = true;
 }
 
+void Canvas::fillRegion(const std::vector<QPolygonF>& outlines, const QColor& colour) {
+    QPainterPath path;
+    for (const QPolygonF& outline : outlines) {
+        path.addPolygon(thinPolyline(clipPolygon(outline, area_), kThinningTolerance));
+        shaded_ = true;
+    }
+    painter_.fillPath(path, colour);
+}
+
 void Canvas::fillRects(std::span<const QRectF> rects, const QColor& colour) {
     QPainterPath path;
     path.setFillRule(Qt::WindingFill);
@@ -146,6 +155,9 @@ void Canvas::text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, c
 
 void Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
                    bool essential) {
+    if (!labelled_) {
+        return;
+    }
     constexpr int kNowhere = std::numeric_limits<int>::max();
     QRectF best;
     int leastInk = kNowhere;

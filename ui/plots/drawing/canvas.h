@@ -50,6 +50,8 @@ public:
     void arrowHead(QPointF centre, QPointF direction, double size, const Stroke& style);
     void arrow(QPointF from, QPointF to, double headSize, const Stroke& style);
     void fillPolygon(const QPolygonF& polygon, const QColor& colour);
+    /// By the even–odd rule.
+    void fillRegion(const std::vector<QPolygonF>& outlines, const QColor& colour);
     /// As one shape, without seams.
     void fillRects(std::span<const QRectF> rects, const QColor& colour);
     void marker(QPointF centre, Marker marker, double radius, const QColor& colour);
@@ -62,6 +64,8 @@ public:
     void label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
                bool essential = false);
 
+    void omitLabels() { labelled_ = false; }
+
     /// Keeps labels out of `rect`.
     void reserve(const QRectF& rect) { occupancy_.markRect(rect); }
 
@@ -72,6 +76,7 @@ private:
     PixelMap map_;
     const Theme& theme_;
     Occupancy occupancy_;
+    bool labelled_ = true;
     bool shaded_ = false;  ///< then a patch of paper behind a label would show
 };
 

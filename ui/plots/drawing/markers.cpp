@@ -19,6 +19,8 @@ void paintMarker(QPainter& painter, QPointF centre, Marker marker, double radius
     painter.setBrush(marker == Marker::Filled || marker == Marker::Diamond ? ink : paper);
     if (marker == Marker::Diamond) {
         painter.drawPolygon(QPolygonF{centre - across, centre - down, centre + across, centre + down});
+    } else if (marker == Marker::Square) {
+        painter.fillRect(QRectF(centre - across - down, centre + across + down), ink);
     } else if (marker == Marker::Line) {
         painter.fillRect(QRectF(centre - across - down / 3, centre + across + down / 3), ink);
     } else {

@@ -17,6 +17,7 @@ enum class Marker {
     Ring,        ///< a stable cycle, in lists
     DashedRing,  ///< an unstable cycle, in lists
     Line,        ///< a line of equilibria, in lists
+    Square,      ///< an observation
     Diamond,     ///< a bifurcation
 };
 

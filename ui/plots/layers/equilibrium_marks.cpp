@@ -9,7 +9,7 @@ void drawEquilibriumMarker(Canvas& canvas, const Snapshot& snapshot, std::size_t
     const Theme& theme = canvas.theme();
     const std::vector<Equilibrium>& points = snapshot.equilibria->points;
     const double radius = points.size() > 40 ? 4 : 7;
-    if (snapshot.selectedEquilibrium == index) {
+    if (theme.marksSelection && snapshot.selectedEquilibrium == index) {
         canvas.marker(at, Marker::Filled, radius + 4, theme.tint(theme.accent, 0.35));
     }
     canvas.marker(at, markerOf(points[index]), radius, theme.ink);

@@ -16,13 +16,6 @@ PlanePoint inAxisOrder(const Scenario& scenario, const PlanePoint& point) {
     return scenario.projection.horizontal == 0 ? point : PlanePoint{point[1], point[0]};
 }
 
-QPolygonF planePixels(const PixelMap& map, const Scenario& scenario, const Polyline& line) {
-    QPolygonF pixels(std::ssize(line));
-    std::ranges::transform(line, pixels.begin(),
-                           [&](const PlanePoint& point) { return planePixel(map, scenario, point); });
-    return pixels;
-}
-
 }  // namespace
 
 QPointF planePixel(const PixelMap& map, const Scenario& scenario, const PlanePoint& point) {
@@ -116,6 +109,13 @@ void drawLevelSets(Canvas& canvas, const Snapshot& snapshot) {
             canvas.stroke(planePixels(canvas.map(), snapshot.scenario, line), {canvas.theme().softInk, 1.1});
         }
     }
+}
+
+QPolygonF planePixels(const PixelMap& map, const Scenario& scenario, const Polyline& line) {
+    QPolygonF pixels(std::ssize(line));
+    std::ranges::transform(line, pixels.begin(),
+                           [&](const PlanePoint& point) { return planePixel(map, scenario, point); });
+    return pixels;
 }
 
 }  // namespace phasescope

@@ -21,4 +21,6 @@ void drawLevelSets(Canvas& canvas, const Snapshot& snapshot);
 /// Pixels of a point or a velocity given in the order of the two variables, whichever is horizontal.
 QPointF planePixel(const PixelMap& map, const Scenario& scenario, const PlanePoint& point);
 
+QPolygonF planePixels(const PixelMap& map, const Scenario& scenario, const Polyline& line);
+
 }  // namespace phasescope

@@ -19,7 +19,6 @@ class Shading {
 namespace {
 
 constexpr int kUnshaded = -1;
-constexpr double kShadeStrength = 0.2;
 constexpr std::size_t kListedBasins = 6;
 
 /// Where a value falls among the centres of `count` cells: the cell before it, and how far to the next.
@@ -71,7 +70,7 @@ void shadeCells(Canvas& canvas, const Scenario& scenario, const Grid& grid, Clas
 QColor shade(const Theme& theme, int kind) {
     return theme.tint(
         kind == Basins::kUnbounded ? theme.softInk : theme.region(static_cast<std::size_t>(kind)),
-        kShadeStrength);
+        theme.shadeStrength);
 }
 
 /// The class of a cell has one bit for each function that is positive there.

@@ -88,7 +88,7 @@ void drawTrajectories(Canvas& canvas, const Snapshot& snapshot, const Projector&
 
 void drawStart(Canvas& canvas, const Scenario& scenario, std::size_t orbit, QPointF at) {
     const QColor colour = orbitStroke(canvas.theme(), scenario, orbit).colour;
-    if (scenario.selectedOrbit == orbit) {
+    if (canvas.theme().marksSelection && scenario.selectedOrbit == orbit) {
         canvas.marker(at, Marker::Filled, 8, canvas.theme().tint(colour, 0.3));
     }
     canvas.marker(at, Marker::Filled, scenario.starts.size() > 8 ? 3.2 : 4.6, colour);

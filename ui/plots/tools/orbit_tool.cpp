@@ -105,7 +105,7 @@ Start OrbitTool::startAt(QPointF at, Start from) const {
 }
 
 Start OrbitTool::newStartAt(QPointF at) const {
-    Start start{templateStart(document().scenario()), snapshot().model().startTime};
+    Start start{templateStart(document().scenario()), shown().startTime};
     if (picture() == Picture::Space) {
         for (const std::size_t i : Projector(pane().map(), shown()).variables()) {
             start.state[i] = shown().view[i].middle();

@@ -1,5 +1,6 @@
 #include "ui/plots/tools/tool.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include <QKeyEvent>
@@ -7,6 +8,7 @@
 
 #include "core/live/round_numbers.h"
 #include "ui/plots/drawing/geometry.h"
+#include "ui/plots/layers/labels.h"
 #include "ui/plots/parameter_axis.h"
 #include "ui/plots/tools/orbit_tool.h"
 #include "ui/plots/tools/parameter_tools.h"
@@ -77,24 +79,52 @@ bool Tool::eventFilter(QObject* /*watched*/, QEvent* event) {
     return mouse != nullptr && handleMouse(*mouse);
 }
 
+std::optional<std::size_t> Tool::labelAt(QPointF at) const {
+    const std::vector<Annotation>& labels = document_.scenario().annotations;
+    for (std::size_t i = labels.size(); i-- > 0;) {
+        if (labels[i].chart == pane_.kind() &&
+            annotationRect(pane_.map(), pane_.theme(), labels[i]).adjusted(-3, -3, 3, 3).contains(at)) {
+            return i;
+        }
+    }
+    return std::nullopt;
+}
+
+Tool::Gesture Tool::dragLabel(std::size_t index, QPointF from) {
+    const QPointF grip =
+        annotationRect(pane_.map(), pane_.theme(), document_.scenario().annotations[index]).center() - from;
+    return {.drag = [this, index, grip](QPointF to) {
+        const PixelMap map = pane_.map();
+        document_.edit(tr("Move a label"), [&](DocumentState& state) {
+            state.scenario.annotations[index].at = {
+                std::clamp(map.valueX((to + grip).x()), map.x.low, map.x.high),
+                std::clamp(map.valueY((to + grip).y()), map.y.low, map.y.high)};
+        });
+    }};
+}
+
 bool Tool::handleMouse(const QMouseEvent& event) {
     const QPointF at = event.position();
     const bool left = event.button() == Qt::LeftButton;
+    const std::optional<std::size_t> label = labelAt(at);
     if (event.type() == QEvent::MouseButtonPress && left) {
         document_.beginGesture();
-        gesture_ = press(at);
+        gesture_ = label ? dragLabel(*label, at) : press(at);
         pressed_ = at;
         moved_ = false;
     } else if (event.type() == QEvent::MouseButtonPress && !gesture_) {
         select(at);
     } else if (event.type() == QEvent::MouseButtonDblClick && left) {
-        open(at);
+        label ? labelEditRequested(*label) : open(at);
     } else if (event.type() == QEvent::MouseMove) {
         moved_ = moved_ || length(at - pressed_) > 3;
         if (gesture_ && gesture_->drag && moved_) {
             gesture_->drag(at);
         }
-        Pointing pointing = point(at);
+        Pointing pointing =
+            label ? Pointing{.hint = tr("Drag to move this label  ·  double-click to change it"),
+                             .cursor = Qt::SizeAllCursor}
+                  : point(at);
         if (gesture_) {
             pointing.instant.reset();
         } else {

@@ -31,6 +31,7 @@ public:
 signals:
     void pointed(const phasescope::Pointing& pointing);
     void startEditRequested(std::size_t orbit);
+    void labelEditRequested(std::size_t annotation);
 
 protected:
     /// What becomes of a press, if the mouse then moves and if it does not. Either may be empty.
@@ -65,6 +66,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    std::optional<std::size_t> labelAt(QPointF at) const;
+    Gesture dragLabel(std::size_t index, QPointF from);
     bool handleMouse(const QMouseEvent& event);
 
     Pane& pane_;

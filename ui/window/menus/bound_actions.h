@@ -24,4 +24,20 @@ QAction* addEdit(QMenu& menu, const Workbench& bench, const QString& text, const
 QAction* addLayerSwitch(QMenu& menu, const Workbench& bench, const QString& text, const QKeySequence& keys,
                         LayerFlag layer, const ScenarioTest& applies = {});
 
+QAction* addLayoutSwitch(QMenu& menu, const Workbench& bench, const QString& text, const QKeySequence& keys,
+                         bool Layout::* flag);
+
+void tickWhile(const Workbench& bench, QAction& action, const std::function<bool(const DocumentState&)>& on);
+
+/// Gives the action a shorter name for the toolbar.
+QAction* withShortName(QAction* action, const QString& name);
+
+inline bool isAutonomous(const Scenario& scenario) {
+    return scenario.model->autonomous;
+}
+
+inline bool hasOrbits(const Scenario& scenario) {
+    return !scenario.starts.empty();
+}
+
 }  // namespace phasescope

@@ -1,4 +1,4 @@
-#include "ui/window/bound_actions.h"
+#include "ui/window/menus/bound_actions.h"
 
 namespace phasescope {
 
@@ -30,10 +30,29 @@ QAction* addLayerSwitch(QMenu& menu, const Workbench& bench, const QString& text
     QAction* action = addEdit(
         menu, bench, text, keys,
         [layer](Scenario& scenario) { scenario.layers.*layer = !(scenario.layers.*layer); }, applies);
-    action->setCheckable(true);
-    bench.followDocument(action, [&bench, action, layer] {
-        action->setChecked(action->isEnabled() && bench.document.scenario().layers.*layer);
+    tickWhile(bench, *action, [action, layer](const DocumentState& state) {
+        return action->isEnabled() && state.scenario.layers.*layer;
     });
+    return action;
+}
+
+QAction* addLayoutSwitch(QMenu& menu, const Workbench& bench, const QString& text, const QKeySequence& keys,
+                         bool Layout::* flag) {
+    QAction* action = addCommand(menu, bench, text, keys, [&bench, flag, label = QString(text).remove('&')] {
+        bench.document.edit(label,
+                            [flag](DocumentState& state) { state.layout.*flag = !(state.layout.*flag); });
+    });
+    tickWhile(bench, *action, [flag](const DocumentState& state) { return state.layout.*flag; });
+    return action;
+}
+
+void tickWhile(const Workbench& bench, QAction& action, const std::function<bool(const DocumentState&)>& on) {
+    action.setCheckable(true);
+    bench.followDocument(&action, [&bench, &action, on] { action.setChecked(on(bench.document.state())); });
+}
+
+QAction* withShortName(QAction* action, const QString& name) {
+    action->setIconText(name);
     return action;
 }
 

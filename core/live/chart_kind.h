@@ -1,0 +1,22 @@
+#pragma once
+
+namespace phasescope {
+
+/// The pictures that can be drawn from a snapshot.
+enum class ChartKind {
+    Portrait,
+    Time,
+    Bifurcation,
+    ParameterMap,
+    TraceDeterminant,
+    PerHead,
+    LyapunovAlongOrbit,
+    Rates,
+    MethodError,
+    MethodDrift,
+    MethodOrder,
+    Residuals,
+    Logit,
+};
+
+}  // namespace phasescope

@@ -1,0 +1,80 @@
+#include "core/live/quick/rate_picture.h"
+
+#include <sstream>
+
+#include "core/analysis/course/rate_curves.h"
+
+namespace phasescope {
+namespace {
+
+State heldState(const Snapshot& snapshot) {
+    const Scenario& scenario = snapshot.scenario;
+    if (!snapshot.outlook->attractors.empty()) {
+        return snapshot.outlook->attractors.back().state;
+    }
+    return scenario.starts.empty() ? snapshot.model().initialState()
+                                   : scenario.starts[scenario.shownOrbit()].state;
+}
+
+std::vector<Polyline> graphAlongSweep(const Expression& expression, const Sweep& sweep) {
+    std::vector<Polyline> lines;
+    for (const Branch& branch : sweep.diagram.branches) {
+        std::vector<SteadyPoint> points;
+        bool afterStable = false;
+        for (const BranchVertex& vertex : branch.vertices) {
+            points.push_back({vertex.parameter, vertex.state, vertex.stable || afterStable});
+            afterStable = vertex.stable;
+        }
+        // The sweep's own values, so that a curve never mixes two.
+        for (Polyline& line :
+             graphAlongBranch(expression, sweep.inputs.parameters, sweep.diagram.swept.index, points)) {
+            lines.push_back(std::move(line));
+        }
+    }
+    return lines;
+}
+
+}  // namespace
+
+Plot ratePlotOf(const Scenario& scenario) {
+    const RateChoice& choice = scenario.rates;
+    if (choice.plot) {
+        return scenario.model->plots[*choice.plot];
+    }
+    Plot plot{.againstParameter = choice.againstParameter, .against = choice.against};
+    std::istringstream typed(choice.typed);
+    for (std::string text; std::getline(typed, text, ';');) {
+        if (const std::size_t first = text.find_first_not_of(' '); first != std::string::npos) {
+            plot.curves.push_back({.label = {text.substr(first)}, .expression = text});
+        }
+    }
+    return plot;
+}
+
+RatePicture plotRates(const Snapshot& snapshot) {
+    const Scenario& scenario = snapshot.scenario;
+    RatePicture picture{.plot = ratePlotOf(scenario)};
+    const std::size_t against = picture.plot.against;
+    for (const auto& curve : picture.plot.curves) {
+        const ExpressionResult read = readExpression(snapshot.model(), curve.expression);
+        std::vector<Polyline>& lines = picture.curves.emplace_back();
+        if (!read.expression) {
+            picture.diagnostics = read.diagnostics;
+            break;
+        }
+        if (!picture.plot.againstParameter) {
+            lines = graphAgainstVariable(*read.expression, scenario.parameters, heldState(snapshot), against,
+                                         scenario.view[against]);
+        } else if (!read.expression->graph.dependsOnVariables(read.expression->node)) {
+            lines = graphAgainstParameter(*read.expression, scenario.parameters, heldState(snapshot), against,
+                                          scenario.sliders[against].range);
+        } else if (snapshot.sweeps[against]) {
+            lines = graphAlongSweep(*read.expression, *snapshot.sweeps[against]);
+        } else {
+            picture.waiting = snapshot.model().autonomous;
+        }
+    }
+    return picture;
+}
+
+}  // namespace phasescope

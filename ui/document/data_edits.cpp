@@ -1,0 +1,63 @@
+#include "ui/document/data_edits.h"
+
+#include <algorithm>
+
+#include "ui/document/edits.h"
+
+namespace phasescope {
+
+std::vector<Unknown> allUnknowns(const Model& model) {
+    std::vector<Unknown> unknowns;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        unknowns.push_back({Unknown::Kind::Parameter, i});
+    }
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        unknowns.push_back({Unknown::Kind::Initial, i});
+    }
+    return unknowns;
+}
+
+std::vector<Unknown> unknownsNamed(const Model& model, const std::vector<std::string>& names) {
+    std::vector<Unknown> unknowns = allUnknowns(model);
+    std::erase_if(unknowns, [&](const Unknown& unknown) {
+        return std::ranges::count(names, nameOf(unknown, model)) == 0;
+    });
+    return unknowns;
+}
+
+void adoptTable(Scenario& scenario, std::string text) {
+    scenario.data = {.text = std::make_shared<const std::string>(std::move(text)),
+                     .free = allUnknowns(*scenario.model),
+                     .loss = scenario.data.loss};
+    frameData(scenario);
+}
+
+void frameData(Scenario& scenario) {
+    const Observations observations =
+        readTable(*scenario.data.text, *scenario.model, scenario.data.choices).observations;
+    if (observations.empty()) {
+        return;
+    }
+    State first = templateStart(scenario);
+    std::for_each(observations.rbegin(), observations.rend(),
+                  [&first](const Observation& seen) { first[seen.variable] = seen.value; });
+    scenario.startTime = observations.front().time;
+    if (const Range span{scenario.startTime, observations.back().time}; isDrawable(span)) {
+        scenario.duration = span.width();
+    }
+    clearStarts(scenario);
+    scenario.starts.push_back({first, scenario.startTime});
+    scenario.fit = ViewFit::Data;
+}
+
+void applyFit(Scenario& scenario, const std::vector<double>& parameters, const State& initial, double time) {
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        setParameter(scenario, i, parameters[i]);
+    }
+    scenario.starts.resize(std::max<std::size_t>(1, scenario.starts.size()));
+    Start& start = scenario.starts[scenario.shownOrbit()];
+    start.state = initial;
+    start.time = time;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,142 @@
+#include "ui/document/document_file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QJsonDocument>
+
+#include "ui/document/model_sources.h"
+#include "ui/document/saved_work.h"
+#include "ui/document/scene_json.h"
+
+namespace phasescope {
+
+class DocumentFile {
+    Q_DECLARE_TR_FUNCTIONS(DocumentFile)
+};
+
+namespace {
+
+QJsonObject sceneJson(const Scenario& scenario, const Layout& layout, const Model* usual) {
+    QJsonObject scene = scenarioJson(scenario, usual);
+    scene["layout"] = layoutJson(layout);
+    return scene;
+}
+
+DocumentState readDocument(const Field& root) {
+    SceneReader reader;
+    // A lesson written by hand may give its steps alone; it then opens on the first.
+    DocumentState state = root["screen"] || root["steps"].items().empty()
+                              ? reader.read(root["screen"], nullptr)
+                              : DocumentState();
+    ModelPtr usual = state.scenario.model;
+    for (const Field& field : root["steps"].items()) {
+        const DocumentState scene = reader.read(field, usual);
+        usual = scene.scenario.model;
+        state.steps.push_back({scene.scenario, scene.layout, field["caption"].localText()});
+    }
+    if (!state.scenario.model) {
+        showStep(state, 0);
+    }
+    if (root["current_step"]) {
+        state.currentStep = root["current_step"].index(state.steps.size());
+    }
+    if (root["editor_text"]) {
+        state.text = root["editor_text"].text();
+    }
+    state.title = root["title"].localText();
+    return state;
+}
+
+QFileInfoList lessonFiles() {
+    return QDir(":/lessons").entryInfoList({"*.phasescope"}, QDir::Files, QDir::Name);
+}
+
+/// Files are named 01-enrichment.phasescope and so on.
+QString lessonIdOf(const QFileInfo& file) {
+    return file.completeBaseName().section('-', 1);
+}
+
+}  // namespace
+
+QByteArray encodeDocument(const DocumentState& state) {
+    QJsonArray steps;
+    const Model* usual = state.scenario.model.get();
+    for (const Step& step : state.steps) {
+        QJsonObject scene = sceneJson(step.scenario, step.layout, usual);
+        usual = step.scenario.model.get();
+        scene["caption"] = localTextJson(step.caption);
+        steps << scene;
+    }
+    QJsonObject root{{"format", "phasescope"},
+                     {"version", kDocumentVersion},
+                     {"title", localTextJson(state.title)},
+                     {"screen", sceneJson(state.scenario, state.layout, nullptr)},
+                     {"steps", steps}};
+    if (state.currentStep) {
+        root["current_step"] = static_cast<qint64>(*state.currentStep);
+    }
+    if (state.text != state.scenario.model->source) {
+        root["editor_text"] = linesJson(state.text);
+    }
+    return QJsonDocument(root).toJson();
+}
+
+LoadedDocument decodeDocument(const QByteArray& bytes, const QString& name) {
+    QJsonParseError syntax;
+    const QJsonDocument json = QJsonDocument::fromJson(bytes, &syntax);
+    if (syntax.error != QJsonParseError::NoError) {
+        const QByteArray before = bytes.left(syntax.offset);
+        const QString place = QString("%1:%2:%3")
+                                  .arg(name)
+                                  .arg(before.count('\n') + 1)
+                                  .arg(before.size() - before.lastIndexOf('\n'));
+        return {.error =
+                    DocumentFile::tr("%1: the document is damaged: %2").arg(place, syntax.errorString())};
+    }
+    if (json["format"] != "phasescope") {
+        return {.error = DocumentFile::tr("%1: this is not a Phasescope document").arg(name)};
+    }
+    try {
+        const Field root(json.object());
+        if (root["version"].positive() > kDocumentVersion) {
+            return {.error = DocumentFile::tr("%1: it was saved by a newer version of Phasescope (format "
+                                              "%2); update Phasescope to open it")
+                                 .arg(name, QString::number(root["version"].number()))};
+        }
+        return {.state = readDocument(root)};
+    } catch (const DamagedDocument& damage) {
+        return {.error = DocumentFile::tr("%1: the document is damaged: %2").arg(name, damage.reason)};
+    }
+}
+
+LoadedDocument loadDocument(const QString& path) {
+    const FileText file = readTextFile(path, kDocumentBytes);
+    if (!file.text) {
+        return {.error = file.error};
+    }
+    LoadedDocument loaded =
+        decodeDocument(QByteArray::fromStdString(*file.text), QDir::toNativeSeparators(path));
+    if (loaded.state) {
+        markOpened(*loaded.state, path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath());
+    }
+    return loaded;
+}
+
+bool isDocumentPath(const QString& path) {
+    return path.endsWith(".phasescope", Qt::CaseInsensitive);
+}
+
+QStringList lessonIds() {
+    QStringList ids;
+    for (const QFileInfo& file : lessonFiles()) {
+        ids << lessonIdOf(file);
+    }
+    return ids;
+}
+
+QString lessonPath(const QString& id) {
+    const qsizetype place = lessonIds().indexOf(id);
+    return place < 0 ? QString() : lessonFiles().at(place).filePath();
+}
+
+}  // namespace phasescope

@@ -1,0 +1,150 @@
+#include "ui/document/layout.h"
+
+#include <algorithm>
+
+#include "core/fit/logit.h"
+
+namespace phasescope {
+namespace {
+
+/// In the order of Sheet.
+QStringList sheetIds() {
+    return {"inspector", "kolmogorov", "fit"};
+}
+
+bool sheetApplies(Sheet sheet, const Scenario& scenario) {
+    switch (sheet) {
+        case Sheet::Inspector: return scenario.model->autonomous;
+        case Sheet::Kolmogorov: return scenario.layers.kolmogorov;
+        case Sheet::Fit: break;
+    }
+    return scenario.data.text != nullptr;
+}
+
+}  // namespace
+
+std::vector<Page> upperPages() {
+    return {ChartKind::Time, ChartKind::LyapunovAlongOrbit, ChartKind::Residuals, ChartKind::Logit,
+            Sheet::Inspector};
+}
+
+std::vector<Page> lowerPages() {
+    return {Sheet::Fit,
+            ChartKind::MethodError,
+            ChartKind::MethodDrift,
+            ChartKind::MethodOrder,
+            ChartKind::Bifurcation,
+            ChartKind::TraceDeterminant,
+            ChartKind::PerHead,
+            ChartKind::Rates,
+            ChartKind::ParameterMap,
+            Sheet::Kolmogorov};
+}
+
+bool pageApplies(const Page& page, const Scenario& scenario) {
+    const Model& model = *scenario.model;
+    if (const Sheet* sheet = std::get_if<Sheet>(&page)) {
+        return sheetApplies(*sheet, scenario);
+    }
+    switch (std::get<ChartKind>(page)) {
+        case ChartKind::Portrait:
+        case ChartKind::Rates: return true;
+        case ChartKind::Time: return model.autonomous || model.dimension() > 1;
+        case ChartKind::Bifurcation: return model.autonomous && !model.parameters.empty();
+        case ChartKind::ParameterMap: return model.autonomous && model.parameters.size() > 1;
+        case ChartKind::TraceDeterminant: return model.autonomous && model.dimension() > 1;
+        case ChartKind::PerHead: return model.autonomous && model.dimension() == 1;
+        case ChartKind::MethodError:
+        case ChartKind::MethodOrder: return scenario.layers.methods;
+        case ChartKind::MethodDrift: return scenario.layers.methods && model.dimension() > 1;
+        case ChartKind::Residuals: return scenario.data.text != nullptr;
+        case ChartKind::Logit: return scenario.data.text && model.dimension() == 1 && findLogisticForm(model);
+        case ChartKind::LyapunovAlongOrbit: break;
+    }
+    return scenario.layers.lyapunov;
+}
+
+std::optional<Page> frontPage(const std::vector<Page>& pages, const Page& preferred,
+                              const Scenario& scenario) {
+    if (std::ranges::count(pages, preferred) > 0 && pageApplies(preferred, scenario)) {
+        return preferred;
+    }
+    const auto first =
+        std::ranges::find_if(pages, [&](const Page& page) { return pageApplies(page, scenario); });
+    return first == pages.end() ? std::nullopt : std::optional(*first);
+}
+
+bool isOfferedUnasked(const Page& page, const Scenario& scenario) {
+    const bool crowded = scenario.layers.methods || scenario.layers.kolmogorov || scenario.data.text;
+    if (page == Page(ChartKind::TraceDeterminant) || page == Page(ChartKind::PerHead) ||
+        page == Page(ChartKind::Rates)) {
+        return !crowded;
+    }
+    return page != Page(ChartKind::ParameterMap);
+}
+
+void bringToFront(Layout& layout, const Page& page) {
+    if (std::ranges::count(lowerPages(), page) > 0) {
+        layout.lower = page;
+    } else {
+        layout.upper = page == Page(ChartKind::Portrait) ? Page(ChartKind::Time) : page;
+    }
+}
+
+ChartKind chartOnPage(const Layout& layout, ChartKind page) {
+    return page == ChartKind::Time && layout.timeIsMain ? ChartKind::Portrait : page;
+}
+
+ChartKind mainChart(const Layout& layout) {
+    return layout.timeIsMain ? ChartKind::Time : ChartKind::Portrait;
+}
+
+std::vector<ChartKind> chartsOf(const Layout& layout, const Scenario& scenario, bool presenting) {
+    std::vector<ChartKind> charts{mainChart(layout)};
+    const auto add = [&](bool shown, const std::optional<Page>& page) {
+        if (shown && page && std::holds_alternative<ChartKind>(*page)) {
+            charts.push_back(chartOnPage(layout, std::get<ChartKind>(*page)));
+        }
+    };
+    add(!presenting || layout.presentUpper, frontPage(upperPages(), layout.upper, scenario));
+    add(!presenting || layout.presentLower, frontPage(lowerPages(), layout.lower, scenario));
+    return charts;
+}
+
+QStringList chartIds() {
+    // In the order of ChartKind.
+    return {"phase", "time",  "bifurcation", "map",   "trace-determinant", "per-head", "lyapunov",
+            "rates", "error", "drift",       "order", "residuals",         "logit"};
+}
+
+QString idOf(const Page& page) {
+    const Sheet* sheet = std::get_if<Sheet>(&page);
+    return sheet != nullptr ? sheetIds()[static_cast<int>(*sheet)]
+                            : chartIds()[static_cast<int>(std::get<ChartKind>(page))];
+}
+
+std::optional<ChartKind> chartWithId(const QString& id) {
+    const qsizetype place = chartIds().indexOf(id);
+    return place < 0 ? std::nullopt : std::optional(static_cast<ChartKind>(place));
+}
+
+std::optional<Page> pageWithId(const QString& id) {
+    if (const qsizetype place = sheetIds().indexOf(id); place >= 0) {
+        return static_cast<Sheet>(place);
+    }
+    return chartWithId(id);
+}
+
+std::vector<std::size_t> presentedParameters(const Layout& layout, const Model& model) {
+    std::vector<std::size_t> shown;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        if (layout.presentedSliders
+                ? std::ranges::count(*layout.presentedSliders, model.parameters[i].name) > 0
+                : i == 0) {
+            shown.push_back(i);
+        }
+    }
+    return shown;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include <QStringList>
+
+#include "core/live/scenario.h"
+
+namespace phasescope {
+
+/// The pages beside the portrait that are not charts.
+enum class Sheet { Inspector, Kolmogorov, Fit };
+
+using Page = std::variant<ChartKind, Sheet>;
+
+/// Which panes are in front. A page that does not apply to the scenario gives way to one that does.
+struct Layout {
+    bool timeIsMain = false;       ///< the time series and the portrait have changed places
+    Page upper = ChartKind::Time;  ///< Time stands for whichever of the two is not the main pane
+    Page lower = ChartKind::Bifurcation;
+
+    bool presentUpper = true;
+    bool presentLower = false;
+    std::optional<std::vector<std::string>> presentedSliders;  ///< by default, the first
+
+    bool operator==(const Layout&) const = default;
+};
+
+/// The pages that each stack may offer, in order.
+std::vector<Page> upperPages();
+std::vector<Page> lowerPages();
+
+bool pageApplies(const Page& page, const Scenario& scenario);
+inline bool chartApplies(ChartKind kind, const Scenario& scenario) {
+    return pageApplies(kind, scenario);
+}
+
+/// `preferred` if it applies, or else the first of `pages` that does.
+std::optional<Page> frontPage(const std::vector<Page>& pages, const Page& preferred,
+                              const Scenario& scenario);
+
+/// Whether a page gets a tab without having been asked for.
+bool isOfferedUnasked(const Page& page, const Scenario& scenario);
+
+void bringToFront(Layout& layout, const Page& page);
+
+/// The chart that a page of the upper stack shows.
+ChartKind chartOnPage(const Layout& layout, ChartKind page);
+ChartKind mainChart(const Layout& layout);
+
+/// The charts that are seen, the main one first: when presenting, or else in the window.
+std::vector<ChartKind> chartsOf(const Layout& layout, const Scenario& scenario, bool presenting = true);
+
+/// The names that files and the command line use.
+QStringList chartIds();
+QString idOf(const Page& page);
+std::optional<Page> pageWithId(const QString& id);
+std::optional<ChartKind> chartWithId(const QString& id);
+
+/// The parameters whose sliders are shown when presenting.
+std::vector<std::size_t> presentedParameters(const Layout& layout, const Model& model);
+
+}  // namespace phasescope

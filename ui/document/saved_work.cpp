@@ -1,0 +1,56 @@
+#include "ui/document/saved_work.h"
+
+namespace phasescope {
+namespace {
+
+bool sameWork(Scenario a, const Scenario& b) {
+    if (a.model != b.model) {
+        return false;
+    }
+    a.selectedOrbit = b.selectedOrbit;
+    a.selectedEquilibrium = b.selectedEquilibrium;
+    a.sweeping = b.sweeping;
+    if (a.fit != ViewFit::None || b.fit != ViewFit::None) {  // the worker, not the user, changes the view
+        a.fit = b.fit;
+        a.view = a.rangeChosen == b.rangeChosen ? b.view : a.view;
+    }
+    return a == b;
+}
+
+}  // namespace
+
+void markOpened(DocumentState& state, const QString& path) {
+    state.origin = std::make_shared<Origin>();
+    markSaved(state, path);
+}
+
+void markSaved(const DocumentState& state, const QString& path) {
+    state.origin->path = path;
+    state.origin->saved = state;
+    state.origin->saved->origin = nullptr;
+}
+
+bool isUnsaved(const DocumentState& state) {
+    if (!state.origin->saved) {
+        return true;
+    }
+    const DocumentState& saved = *state.origin->saved;
+    const bool onAStep = state.currentStep && state.text == state.scenario.model->source &&
+                         sameWork(state.scenario, state.steps[*state.currentStep].scenario);
+    return state.steps != saved.steps || state.title != saved.title ||
+           !(onAStep || (state.text == saved.text && sameWork(state.scenario, saved.scenario)));
+}
+
+bool holdsUnsavedWriting(const DocumentState& state) {
+    if (!state.origin->saved || !state.origin->path.isEmpty()) {
+        return isUnsaved(state);
+    }
+    const DocumentState& saved = *state.origin->saved;
+    return isUnsaved(state) &&
+           (state.steps != saved.steps ||
+            (state.steps.empty() &&
+             (state.text != saved.text || state.scenario.annotations != saved.scenario.annotations ||
+              state.scenario.data.text != saved.scenario.data.text)));
+}
+
+}  // namespace phasescope

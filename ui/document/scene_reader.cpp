@@ -1,0 +1,254 @@
+#include <algorithm>
+
+#include <QCoreApplication>
+
+#include "ui/document/data_edits.h"
+#include "ui/document/edits.h"
+#include "ui/document/layer_names.h"
+#include "ui/document/model_sources.h"
+#include "ui/document/scene_json.h"
+#include "ui/text/diagnostic_text.h"
+
+namespace phasescope {
+
+class SceneText {
+    Q_DECLARE_TR_FUNCTIONS(SceneText)
+};
+
+namespace {
+
+constexpr std::size_t kAnyIndex = 1'000'000'000;
+
+template <typename Item>
+QStringList namesIn(const std::vector<Item>& items) {
+    QStringList names;
+    for (const Item& item : items) {
+        names << QString::fromStdString(item.name);
+    }
+    return names;
+}
+
+/// Calls `use` with each field of an object, and the place of its key among `names`.
+template <typename Use>
+void forEachNamed(const Field& object, const QStringList& names, Use use) {
+    for (const QString& key : object.keys()) {
+        if (!names.contains(key)) {
+            object[key].refuse(SceneText::tr("expected one of: %1").arg(names.join(", ")));
+        }
+        use(static_cast<std::size_t>(names.indexOf(key)), object[key]);
+    }
+}
+
+/// Sets `target` if the field is there.
+template <typename Target, typename Read, typename... Arguments>
+void take(const Field& field, Target& target, Read read, const Arguments&... arguments) {
+    if (field) {
+        target = static_cast<Target>((field.*read)(arguments...));
+    }
+}
+
+template <typename Enum>
+std::optional<Enum> optionalWord(const Field& field, const QStringList& words) {
+    return field ? std::optional(static_cast<Enum>(field.oneOf(words))) : std::nullopt;
+}
+
+State readState(const Field& object, const Model& model) {
+    State state = model.initialState();
+    forEachNamed(object, namesIn(model.variables),
+                 [&](std::size_t i, const Field& value) { state[i] = value.number(); });
+    return state;
+}
+
+void readValues(const Field& scene, Scenario& scenario) {
+    const QStringList parameters = namesIn(scenario.model->parameters);
+    const QStringList variables = namesIn(scenario.model->variables);
+    forEachNamed(scene["sliders"], parameters, [&](std::size_t i, const Field& slider) {
+        setSliderRange(scenario, i, {slider["range"].range(), slider["log"] && slider["log"].flag()});
+    });
+    forEachNamed(scene["parameters"], parameters,
+                 [&](std::size_t i, const Field& value) { setParameter(scenario, i, value.number()); });
+    forEachNamed(scene["view"], variables, [&](std::size_t i, const Field& range) {
+        scenario.view[i] = range.range();
+        scenario.rangeChosen[i] = true;
+    });
+    for (const Field& name : scene["view_automatic"].items()) {
+        scenario.rangeChosen[name.oneOf(variables)] = false;
+    }
+    take(scene["view_fit"], scenario.fit, &Field::oneOf, file_words::kFits);
+
+    const Field field = scene["projection"];
+    Projection& projection = scenario.projection;
+    take(field["horizontal"], projection.horizontal, &Field::oneOf, variables);
+    take(field["vertical"], projection.vertical, &Field::oneOf, variables);
+    take(field["depth"], projection.depth, &Field::oneOf, variables);
+    take(field["azimuth"], projection.azimuth, &Field::number);
+    take(field["elevation"], projection.elevation, &Field::number);
+    if ((variables.size() > 1 && projection.horizontal == projection.vertical) ||
+        (variables.size() > 2 &&
+         (projection.depth == projection.horizontal || projection.depth == projection.vertical))) {
+        field.refuse(SceneText::tr("each axis needs a variable of its own"));
+    }
+}
+
+void readOrbits(const Field& scene, Scenario& scenario) {
+    take(scene["time"]["start"], scenario.startTime, &Field::number);
+    take(scene["time"]["duration"], scenario.duration, &Field::positive);
+    const Field integration = scene["integration"];
+    take(integration["method"], scenario.method, &Field::oneOf, file_words::kMethods);
+    take(integration["step"], scenario.step, &Field::positive);
+    if (integration["compared"]) {
+        scenario.comparedMethods = {};
+        for (const Field& method : integration["compared"].items()) {
+            scenario.comparedMethods[method.oneOf(file_words::kMethods.mid(1))] = true;
+        }
+    }
+    if (scene["orbits"]) {
+        scenario.starts.clear();
+        for (const Field& orbit : scene["orbits"].items()) {
+            Start start{readState(orbit["start"], *scenario.model), scenario.startTime,
+                        scenario.starts.size()};
+            take(orbit["time"], start.time, &Field::number);
+            take(orbit["colour"], start.colour, &Field::index, kAnyIndex);
+            scenario.starts.push_back(start);
+        }
+    }
+    take(scene["selected_orbit"], scenario.selectedOrbit, &Field::index, scenario.starts.size());
+    if (const Field selected = scene["selected_equilibrium"]) {
+        scenario.selectedEquilibrium = readState(selected, *scenario.model);
+    }
+}
+
+void readAnalyses(const Field& scene, Scenario& scenario) {
+    const QStringList parameters = namesIn(scenario.model->parameters);
+    const QStringList variables = namesIn(scenario.model->variables);
+    forEachNamed(scene["layers"], layerIds(), [&](std::size_t i, const Field& on) {
+        scenario.layers.*layerWithId(layerIds()[static_cast<qsizetype>(i)]) = on.flag();
+    });
+    take(scene["lyapunov"], scenario.lyapunov, &Field::text);
+    take(scene["dulac"], scenario.dulac, &Field::text);
+    const Field diagram = scene["diagram"];
+    if (diagram["parameter"]) {
+        sweepAlong(scenario, diagram["parameter"].oneOf(parameters));
+    }
+    take(diagram["second"], scenario.sweeping.second, &Field::oneOf, parameters);
+    take(diagram["variable"], scenario.sweeping.variable, &Field::oneOf, variables);
+    take(diagram["period"], scenario.sweeping.period, &Field::flag);
+    if (const Field rates = scene["rates"]) {
+        RateChoice& choice = scenario.rates;
+        choice.plot.reset();
+        take(rates["plot"], choice.plot, &Field::index, scenario.model->plots.size());
+        take(rates["typed"], choice.typed, &Field::text);
+        take(rates["against"], choice.against, &Field::oneOf, variables + parameters);
+        choice.againstParameter = choice.against >= scenario.view.size();
+        choice.against -= choice.againstParameter ? scenario.view.size() : 0;
+    }
+}
+
+void readData(const Field& field, DataSet& data, const Model& model) {
+    if (field.keys().contains("table")) {
+        data.text = field["table"] ? std::make_shared<const std::string>(field["table"].text()) : nullptr;
+    }
+    if (field["free"]) {
+        data.free.clear();
+        for (const Field& name : field["free"].items()) {
+            name.oneOf(namesIn(model.parameters) + namesIn(model.variables));
+            const Unknown unknown = unknownsNamed(model, {name.text()}).front();
+            if (std::ranges::count(data.free, unknown) == 0) {
+                data.free.push_back(unknown);
+            }
+        }
+    }
+    take(field["loss"], data.loss, &Field::oneOf, file_words::kLosses);
+    TableChoices& choices = data.choices;
+    choices.separator = optionalWord<Separator>(field["separator"], file_words::kSeparators);
+    choices.decimalMark = optionalWord<DecimalMark>(field["decimal_mark"], file_words::kDecimalMarks);
+    take(field["across"], choices.across, &Field::flag);
+    take(field["time_column"], choices.timeColumn, &Field::index, kAnyIndex);
+    if (field["columns"]) {
+        choices.variables.emplace();
+        for (const Field& column : field["columns"].items()) {
+            choices.variables->push_back(optionalWord<std::size_t>(column, namesIn(model.variables)));
+        }
+    }
+}
+
+void readLabels(const Field& labels, Scenario& scenario) {
+    for (const Field& label : labels.items()) {
+        const std::vector<Field> at = label["at"].items();
+        if (at.size() != 2) {
+            label["at"].refuse(SceneText::tr("expected two numbers"));
+        }
+        scenario.annotations.push_back(
+            {label["text"].text(),
+             optionalWord<ChartKind>(label["pane"], chartIds()).value_or(ChartKind::Portrait),
+             {at[0].number(), at[1].number()}});
+    }
+}
+
+void readLayout(const Field& field, Layout& layout) {
+    const auto takePage = [](const Field& word, const std::vector<Page>& pages, Page& page) {
+        QStringList ids;
+        std::ranges::transform(pages, std::back_inserter(ids), idOf);
+        page = word ? pages[word.oneOf(ids)] : page;
+    };
+    take(field["main"], layout.timeIsMain, &Field::oneOf,
+         QStringList{idOf(ChartKind::Portrait), idOf(ChartKind::Time)});
+    takePage(field["upper"], upperPages(), layout.upper);
+    takePage(field["lower"], lowerPages(), layout.lower);
+    take(field["present_upper"], layout.presentUpper, &Field::flag);
+    take(field["present_lower"], layout.presentLower, &Field::flag);
+    if (const Field names = field["present_sliders"]) {
+        layout.presentedSliders.emplace();
+        for (const Field& name : names.items()) {
+            layout.presentedSliders->push_back(name.text());
+        }
+    }
+}
+
+}  // namespace
+
+ModelPtr SceneReader::readModelOf(const Field& scene, const ModelPtr& usual) {
+    if (!scene["model"] && !scene["library"] && usual) {
+        return usual;
+    }
+    std::string text;
+    if (const Field id = scene["library"]) {
+        id.oneOf(libraryIds());
+        text = *libraryText(id.word());
+    } else {
+        text = scene["model"].text();
+    }
+    ModelPtr& model = models_[text];
+    if (!model) {
+        const ReadResult read = readEditorText(text);
+        if (!read.model) {
+            const Diagnostic& first = read.diagnostics.front();
+            scene["model"].refuse(SceneText::tr("line %1: %2").arg(first.span.line).arg(describe(first)));
+        }
+        model = read.model;
+    }
+    return model;
+}
+
+DocumentState SceneReader::read(const Field& scene, const ModelPtr& usual) {
+    DocumentState state = openingState(readModelOf(scene, usual));
+    Scenario& scenario = state.scenario;
+    readValues(scene, scenario);
+    readOrbits(scene, scenario);
+    readAnalyses(scene, scenario);
+    readData(scene["data"], scenario.data, *scenario.model);
+    readLabels(scene["labels"], scenario);
+    readLayout(scene["layout"], state.layout);
+    if (const Field pinned = scene["pinned"]) {
+        if (pinned["pinned"]) {
+            pinned["pinned"].refuse(SceneText::tr("a pinned picture has no pin of its own"));
+        }
+        scenario.pinned = std::make_shared<const Scenario>(read(pinned, scenario.model).scenario);
+        if (scenario.pinned->view.size() != scenario.view.size()) {
+            pinned.refuse(SceneText::tr("a pinned picture needs as many variables as the model"));
+        }
+    }
+    return state;
+}
+
+}  // namespace phasescope

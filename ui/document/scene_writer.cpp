@@ -1,0 +1,175 @@
+#include "ui/document/layer_names.h"
+#include "ui/document/scene_json.h"
+
+namespace phasescope {
+namespace {
+
+QString jsonName(const Quantity& quantity) {
+    return QString::fromStdString(quantity.name);
+}
+
+template <typename Enum>
+QString wordFor(Enum value, const QStringList& words) {
+    return words[static_cast<int>(value)];
+}
+
+QJsonObject stateJson(const State& state, const Model& model) {
+    QJsonObject object;
+    for (std::size_t i = 0; i < state.size(); ++i) {
+        object[jsonName(model.variables[i])] = state[i];
+    }
+    return object;
+}
+
+void writeValues(QJsonObject& scene, const Scenario& scenario) {
+    const Model& model = *scenario.model;
+    QJsonObject parameters;
+    QJsonObject sliders;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        const SliderRange& slider = scenario.sliders[i];
+        parameters[jsonName(model.parameters[i])] = scenario.parameters[i];
+        sliders[jsonName(model.parameters[i])] =
+            QJsonObject{{"range", QJsonArray{slider.range.low, slider.range.high}}, {"log", slider.logScale}};
+    }
+    QJsonObject view;
+    QJsonArray automatic;
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        view[jsonName(model.variables[i])] = QJsonArray{scenario.view[i].low, scenario.view[i].high};
+        if (!scenario.rangeChosen[i]) {
+            automatic << jsonName(model.variables[i]);
+        }
+    }
+    scene["parameters"] = parameters;
+    scene["sliders"] = sliders;
+    scene["view"] = view;
+    scene["view_automatic"] = automatic;
+    scene["view_fit"] = wordFor(scenario.fit, file_words::kFits);
+    const Projection& projection = scenario.projection;
+    scene["projection"] = QJsonObject{{"horizontal", jsonName(model.variables[projection.horizontal])},
+                                      {"vertical", jsonName(model.variables[projection.vertical])},
+                                      {"depth", jsonName(model.variables[projection.depth])},
+                                      {"azimuth", projection.azimuth},
+                                      {"elevation", projection.elevation}};
+}
+
+void writeOrbits(QJsonObject& scene, const Scenario& scenario) {
+    QJsonArray orbits;
+    for (const Start& start : scenario.starts) {
+        orbits << QJsonObject{{"start", stateJson(start.state, *scenario.model)},
+                              {"time", start.time},
+                              {"colour", static_cast<qint64>(start.colour)}};
+    }
+    QJsonArray compared;
+    for (std::size_t i = 0; i < scenario.comparedMethods.size(); ++i) {
+        if (scenario.comparedMethods[i]) {
+            compared << wordFor(i + 1, file_words::kMethods);
+        }
+    }
+    scene["orbits"] = orbits;
+    scene["time"] = QJsonObject{{"start", scenario.startTime}, {"duration", scenario.duration}};
+    scene["integration"] = QJsonObject{{"method", wordFor(scenario.method, file_words::kMethods)},
+                                       {"step", scenario.step},
+                                       {"compared", compared}};
+    scene["selected_orbit"] =
+        scenario.selectedOrbit ? QJsonValue(static_cast<qint64>(*scenario.selectedOrbit)) : QJsonValue();
+    scene["selected_equilibrium"] =
+        scenario.selectedEquilibrium ? QJsonValue(stateJson(*scenario.selectedEquilibrium, *scenario.model))
+                                     : QJsonValue();
+}
+
+void writeAnalyses(QJsonObject& scene, const Scenario& scenario) {
+    const Model& model = *scenario.model;
+    QJsonObject layers;
+    for (const QString& id : layerIds()) {
+        layers[id] = scenario.layers.*layerWithId(id);
+    }
+    scene["layers"] = layers;
+    scene["lyapunov"] = QString::fromStdString(scenario.lyapunov);
+    scene["dulac"] = QString::fromStdString(scenario.dulac);
+    const Sweeping& sweeping = scenario.sweeping;
+    QJsonObject diagram{{"variable", jsonName(model.variables[sweeping.variable])},
+                        {"period", sweeping.period}};
+    if (!model.parameters.empty()) {
+        diagram["parameter"] = jsonName(model.parameters[sweeping.parameter]);
+        diagram["second"] = jsonName(model.parameters[sweeping.second]);
+    }
+    scene["diagram"] = diagram;
+    const RateChoice& rates = scenario.rates;
+    scene["rates"] =
+        QJsonObject{{"plot", rates.plot ? QJsonValue(static_cast<qint64>(*rates.plot)) : QJsonValue()},
+                    {"typed", QString::fromStdString(rates.typed)},
+                    {"against", rates.againstParameter ? jsonName(model.parameters[rates.against])
+                                                       : jsonName(model.variables[rates.against])}};
+}
+
+QJsonObject dataJson(const DataSet& data, const Model& model) {
+    QJsonArray free;
+    for (const Unknown& unknown : data.free) {
+        free << QString::fromStdString(nameOf(unknown, model));
+    }
+    QJsonObject object{{"table", data.text ? linesJson(*data.text) : QJsonValue()},
+                       {"free", free},
+                       {"loss", wordFor(data.loss, file_words::kLosses)}};
+    const TableChoices& choices = data.choices;
+    if (choices.separator) {
+        object["separator"] = wordFor(*choices.separator, file_words::kSeparators);
+    }
+    if (choices.decimalMark) {
+        object["decimal_mark"] = wordFor(*choices.decimalMark, file_words::kDecimalMarks);
+    }
+    if (choices.across) {
+        object["across"] = *choices.across;
+    }
+    if (choices.timeColumn) {
+        object["time_column"] = static_cast<qint64>(*choices.timeColumn);
+    }
+    if (choices.variables) {
+        QJsonArray columns;
+        for (const std::optional<std::size_t>& variable : *choices.variables) {
+            columns << (variable && *variable < model.dimension()
+                            ? QJsonValue(jsonName(model.variables[*variable]))
+                            : QJsonValue());
+        }
+        object["columns"] = columns;
+    }
+    return object;
+}
+
+}  // namespace
+
+QJsonObject scenarioJson(const Scenario& scenario, const Model* usual) {
+    QJsonObject scene;
+    if (usual == nullptr || usual->source != scenario.model->source) {
+        scene["model"] = linesJson(scenario.model->source);
+    }
+    writeValues(scene, scenario);
+    writeOrbits(scene, scenario);
+    writeAnalyses(scene, scenario);
+    scene["data"] = dataJson(scenario.data, *scenario.model);
+    QJsonArray labels;
+    for (const Annotation& label : scenario.annotations) {
+        labels << QJsonObject{{"text", QString::fromStdString(label.text)},
+                              {"pane", idOf(label.chart)},
+                              {"at", QJsonArray{label.at[0], label.at[1]}}};
+    }
+    scene["labels"] = labels;
+    if (scenario.pinned) {
+        scene["pinned"] = scenarioJson(*scenario.pinned, scenario.model.get());
+    }
+    return scene;
+}
+
+QJsonObject layoutJson(const Layout& layout) {
+    QJsonArray sliders;
+    for (const std::string& name : layout.presentedSliders.value_or(std::vector<std::string>())) {
+        sliders << QString::fromStdString(name);
+    }
+    return {{"main", idOf(mainChart(layout))},
+            {"upper", idOf(layout.upper)},
+            {"lower", idOf(layout.lower)},
+            {"present_upper", layout.presentUpper},
+            {"present_lower", layout.presentLower},
+            {"present_sliders", layout.presentedSliders ? QJsonValue(sliders) : QJsonValue()}};
+}
+
+}  // namespace phasescope

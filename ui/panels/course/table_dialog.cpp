@@ -1,0 +1,149 @@
+#include "ui/panels/course/table_dialog.h"
+
+#include <algorithm>
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QTableWidget>
+
+#include "ui/document/data_edits.h"
+#include "ui/panels/controls/typeset_view.h"
+#include "ui/panels/controls/widgets.h"
+#include "ui/text/fit_text.h"
+#include "ui/text/markup.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+namespace {
+
+constexpr std::size_t kShownRows = 200;
+constexpr std::size_t kShownColumns = 100;
+constexpr int kIgnoredRole = 0;  // then time, then the variables
+constexpr int kTimeRole = 1;
+
+template <typename Enum>
+std::size_t placeOf(const std::optional<Enum>& choice) {
+    return choice ? static_cast<std::size_t>(*choice) : std::size_t{99};
+}
+
+std::size_t roleOf(const TableChoices& choices, std::size_t column) {
+    if (choices.timeColumn == column) {
+        return kTimeRole;
+    }
+    const bool assigned =
+        choices.variables && column < choices.variables->size() && (*choices.variables)[column];
+    return assigned ? kTimeRole + 1 + *(*choices.variables)[column] : kIgnoredRole;
+}
+
+}  // namespace
+
+TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
+    : QDialog(parent),
+      bench_(bench),
+      separator_(namedComboBox(tr("Between cells"))),
+      decimalMark_(namedComboBox(tr("Decimal mark"))),
+      direction_(namedComboBox(tr("Time runs"))),
+      cells_(new QTableWidget),
+      summary_(new TextView(0.9 * bench.theme.textSize, bench.theme.ink)) {
+    setWindowTitle(tr("How the table was read"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    cells_->setAccessibleName(tr("Cells"));
+    cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    cells_->setTabKeyNavigation(false);
+    cells_->verticalHeader()->hide();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* form = new QFormLayout;
+    for (QComboBox* box : {separator_, decimalMark_, direction_}) {
+        form->addRow(box->accessibleName(), box);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(form);
+    layout->addWidget(cells_, 1);
+    layout->addWidget(summary_);
+    layout->addWidget(buttons);
+    resize((QSizeF(36, 38) * bench.theme.textSize).toSize().boundedTo(parent->window()->size()));
+
+    // The columns are others once the table is cut up another way.
+    connect(separator_, &QComboBox::activated, this, [this](int index) {
+        choose([index](TableChoices& choices) {
+            choices = {.separator = static_cast<Separator>(index),
+                       .decimalMark = choices.decimalMark,
+                       .across = choices.across};
+        });
+    });
+    connect(direction_, &QComboBox::activated, this, [this](int index) {
+        choose([index](TableChoices& choices) {
+            choices = {
+                .separator = choices.separator, .decimalMark = choices.decimalMark, .across = index == 1};
+        });
+    });
+    connect(decimalMark_, &QComboBox::activated, this, [this](int index) {
+        choose([index](TableChoices& choices) { choices.decimalMark = static_cast<DecimalMark>(index); });
+    });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    bench.followResults(this, [this](const SnapshotPtr& snapshot) { showTable(*snapshot); });
+}
+
+void TableDialog::choose(const std::function<void(TableChoices&)>& change) {
+    bench_.document.edit(tr("Change how the table is read"), [&](DocumentState& state) {
+        if (state.scenario.data.text) {
+            change(state.scenario.data.choices);
+            frameData(state.scenario);
+        }
+    });
+}
+
+void TableDialog::assignColumn(std::size_t column, int role) {
+    choose([&](TableChoices& choices) {
+        std::vector<std::optional<std::size_t>> variables =
+            shown_->choices.variables.value_or(std::vector<std::optional<std::size_t>>());
+        variables.resize(shown_->columns.size());
+        variables[column] =
+            role > kTimeRole ? std::optional(static_cast<std::size_t>(role - kTimeRole - 1)) : std::nullopt;
+        choices.variables = variables;
+        const std::optional<std::size_t> time = shown_->choices.timeColumn;
+        choices.timeColumn = role == kTimeRole ? std::optional(column) : time == column ? std::nullopt : time;
+    });
+}
+
+void TableDialog::showTable(const Snapshot& snapshot) {
+    if (!snapshot.data || std::exchange(shown_, snapshot.data->table) == snapshot.data->table) {
+        return;
+    }
+    const DataTable& table = *shown_;
+    showChoices(*separator_,
+                {displayName(Separator::Tab), displayName(Separator::Semicolon),
+                 displayName(Separator::Comma), displayName(Separator::Spaces)},
+                placeOf(table.choices.separator));
+    showChoices(*decimalMark_, {displayName(DecimalMark::Point), displayName(DecimalMark::Comma)},
+                placeOf(table.choices.decimalMark));
+    showChoices(*direction_, {tr("down the rows"), tr("across the columns")}, placeOf(table.choices.across));
+    summary_->setColour(table.problem ? bench_.theme.error : bench_.theme.ink);
+    summary_->setText(tableSummary(table, snapshot.model()));
+
+    const std::size_t columns = std::min(table.columns.size(), kShownColumns);
+    const std::size_t rows = columns == 0 ? 0 : std::min(table.columns[0].values.size(), kShownRows);
+    cells_->clear();
+    cells_->setColumnCount(static_cast<int>(columns));
+    cells_->setRowCount(static_cast<int>(rows) + 1);
+    for (std::size_t column = 0; column < columns; ++column) {
+        const auto place = static_cast<int>(column);
+        const QString title = plainText(columnTitle(table, column));
+        QComboBox* role = namedComboBox(tr("What column %1 holds").arg(column + 1));
+        showChoices(*role, QStringList{tr("not used"), tr("time")} + plainNames(snapshot.model().variables),
+                    roleOf(table.choices, column));
+        connect(role, &QComboBox::activated, this,
+                [this, column](int index) { assignColumn(column, index); });
+        cells_->setHorizontalHeaderItem(place, new QTableWidgetItem(title));
+        cells_->setCellWidget(0, place, role);
+        for (std::size_t line = 0; line < std::min(rows, table.columns[column].values.size()); ++line) {
+            const std::optional<double>& value = table.columns[column].values[line];
+            auto* cell = new QTableWidgetItem(value ? editableNumber(*value, 10) : QStringLiteral("—"));
+            cell->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+            cells_->setItem(static_cast<int>(line) + 1, place, cell);
+        }
+    }
+}
+
+}  // namespace phasescope

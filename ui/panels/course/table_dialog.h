@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QDialog>
+
+#include "ui/panels/workbench.h"
+
+class QComboBox;
+class QTableWidget;
+
+namespace phasescope {
+
+class TextView;
+
+/// Shows how the table was read, and lets the user correct that. Each change applies at once.
+class TableDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    TableDialog(const Workbench& bench, QWidget* parent);
+
+private:
+    void showTable(const Snapshot& snapshot);
+    void choose(const std::function<void(TableChoices&)>& change);
+    void assignColumn(std::size_t column, int role);
+
+    const Workbench& bench_;
+    Shared<DataTable> shown_;
+    QComboBox* separator_;
+    QComboBox* decimalMark_;
+    QComboBox* direction_;
+    QTableWidget* cells_;
+    TextView* summary_;
+};
+
+}  // namespace phasescope

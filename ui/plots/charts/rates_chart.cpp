@@ -1,0 +1,88 @@
+#include <algorithm>
+
+#include <QCoreApplication>
+
+#include "ui/plots/charts/charts.h"
+#include "ui/plots/charts/extent.h"
+#include "ui/plots/layers/guides.h"
+#include "ui/plots/parameter_axis.h"
+#include "ui/plots/styles.h"
+#include "ui/text/diagnostic_text.h"
+#include "ui/text/names.h"
+
+namespace phasescope {
+
+class RatesChart {
+    Q_DECLARE_TR_FUNCTIONS(RatesChart)
+};
+
+namespace {
+
+Axes ratesAxes(const Snapshot& snapshot, const Theme& theme) {
+    const Scenario& scenario = snapshot.scenario;
+    const auto& [plot, curves, diagnostics, waiting] = *snapshot.rates;
+    const Range& across =
+        plot.againstParameter ? scenario.sliders[plot.against].range : scenario.view[plot.against];
+    Axes axes{.x = plot.againstParameter ? parameterAxis(scenario, plot.against)
+                                         : axisOf(snapshot.model().variables[plot.against], across),
+              .elastic = true};
+    Extent extent;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        extent.include(graphRange(curves[i], across));
+        const PlotCurve& curve = plot.curves[i];
+        axes.legend.push_back(
+            {curve.label.empty() ? QString::fromStdString(curve.expression) : localText(curve.label),
+             variableStroke(theme, i)});
+    }
+    axes.y.range = extent.rounded();
+    return axes;
+}
+
+void drawRates(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
+    const RatePicture& rates = *snapshot.rates;
+    const PixelMap& map = canvas.map();
+    const Theme& theme = canvas.theme();
+    PendingLabels labels;
+    canvas.stroke(levelLine(map, Qt::Vertical, 0), guideStroke(theme));
+    if (rates.plot.againstParameter) {
+        canvas.stroke(
+            levelLine(map, Qt::Horizontal, toAxis(axes.x, snapshot.scenario.parameters[rates.plot.against])),
+            {theme.accent, 2});
+    } else {
+        drawLevels(canvas, map, snapshot, rates.plot.against, Qt::Horizontal, labels);
+    }
+    for (std::size_t i = 0; i < rates.curves.size(); ++i) {
+        for (Polyline line : rates.curves[i]) {
+            std::ranges::for_each(line, [&axes](PlanePoint& point) { point[0] = toAxis(axes.x, point[0]); });
+            canvas.stroke(toPixels(map, line), variableStroke(theme, i));
+        }
+    }
+    labels.write(canvas);
+}
+
+QString withoutRates(const Snapshot& snapshot) {
+    if (!snapshot.rates || snapshot.rates->waiting) {
+        return RatesChart::tr("Following the branches…");
+    }
+    const RatePicture& rates = *snapshot.rates;
+    if (!rates.diagnostics.empty()) {
+        return describe(rates.diagnostics.front());
+    }
+    if (rates.curves.empty()) {
+        return RatesChart::tr("Type an expression, or several with semicolons between them.");
+    }
+    if (std::ranges::all_of(rates.curves, [](const auto& lines) { return lines.empty(); })) {
+        return rates.plot.againstParameter
+                   ? RatesChart::tr("No stable equilibrium was found in the view along this parameter.")
+                   : RatesChart::tr("The expression has no value in this view.");
+    }
+    return {};
+}
+
+}  // namespace
+
+Chart ratesChart() {
+    return {ratesAxes, drawRates, nullptr, withoutRates};
+}
+
+}  // namespace phasescope

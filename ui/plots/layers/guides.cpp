@@ -1,0 +1,117 @@
+#include "ui/plots/layers/guides.h"
+
+#include <algorithm>
+
+#include <QCoreApplication>
+
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+
+class Guides {
+    Q_DECLARE_TR_FUNCTIONS(Guides)
+};
+
+namespace {
+
+Stroke overlayStroke(const Theme& theme) {
+    return {theme.cycleInk, 1.6, Dash::DashDot};
+}
+
+QColor overlayFill(const Theme& theme) {
+    QColor colour = theme.cycles;
+    colour.setAlphaF(0.16F);
+    return colour;
+}
+
+QString overlayLabel(const Model& model, std::size_t index) {
+    const auto& overlay = model.overlays[index];
+    return overlay.label.empty() ? QString::fromStdString(plainText(overlay.formula))
+                                 : localText(overlay.label);
+}
+
+}  // namespace
+
+void PendingLabels::write(Canvas& canvas) const {
+    for (const Label& label : labels_) {
+        canvas.label(canvas.typeset(label.text, 0.9), label.spots, label.colour, true);
+    }
+}
+
+QPolygonF levelLine(const PixelMap& map, Qt::Orientation axis, double value) {
+    return axis == Qt::Vertical ? QPolygonF{map.toPixel(map.x.low, value), map.toPixel(map.x.high, value)}
+                                : QPolygonF{map.toPixel(value, map.y.low), map.toPixel(value, map.y.high)};
+}
+
+void drawOverlays(Canvas& canvas, const Snapshot& snapshot, PendingLabels& labels) {
+    for (std::size_t i = 0; snapshot.overlays && i < snapshot.overlays->size(); ++i) {
+        const OverlayShape& shape = (*snapshot.overlays)[i];
+        std::vector<QPolygonF> outlines;
+        for (const Polyline& outline : shape.region) {
+            outlines.push_back(toPixels(canvas.map(), outline));
+        }
+        canvas.fillRegion(outlines, overlayFill(canvas.theme()));
+        std::vector<QPolygonF> drawn;
+        for (const Polyline& curve : shape.curves) {
+            std::ranges::move(canvas.stroke(toPixels(canvas.map(), curve), overlayStroke(canvas.theme())),
+                              std::back_inserter(drawn));
+        }
+        labels.add(overlayLabel(snapshot.model(), i), spotsAlong(drawn, 0.8), canvas.theme().cycleInk);
+    }
+}
+
+void drawLevels(Canvas& canvas, const PixelMap& map, const Snapshot& snapshot, std::size_t variable,
+                Qt::Orientation axis, PendingLabels& labels) {
+    for (std::size_t i = 0; snapshot.overlays && i < snapshot.overlays->size(); ++i) {
+        const OverlayShape& shape = (*snapshot.overlays)[i];
+        if (shape.variable != variable) {
+            continue;
+        }
+        for (const Range& stretch : shape.stretches) {
+            canvas.fillPolygon(
+                QRectF(levelLine(map, axis, stretch.low).front(), levelLine(map, axis, stretch.high).back()),
+                overlayFill(canvas.theme()));
+        }
+        for (const double level : shape.levels) {
+            const auto drawn = canvas.stroke(levelLine(map, axis, level), overlayStroke(canvas.theme()));
+            labels.add(overlayLabel(snapshot.model(), i), spotsAlong(drawn, 0.9), canvas.theme().cycleInk);
+        }
+    }
+}
+
+void drawMean(Canvas& canvas, const PixelMap& map, const Snapshot& snapshot, std::size_t variable,
+              Qt::Orientation axis, PendingLabels& labels) {
+    if (!snapshot.fate || !snapshot.fate->cycle) {
+        return;
+    }
+    const double mean = snapshot.fate->cycle->mean[variable];
+    const QColor colour = canvas.theme().variable(variable);
+    const auto drawn = canvas.stroke(levelLine(map, axis, mean), {canvas.theme().ink, 1.6, Dash::Dotted});
+    labels.add(Guides::tr("mean %1").arg(assignmentText(snapshot.model().variables[variable], mean, 3)),
+               spotsAlong(drawn, 0.85), colour);
+}
+
+void drawKolmogorovMarks(Canvas& canvas, const Snapshot& snapshot, const Projector& project,
+                         PendingLabels& labels) {
+    if (!snapshot.kolmogorov || !*snapshot.kolmogorov) {
+        return;
+    }
+    const KolmogorovResult& result = **snapshot.kolmogorov;
+    const auto mark = [&](const char* name, const std::optional<double>& value, std::size_t variable) {
+        if (value) {
+            State state(2);
+            state[variable] = *value;
+            const QPointF at = project(std::span<const double>(state));
+            canvas.marker(at, Marker::Diamond, 4, canvas.theme().accent);
+            labels.add(maths(symbol(name) + " = " + formatNumber(*value, 3)), spotsAround(at, 10),
+                       canvas.theme().accent);
+        }
+    };
+    mark("A", result.a, 1);
+    mark("B", result.b, 0);
+    mark("C", result.c, 0);
+}
+
+}  // namespace phasescope

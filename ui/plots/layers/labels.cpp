@@ -1,0 +1,47 @@
+#include "ui/plots/layers/labels.h"
+
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+namespace {
+
+MathBox annotationBox(const Theme& theme, const Annotation& annotation) {
+    return typesetParagraph(QString::fromStdString(annotation.text), theme.textSize, 18 * theme.textSize);
+}
+
+}  // namespace
+
+QRectF annotationRect(const PixelMap& map, const Theme& theme, const Annotation& annotation) {
+    QRectF rect({}, annotationBox(theme, annotation).size());
+    rect.moveCenter(map.toPixel(annotation.at[0], annotation.at[1]));
+    return rect;
+}
+
+void reserveAnnotations(Canvas& canvas, const Scenario& scenario, ChartKind chart) {
+    for (const Annotation& annotation : scenario.annotations) {
+        if (const QRectF rect = annotationRect(canvas.map(), canvas.theme(), annotation);
+            annotation.chart == chart && canvas.area().intersects(rect)) {
+            canvas.reserve(rect);
+        }
+    }
+}
+
+void drawAnnotations(Canvas& canvas, const Scenario& scenario, ChartKind chart) {
+    const QRectF& area = canvas.area();
+    for (const Annotation& annotation : scenario.annotations) {
+        QRectF rect = annotationRect(canvas.map(), canvas.theme(), annotation);
+        if (annotation.chart != chart || !area.contains(rect.center())) {
+            continue;
+        }
+        // In a small figure, text takes more of the axes than it did on the screen.
+        rect.translate(std::max(0.0, area.left() - rect.left()) + std::min(0.0, area.right() - rect.right()),
+                       std::max(0.0, area.top() - rect.top()) + std::min(0.0, area.bottom() - rect.bottom()));
+        QColor veil = canvas.theme().paper;
+        veil.setAlphaF(0.8F);
+        canvas.fillPolygon(rect.adjusted(-3, -2, 3, 2), veil);
+        canvas.text(annotationBox(canvas.theme(), annotation), rect.topLeft(), Qt::AlignLeft | Qt::AlignTop,
+                    canvas.theme().ink);
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QImage>
+
+#include "ui/plots/chart.h"
+
+namespace phasescope {
+
+/// The scenario with only what a thumbnail shows.
+Scenario thumbnailScenario(Scenario scenario);
+
+/// A small portrait without axes or text; for one variable, its solutions.
+QImage drawThumbnail(const Snapshot& snapshot, QSize size, double pixelRatio, Theme theme);
+
+}  // namespace phasescope

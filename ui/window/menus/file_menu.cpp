@@ -1,0 +1,64 @@
+#include <QDir>
+#include <QMainWindow>
+
+#include "ui/window/chart_area.h"
+#include "ui/window/export_commands.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/menus/bound_actions.h"
+#include "ui/window/menus/menus.h"
+#include "ui/window/preferences.h"
+
+namespace phasescope {
+
+void Menus::addFileMenu() {
+    QMenu& menu = addMenu(tr("&File"));
+    FileCommands& files = parts_.files;
+    addCommand(menu, bench_, tr("&New model"), QKeySequence::New, [&files] { files.newModel(); });
+    modelTools_ << withShortName(
+        addCommand(menu, bench_, tr("&Library…"), Qt::CTRL | Qt::Key_L, [&files] { files.browseLibrary(); }),
+        tr("Library…"));
+    addCommand(menu, bench_, tr("&Open…"), QKeySequence::Open, [&files] { files.chooseFileToOpen(); });
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    QObject::connect(&menu, &QMenu::aboutToShow, recent, [&files, recent] {
+        recent->clear();
+        for (const QString& path : recentFiles()) {
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), &files,
+                              [&files, path] { files.openFile(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    addCommand(menu, bench_, tr("Open a &table of data…"), {}, [&files] { files.chooseTable(); });
+    menu.addSeparator();
+    addCommand(menu, bench_, tr("&Save"), QKeySequence::Save, [&files] { files.save(); });
+    addCommand(menu, bench_, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&files] { files.saveAs(); });
+    menu.addSeparator();
+    addExportItems(menu);
+    menu.addSeparator();
+    addCommand(menu, bench_, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [&window = parts_.window] {
+        window.window()->close();
+    })->setMenuRole(QAction::QuitRole);
+}
+
+void Menus::addExportItems(QMenu& menu) {
+    ExportCommands& exports = parts_.exports;
+    const ChartArea& charts = parts_.charts;
+    outputTools_ << withShortName(
+        addCommand(menu, bench_, tr("&Export a figure…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+                   [&exports, &charts] { exports.exportFigure(charts.visibleCharts()); }),
+        tr("Export…"));
+    addCommand(menu, bench_, tr("Export an an&imation…"), {},
+               [&exports, &charts] { exports.exportAnimation(charts.visibleCharts()); });
+    QAction* handout = addCommand(menu, bench_, tr("Export the lesson as a &handout…"), {},
+                                  [&exports] { exports.exportHandout(); });
+    bench_.followDocument(handout, [&document = bench_.document, handout] {
+        handout->setEnabled(!document.state().steps.empty());
+    });
+    addCommand(
+        menu, bench_, tr("Export the orbits as &CSV…"), {}, [&exports] { exports.exportOrbits(); },
+        hasOrbits);
+    addCommand(
+        menu, bench_, tr("Export the &branches as CSV…"), {}, [&exports] { exports.exportBranches(); },
+        [](const Scenario& scenario) { return chartApplies(ChartKind::Bifurcation, scenario); });
+}
+
+}  // namespace phasescope

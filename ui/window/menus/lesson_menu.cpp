@@ -1,0 +1,123 @@
+#include <algorithm>
+#include <array>
+
+#include <QMainWindow>
+
+#include "ui/document/document_file.h"
+#include "ui/panels/lesson/lesson_bar.h"
+#include "ui/text/names.h"
+#include "ui/window/chart_area.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/menus/bound_actions.h"
+#include "ui/window/menus/menus.h"
+
+namespace phasescope {
+namespace {
+
+/// In the order in which a portrait is built on the board; those that the model has no use for are left out.
+std::vector<LayerFlag> revealOrder(const Scenario& scenario) {
+    if (scenario.isPlanar()) {
+        return {&Layers::field, &Layers::nullclines, &Layers::equilibria, &Layers::orbits, &Layers::cycles};
+    }
+    return scenario.view.size() == 1 ? std::vector{&Layers::field, &Layers::equilibria, &Layers::orbits}
+                                     : std::vector{&Layers::equilibria, &Layers::orbits, &Layers::cycles};
+}
+
+void hideLayers(Scenario& scenario) {
+    for (const LayerFlag layer : revealOrder(scenario)) {
+        scenario.layers.*layer = false;
+    }
+}
+
+LayerFlag nextHiddenLayer(const Scenario& scenario) {
+    const std::vector<LayerFlag> order = revealOrder(scenario);
+    const auto next = std::ranges::find_if(order, [&](LayerFlag layer) { return !(scenario.layers.*layer); });
+    return next == order.end() ? nullptr : *next;
+}
+
+void presentSlider(DocumentState& state, std::size_t index, bool presented) {
+    const Model& model = *state.scenario.model;
+    std::vector<std::string> names;
+    for (const std::size_t shown : presentedParameters(state.layout, model)) {
+        names.push_back(model.parameters[shown].name);
+    }
+    std::erase(names, model.parameters[index].name);
+    if (presented) {
+        names.push_back(model.parameters[index].name);
+    }
+    state.layout.presentedSliders = names;
+}
+
+void listSliders(QMenu& menu, Document& document) {
+    menu.clear();
+    const std::vector<std::size_t> shown = presentedParameters(document.state().layout, document.model());
+    for (std::size_t i = 0; i < document.model().parameters.size(); ++i) {
+        QAction* action =
+            menu.addAction(QString::fromStdString(document.model().parameters[i].name), &menu,
+                           [&document, i, title = menu.title()](bool on) {
+                               document.edit(QString(title).remove('&'),
+                                             [&](DocumentState& state) { presentSlider(state, i, on); });
+                           });
+        action->setCheckable(true);
+        action->setChecked(std::ranges::count(shown, i) > 0);
+    }
+}
+
+}  // namespace
+
+void Menus::addLessonMenu() {
+    QMenu& menu = addMenu(tr("&Lesson"));
+    QMenu* lessons = menu.addMenu(tr("&Open a lesson"));
+    QObject::connect(lessons, &QMenu::aboutToShow, lessons, [lessons, &files = parts_.files] {
+        for (const QString& id : lessons->isEmpty() ? lessonIds() : QStringList()) {
+            lessons->addAction(localText(loadDocument(lessonPath(id)).state->title), &files,
+                               [&files, id] { files.openLesson(id); });
+        }
+    });
+    addCommand(menu, bench_, tr("&Add step"), Qt::CTRL | Qt::Key_D,
+               [&bar = parts_.lessonBar] { bar.addStep(); });
+    for (const int direction : {1, -1}) {
+        QAction* move = addCommand(menu, bench_, direction > 0 ? tr("&Next step") : tr("&Previous step"),
+                                   direction > 0 ? Qt::Key_PageDown : Qt::Key_PageUp,
+                                   [&lesson = parts_.lesson, direction] { lesson.advance(direction); });
+        bench_.followDocument(
+            move, [&document = bench_.document, move] { move->setEnabled(!document.state().steps.empty()); });
+    }
+    menu.addSeparator();
+    addPresentingItems(menu);
+}
+
+void Menus::addPresentingItems(QMenu& menu) {
+    const bool presenting = bench_.presenting;
+    QAction* present = addCommand(
+        menu, bench_, presenting ? tr("Stop presenting") : tr("Pre&sent"), {},
+        [setPresenting = parts_.commands.setPresenting, presenting] { setPresenting(!presenting); });
+    // Clickers send either F5 or Shift+F5 to begin, and Escape to end.
+    present->setShortcuts(presenting ? QList<QKeySequence>{Qt::Key_Escape, Qt::Key_F5}
+                                     : QList<QKeySequence>{Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    outputTools_ << present;
+    // Space is no shortcut, or a focused button could not be pressed: the workspace takes it if nothing else
+    // has.
+    addCommand(
+        menu, bench_,
+        tr("Play &time") + '\t' + QKeySequence(Qt::Key_Space).toString(QKeySequence::NativeText), {},
+        [&charts = parts_.charts] { charts.togglePlayingTime(); }, hasOrbits);
+    addEdit(menu, bench_, tr("&Hide the layers"), Qt::Key_H, hideLayers);
+    addEdit(
+        menu, bench_, tr("&Reveal the next layer"), Qt::Key_R,
+        [](Scenario& scenario) { scenario.layers.*nextHiddenLayer(scenario) = true; },
+        [](const Scenario& scenario) { return nextHiddenLayer(scenario) != nullptr; });
+    menu.addSeparator();
+    QMenu* sliders = menu.addMenu(tr("S&liders when presenting"));
+    QObject::connect(sliders, &QMenu::aboutToShow, sliders,
+                     [sliders, &document = bench_.document] { listSliders(*sliders, document); });
+    const QList<QAction*> choices{
+        sliders->menuAction(),
+        addLayoutSwitch(menu, bench_, tr("&Upper pane when presenting"), {}, &Layout::presentUpper),
+        addLayoutSwitch(menu, bench_, tr("Lo&wer pane when presenting"), {}, &Layout::presentLower)};
+    if (presenting) {
+        paneActions_ << choices << present;
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,147 @@
+#include <QActionGroup>
+#include <QMainWindow>
+
+#include "ui/document/edits.h"
+#include "ui/panels/value_dialogs.h"
+#include "ui/window/menus/bound_actions.h"
+#include "ui/window/menus/menus.h"
+#include "ui/window/preferences.h"
+
+namespace phasescope {
+namespace {
+
+bool hasField(const Scenario& scenario) {
+    return scenario.isPlanar() || scenario.view.size() == 1;
+}
+
+bool canTurn(const Scenario& scenario) {
+    return isAutonomous(scenario) && scenario.view.size() > 1;
+}
+
+void zoomAll(Scenario& scenario, double factor) {
+    for (std::size_t i = 0; i < scenario.view.size(); ++i) {
+        zoomRange(scenario, i, scenario.view[i].low == 0 ? 0 : 0.5, factor);
+    }
+}
+
+void resetView(Scenario& scenario) {
+    const Scenario opening = openingScenario(scenario.model);
+    scenario.view = opening.view;
+    scenario.rangeChosen = opening.rangeChosen;
+    scenario.fit = opening.fit;
+    scenario.projection = opening.projection;
+}
+
+template <typename Value>
+void addChoices(QMenu& menu, const std::vector<std::pair<QString, Value>>& choices, const Value& current,
+                const std::function<void(Value)>& choose) {
+    auto* group = new QActionGroup(&menu);
+    for (const auto& choice : choices) {
+        QAction* action = group->addAction(
+            menu.addAction(choice.first, &menu, [choose, value = choice.second] { choose(value); }));
+        action->setCheckable(true);
+        action->setChecked(choice.second == current);
+    }
+}
+
+/// A layer that comes with a page, which it brings to the front.
+void addLayerWithPage(QMenu& menu, const Workbench& bench, const QString& text, LayerFlag layer, Page page,
+                      const ScenarioTest& applies) {
+    QObject::connect(
+        addLayerSwitch(menu, bench, text, {}, layer, applies), &QAction::triggered, &menu,
+        [&bench, layer, page] {
+            if (bench.document.scenario().layers.*layer) {
+                bench.document.adjust([&](DocumentState& state) { bringToFront(state.layout, page); });
+            }
+        });
+}
+
+}  // namespace
+
+void Menus::addViewMenu() {
+    QMenu& menu = addMenu(tr("&View"));
+    layerTools_ << addLayerSwitch(menu, bench_, tr("&Field"), Qt::CTRL | Qt::Key_1, &Layers::field, hasField)
+                << addLayerSwitch(menu, bench_, tr("&Nullclines"), Qt::CTRL | Qt::Key_2, &Layers::nullclines,
+                                  &Scenario::isPlanar)
+                << addLayerSwitch(menu, bench_, tr("&Separatrices"), Qt::CTRL | Qt::Key_3,
+                                  &Layers::separatrices, canTurn)
+                << addLayerSwitch(menu, bench_, tr("&Basins"), Qt::CTRL | Qt::Key_4, &Layers::basins,
+                                  &Scenario::isPlanar)
+                << addLayerSwitch(menu, bench_, tr("F&low"), Qt::CTRL | Qt::Key_5, &Layers::flow,
+                                  isAutonomous);
+    addLayerSwitch(menu, bench_, tr("Signs of the &rates"), Qt::CTRL | Qt::Key_6, &Layers::signs,
+                   &Scenario::isPlanar);
+    addLayerSwitch(menu, bench_, tr("&Equilibria"), Qt::CTRL | Qt::Key_7, &Layers::equilibria);
+    addLayerSwitch(menu, bench_, tr("Limit &cycles"), Qt::CTRL | Qt::Key_8, &Layers::cycles, canTurn);
+    addLayerSwitch(menu, bench_, tr("&Orbits"), Qt::CTRL | Qt::Key_9, &Layers::orbits);
+    addLayerSwitch(menu, bench_, tr("Orbits bac&kward too"), Qt::CTRL | Qt::Key_B, &Layers::backward);
+    addLayerSwitch(menu, bench_, tr("&Means over a period"), {}, &Layers::means, canTurn);
+    addLayerSwitch(menu, bench_, tr("The model’s &guide lines"), {}, &Layers::overlays,
+                   [](const Scenario& scenario) { return !scenario.model->overlays.empty(); });
+    menu.addSeparator();
+    addZoomItems(menu);
+    menu.addSeparator();
+    addAppearanceItems(menu);
+}
+
+void Menus::addZoomItems(QMenu& menu) {
+    addEdit(menu, bench_, tr("Zoom &in"), QKeySequence::ZoomIn,
+            [](Scenario& scenario) { zoomAll(scenario, 0.8); });
+    addEdit(menu, bench_, tr("Zoom o&ut"), QKeySequence::ZoomOut,
+            [](Scenario& scenario) { zoomAll(scenario, 1.25); });
+    QAction* fit = addEdit(menu, bench_, tr("Fi&t the view"), Qt::CTRL | Qt::Key_0,
+                           [](Scenario& scenario) { scenario.fit = ViewFit::All; });
+    orbitTools_ << withShortName(fit, tr("Fit view"));
+    orbitActions_ << fit << addEdit(menu, bench_, tr("Reset the vie&w"), {}, resetView)
+                  << addCommand(
+                         menu, bench_, tr("Set the &view…"), {},
+                         [&bench = bench_, &window = parts_.window] { openViewDialog(bench, &window); })
+                  << addLayoutSwitch(menu, bench_, tr("Enl&arge the time series"), Qt::CTRL | Qt::Key_M,
+                                     &Layout::timeIsMain);
+}
+
+void Menus::addAppearanceItems(QMenu& menu) {
+    addChoices<Colours>(*menu.addMenu(tr("T&heme")),
+                        {{tr("Light"), Colours::Light},
+                         {tr("Dark"), Colours::Dark},
+                         {tr("High contrast"), Colours::HighContrast}},
+                        chosenColours(), parts_.commands.setColours);
+    // Each language is named in itself, for whoever cannot read the present one.
+    addChoices<std::optional<Language>>(*menu.addMenu(tr("Language")),
+                                        {{tr("As the system"), std::nullopt},
+                                         {"English", Language::English},
+                                         {QStringLiteral("Français"), Language::French}},
+                                        chosenLanguage(), parts_.commands.setLanguage);
+}
+
+void Menus::addAnalysisMenu() {
+    QMenu& menu = addMenu(tr("&Analysis"));
+    const auto addPage = [&menu, &bench = bench_](const QString& text, Page page,
+                                                  const QKeySequence& keys = {}) {
+        addCommand(
+            menu, bench, text, keys,
+            [&bench, page] {
+                bench.document.adjust([&](DocumentState& state) { bringToFront(state.layout, page); });
+            },
+            [page](const Scenario& scenario) { return pageApplies(page, scenario); });
+    };
+    addPage(tr("&Inspector"), Sheet::Inspector, Qt::CTRL | Qt::Key_I);
+    addLayerSwitch(
+        menu, bench_, tr("Linearised &flow at the selected equilibrium"), {}, &Layers::linearised,
+        [](const Scenario& scenario) { return scenario.isPlanar() && scenario.selectedEquilibrium; });
+    menu.addSeparator();
+    addPage(tr("&Bifurcation diagram"), ChartKind::Bifurcation);
+    addPage(tr("&Map of two parameters"), ChartKind::ParameterMap);
+    addPage(tr("&Trace–determinant plane, eigenvalues"), ChartKind::TraceDeterminant);
+    addPage(tr("&Growth per head"), ChartKind::PerHead);
+    addPage(tr("&Rates"), ChartKind::Rates);
+    menu.addSeparator();
+    addLayerSwitch(menu, bench_, tr("&Lyapunov function"), {}, &Layers::lyapunov, isAutonomous);
+    addLayerSwitch(menu, bench_, tr("&Dulac function"), {}, &Layers::dulac, &Scenario::isPlanar);
+    addLayerWithPage(menu, bench_, tr("&Kolmogorov’s conditions"), &Layers::kolmogorov, Sheet::Kolmogorov,
+                     &Scenario::isPlanar);
+    addLayerWithPage(menu, bench_, tr("Compare &numerical methods"), &Layers::methods, ChartKind::MethodError,
+                     {});
+}
+
+}  // namespace phasescope
