@@ -10,7 +10,10 @@ phasescope_add_layer(typeset PUBLIC phasescope_style)
 phasescope_add_layer(document PUBLIC phasescope_style)
 phasescope_add_layer(plots PUBLIC phasescope_typeset phasescope_document Qt6::Widgets
                      PRIVATE QCustomPlotQt6::QCustomPlotQt6)
-phasescope_add_layer(export PUBLIC phasescope_plots PRIVATE Qt6::Svg)
+find_path(CGIF_INCLUDE_DIR cgif.h REQUIRED)
+find_library(CGIF_LIBRARY cgif REQUIRED)
+phasescope_add_layer(export PUBLIC phasescope_plots PRIVATE Qt6::Svg ${CGIF_LIBRARY})
+target_include_directories(phasescope_export SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
 phasescope_add_layer(panels PUBLIC phasescope_export)
 phasescope_add_layer(window PUBLIC phasescope_panels)
 

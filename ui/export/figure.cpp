@@ -2,61 +2,81 @@
 
 #include <algorithm>
 
-#include "ui/plots/figure_painter.h"
-#include "ui/typeset/math_layout.h"
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+#include "ui/text/numbers.h"
 
 namespace phasescope {
 namespace {
 
-QSize paneGrid(std::size_t panes) {
-    const auto count = static_cast<int>(panes);
-    return count <= 3 ? QSize(std::max(1, count), 1) : QSize(2, (count + 1) / 2);
+QColor grey(int level) {
+    return {level, level, level};
 }
 
-/// Type and lines shrink with a small pane, down to what print still shows well.
-Theme themeFor(QSizeF pane) {
-    Theme theme;
-    const double side = std::min(pane.width(), pane.height());
-    theme.scale = std::clamp(side / 600, 0.6, 3.0);
-    theme.textSize = std::clamp(side / 38, 11.0, 48.0);
-    return theme;
+/// Colours of one lightness would become one grey, so the greys are chosen apart. Variables also differ by
+/// their dashes, and cycles from orbits by their width.
+void useGreys(Theme& theme) {
+    theme.ink = grey(0);
+    theme.softInk = grey(80);
+    theme.faintInk = grey(170);
+    theme.wash = grey(242);
+    theme.accent = grey(130);
+    theme.error = grey(30);
+    theme.variables = {grey(20), grey(50), grey(80), grey(20), grey(140), grey(150)};
+    theme.orbits = {grey(95), grey(150), grey(45), grey(125)};
+    theme.regions = {grey(225), grey(95), grey(160), grey(25), grey(195), grey(60), grey(130)};
+    theme.shadeStrength = 0.36;
+    theme.methods = {grey(30), grey(100), grey(155)};
+    theme.extinction = grey(150);
+    theme.steady = grey(238);
+    theme.cycles = grey(200);
+    theme.several = grey(175);
+    theme.closed = grey(218);
+    theme.unbounded = grey(95);
+    theme.cycleInk = grey(110);
 }
 
 }  // namespace
 
-QSizeF usualFigureSize(std::size_t panes) {
-    const QSize grid = paneGrid(panes);
-    return panes <= 1 ? Figure().size : QSizeF(520 * grid.width(), 450 * grid.height());
+void FigurePreset::applyTo(Figure& figure) const {
+    figure.size = size;
+    figure.typeSize = typeSize;
+    figure.dpi = dpi;
 }
 
-void wantResultsFor(const Figure& figure, Scenario& scenario) {
-    wantResultsFor(figure.panes, scenario);
+std::vector<FigurePreset> figurePresets() {
+    return {{"column", QCoreApplication::translate("Figure", "Article column"), QSizeF(8.5, 0) * kCentimetre,
+             8, kPrintDpi},
+            {"page", QCoreApplication::translate("Figure", "Page width"), QSizeF(16, 0) * kCentimetre, 9,
+             kPrintDpi},
+            {"slide", QCoreApplication::translate("Figure", "Slide"), QSizeF(960, 540), 16, 2 * kLayoutDpi}};
 }
 
-void paintFigure(QPaintDevice& device, double scale, const Figure& figure, const SnapshotPtr& snapshot) {
-    const QSize grid = paneGrid(figure.panes.size());
-    const Theme theme = themeFor({figure.size.width() / grid.width(), figure.size.height() / grid.height()});
-    FigurePainter painter(device);
-    painter.painter().scale(scale, scale);
-    painter.painter().fillRect(QRectF({}, figure.size + QSizeF(1, 1)), theme.paper);
+std::optional<std::vector<double>> parseValueList(QString text, bool decimalComma) {
+    if (!decimalComma && !text.contains(';')) {
+        text.replace(',', ' ');
+    }
+    static const QRegularExpression separator(R"(;|,?\s|,$)", QRegularExpression::UseUnicodePropertiesOption);
+    std::vector<double> values;
+    for (const QString& part : text.split(separator, Qt::SkipEmptyParts)) {
+        const std::optional<double> value = parseNumber(part);
+        if (!value) {
+            return std::nullopt;
+        }
+        values.push_back(*value);
+    }
+    return values.empty() ? std::nullopt : std::optional(values);
+}
 
-    const double margin = 0.4 * theme.textSize;
-    QRectF room = QRectF({}, figure.size).adjusted(margin, margin, -margin, -margin);
-    if (!figure.title.isEmpty()) {
-        const MathBox title = typesetParagraph(figure.title, 1.15 * theme.textSize, room.width());
-        title.paint(painter.painter(),
-                    {room.center().x() - title.width() / 2, room.top() + margin + title.ascent()}, theme.ink);
-        room.setTop(room.top() + title.height() + 2 * margin);
+Theme paperTheme(bool greyscale) {
+    Theme theme;
+    theme.scale = 0.9;
+    theme.marksSelection = false;
+    if (greyscale) {
+        useGreys(theme);
     }
-    const QSizeF cell(room.width() / grid.width(), room.height() / grid.height());
-    int place = 0;
-    for (const ChartKind kind : figure.panes) {
-        const int row = place / grid.width();
-        const QPointF corner =
-            room.topLeft() + QPointF(place % grid.width() * cell.width(), row * cell.height());
-        painter.drawChart(chartFor(kind, snapshot->scenario), snapshot, theme, QRectF(corner, cell).toRect());
-        ++place;
-    }
+    return theme;
 }
 
 }  // namespace phasescope

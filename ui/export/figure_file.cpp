@@ -3,68 +3,66 @@
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QDir>
-#include <QImage>
-#include <QPdfWriter>
 #include <QSaveFile>
 #include <QSvgGenerator>
 
+#include "ui/export/formats/pdf.h"
+#include "ui/export/formats/svg.h"
 #include "ui/text/names.h"
 
 namespace phasescope {
 namespace {
 
-void encodePng(QIODevice& output, const Figure& figure, const SnapshotPtr& snapshot) {
-    const double scale = figure.dpi / kLayoutDpi;
-    QImage image((figure.size * scale).toSize(), QImage::Format_RGB32);
-    paintFigure(image, scale, figure, snapshot);
-    image.setDotsPerMeterX(qRound(figure.dpi / 0.0254));
-    image.setDotsPerMeterY(image.dotsPerMeterX());
-    image.save(&output, "PNG");
+QByteArray pngOf(const Plate& plate, std::size_t frame) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    plate.image(plate.pixels(), frame).save(&buffer, "PNG");
+    return buffer.data();
 }
 
-void encodePdf(QIODevice& output, const Figure& figure, const SnapshotPtr& snapshot) {
-    QPdfWriter writer(&output);
-    writer.setCreator("Phasescope");
-    writer.setTitle(titleOf(snapshot->model()));
-    writer.setResolution(static_cast<int>(kLayoutDpi));
-    writer.setPageSize(QPageSize(figure.size / kLayoutDpi, QPageSize::Inch, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    paintFigure(writer, 1, figure, snapshot);
+QByteArray pdfOf(const Plate& plate, std::size_t frame) {
+    const QPageSize page(plate.size() / kLayoutDpi, QPageSize::Inch, {}, QPageSize::ExactMatch);
+    return makePdf(titleOf(plate.model()), page, [&](FigurePainter& painter, QPagedPaintDevice& /*pages*/) {
+        painter.painter().scale(plate.zoom(), plate.zoom());
+        plate.paint(painter, frame);
+    });
 }
 
-void encodeSvg(QIODevice& output, const Figure& figure, const SnapshotPtr& snapshot) {
+QByteArray svgOf(const Plate& plate, std::size_t frame) {
+    QBuffer buffer;
     QSvgGenerator generator;
-    generator.setOutputDevice(&output);
+    generator.setOutputDevice(&buffer);
     generator.setResolution(static_cast<int>(kLayoutDpi));
-    generator.setSize(figure.size.toSize());
-    generator.setViewBox(QRectF({}, figure.size));
-    generator.setTitle(titleOf(snapshot->model()).toHtmlEscaped());  // Qt 6.4 writes it as it is
-    generator.setDescription("Phasescope");
-    paintFigure(generator, 1, figure, snapshot);
+    {
+        FigurePainter painter(generator);
+        plate.paint(painter, frame);
+    }
+    return trimmedSvg(buffer.data(), {.title = titleOf(plate.model()),
+                                      .millimetres = 10 * plate.size() / kCentimetre,
+                                      .units = plate.size() / plate.zoom()});
 }
 
 }  // namespace
 
+QString suffixOf(FigureFormat format) {
+    return QStringList{"png", "pdf", "svg", "gif"}[static_cast<int>(format)];
+}
+
 std::optional<FigureFormat> figureFormatOf(const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    for (const auto& [name, format] :
-         {std::pair("png", FigureFormat::Png), {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}}) {
-        if (suffix == name) {
+    for (const FigureFormat format :
+         {FigureFormat::Png, FigureFormat::Pdf, FigureFormat::Svg, FigureFormat::Gif}) {
+        if (QFileInfo(path).suffix().toLower() == suffixOf(format)) {
             return format;
         }
     }
     return std::nullopt;
 }
 
-QByteArray encodeFigure(FigureFormat format, const Figure& figure, const SnapshotPtr& snapshot) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    switch (format) {
-        case FigureFormat::Png: encodePng(buffer, figure, snapshot); break;
-        case FigureFormat::Pdf: encodePdf(buffer, figure, snapshot); break;
-        case FigureFormat::Svg: encodeSvg(buffer, figure, snapshot); break;
+QByteArray encodeFigure(FigureFormat format, const Plate& plate, std::size_t frame) {
+    if (format == FigureFormat::Pdf) {
+        return pdfOf(plate, frame);
     }
-    return buffer.data();
+    return format == FigureFormat::Svg ? svgOf(plate, frame) : pngOf(plate, frame);
 }
 
 std::optional<QString> writeFile(const QString& path, const QByteArray& bytes) {

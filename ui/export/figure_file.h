@@ -4,16 +4,22 @@
 
 #include <QByteArray>
 
-#include "ui/export/figure.h"
+#include "ui/export/plate.h"
 
 namespace phasescope {
 
-enum class FigureFormat { Png, Pdf, Svg };
+enum class FigureFormat { Png, Pdf, Svg, Gif };
+
+inline bool isImage(FigureFormat format) {
+    return format == FigureFormat::Png || format == FigureFormat::Gif;
+}
 
 /// By the ending of the file's name.
 std::optional<FigureFormat> figureFormatOf(const QString& path);
+QString suffixOf(FigureFormat format);
 
-QByteArray encodeFigure(FigureFormat format, const Figure& figure, const SnapshotPtr& snapshot);
+/// One frame as PNG, PDF or SVG; FilmWriter makes GIFs. The same plate gives the same bytes.
+QByteArray encodeFigure(FigureFormat format, const Plate& plate, std::size_t frame = 0);
 
 /// Replaces the file whole or not at all. Returns why it failed, or nothing.
 std::optional<QString> writeFile(const QString& path, const QByteArray& bytes);

@@ -1,6 +1,11 @@
 #include "ui/export/tables.h"
 
+#include <algorithm>
+#include <cmath>
 #include <ostream>
+
+#include <QCoreApplication>
+#include <QLocale>
 
 #include "core/expression/evaluator.h"
 #include "core/expression/readable.h"
@@ -8,64 +13,144 @@
 namespace phasescope {
 namespace {
 
-void writeCells(std::ostream& out, std::span<const double> values) {
-    for (const double value : values) {
-        out << ',' << plainText(value);
+class CsvWriter {
+public:
+    CsvWriter(std::ostream& out, CsvStyle style)
+        : out_(out),
+          spreadsheet_(style == CsvStyle::Spreadsheet),
+          decimalComma_(spreadsheet_ && QLocale().decimalPoint() == ",") {
+        if (spreadsheet_) {
+            out_ << "\xEF\xBB\xBF";
+        }
     }
+
+    /// Names of the model language begin with a letter, and hold no separator or quotation mark.
+    void text(const std::string& text) {
+        if (std::exchange(begun_, true)) {
+            out_ << (decimalComma_ ? ';' : ',');
+        }
+        out_ << text;
+    }
+
+    void word(const char* word) {
+        text(spreadsheet_ ? QCoreApplication::translate("Tables", word).toStdString() : word);
+    }
+
+    template <typename Item>
+    void names(const std::vector<Item>& items, const char* suffix = "") {
+        for (const Item& item : items) {
+            text(item.name + suffix);
+        }
+    }
+
+    void number(double value) {
+        // A spreadsheet reads "-inf" as a formula.
+        std::string digits = spreadsheet_ && !std::isfinite(value) ? "" : plainText(value);
+        std::ranges::replace(digits, '.', decimalComma_ ? ',' : '.');
+        text(digits);
+    }
+
+    void numbers(std::span<const double> values) {
+        std::ranges::for_each(values, [this](double value) { number(value); });
+    }
+
+    void endRow() {
+        out_ << '\n';
+        begun_ = false;
+    }
+
+private:
+    std::ostream& out_;
+    bool spreadsheet_;
+    bool decimalComma_;
+    bool begun_ = false;
+};
+
+void writeOrbitHeader(CsvWriter& csv, const Model& model) {
+    csv.text("t");
+    csv.names(model.variables);
+    csv.names(model.auxiliaries);
+    csv.endRow();
 }
 
-/// Names of the model language hold no comma or quotation mark.
-template <typename Item>
-void writeNames(std::ostream& out, const std::vector<Item>& items, const char* suffix = "") {
-    for (const Item& item : items) {
-        out << ',' << item.name << suffix;
+void writeOrbitPoint(CsvWriter& csv, const Model& model, std::span<const double> parameters,
+                     const Orbit& orbit, std::size_t point) {
+    csv.number(orbit.times[point]);
+    csv.numbers(orbit.state(point));
+    if (!model.auxiliaries.empty()) {
+        csv.numbers(
+            evaluateLeniently(model.auxiliaryTape, parameters, orbit.state(point), orbit.times[point]));
     }
+    csv.endRow();
 }
 
 }  // namespace
 
 void writeOrbitCsv(std::ostream& out, const Model& model, std::span<const double> parameters,
                    const Orbit& orbit) {
-    out << 't';
-    writeNames(out, model.variables);
-    writeNames(out, model.auxiliaries);
-    out << '\n';
+    CsvWriter csv(out, CsvStyle::Plain);
+    writeOrbitHeader(csv, model);
     for (std::size_t point = 0; point < orbit.size(); ++point) {
-        out << plainText(orbit.times[point]);
-        writeCells(out, orbit.state(point));
-        if (!model.auxiliaries.empty()) {
-            writeCells(out, evaluateLeniently(model.auxiliaryTape, parameters, orbit.state(point),
-                                              orbit.times[point]));
-        }
-        out << '\n';
+        writeOrbitPoint(csv, model, parameters, orbit, point);
     }
 }
 
-void writeBranchesCsv(std::ostream& out, const Model& model, const Diagram& diagram) {
-    out << "branch,kind,stability," << model.parameters[diagram.swept.index].name;
-    writeNames(out, model.variables);
-    writeNames(out, model.variables, "_min");
-    out << ",period\n";
+void writeOrbitsCsv(std::ostream& out, const Snapshot& snapshot, CsvStyle style) {
+    CsvWriter csv(out, style);
+    csv.word(QT_TRANSLATE_NOOP("Tables", "orbit"));
+    writeOrbitHeader(csv, snapshot.model());
+    for (std::size_t i = 0; i < snapshot.orbits.size(); ++i) {
+        const auto write = [&](const Orbit& orbit, std::size_t point) {
+            csv.text(std::to_string(i + 1));
+            writeOrbitPoint(csv, snapshot.model(), snapshot.scenario.parameters, orbit, point);
+        };
+        const auto& [forward, backward] = *snapshot.orbits[i];
+        for (std::size_t point = backward.size(); point > 1; --point) {
+            write(backward, point - 1);
+        }
+        for (std::size_t point = 0; point < forward.size(); ++point) {
+            write(forward, point);
+        }
+    }
+}
+
+void writeBranchesCsv(std::ostream& out, const Model& model, const Diagram& diagram, CsvStyle style) {
+    CsvWriter csv(out, style);
+    csv.word(QT_TRANSLATE_NOOP("Tables", "branch"));
+    csv.word(QT_TRANSLATE_NOOP("Tables", "kind"));
+    csv.word(QT_TRANSLATE_NOOP("Tables", "stability"));
+    csv.text(model.parameters[diagram.swept.index].name);
+    csv.names(model.variables);
+    csv.names(model.variables, "_min");
+    csv.word(QT_TRANSLATE_NOOP("Tables", "period"));
+    csv.endRow();
     std::size_t number = 0;
     const auto beginRow = [&](const char* kind, const auto& vertex) {
-        out << std::to_string(number) << ',' << kind << ',' << (vertex.stable ? "stable" : "unstable") << ','
-            << plainText(vertex.parameter);
+        csv.text(std::to_string(number));
+        csv.word(kind);
+        csv.word(vertex.stable ? QT_TRANSLATE_NOOP("Tables", "stable")
+                               : QT_TRANSLATE_NOOP("Tables", "unstable"));
+        csv.number(vertex.parameter);
     };
     for (const Branch& branch : diagram.branches) {
         ++number;
         for (const BranchVertex& vertex : branch.vertices) {
-            beginRow("equilibrium", vertex);
-            writeCells(out, vertex.state);
-            out << std::string(model.dimension() + 1, ',') << '\n';
+            beginRow(QT_TRANSLATE_NOOP("Tables", "equilibrium"), vertex);
+            csv.numbers(vertex.state);
+            for (std::size_t blank = 0; blank <= model.dimension(); ++blank) {
+                csv.text({});
+            }
+            csv.endRow();
         }
     }
     for (const CycleBranch& branch : diagram.cycles) {
         ++number;
         for (const CycleVertex& vertex : branch.vertices) {
-            beginRow("cycle", vertex);
-            writeCells(out, vertex.max);
-            writeCells(out, vertex.min);
-            out << ',' << plainText(vertex.period) << '\n';
+            beginRow(QT_TRANSLATE_NOOP("Tables", "cycle"), vertex);
+            csv.numbers(vertex.max);
+            csv.numbers(vertex.min);
+            csv.number(vertex.period);
+            csv.endRow();
         }
     }
 }

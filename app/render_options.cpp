@@ -1,0 +1,256 @@
+#include "app/render_options.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QRegularExpression>
+
+#include "app/command.h"
+#include "app/scenario_options.h"
+#include "ui/document/edits.h"
+#include "ui/document/layer_names.h"
+#include "ui/export/film_writer.h"
+
+namespace phasescope {
+namespace {
+
+QStringList listFrom(const QCommandLineParser& parser, const QString& name) {
+    return parser.values(name).join(',').remove(' ').split(',', Qt::SkipEmptyParts);
+}
+
+void applyLayers(const QCommandLineParser& parser, Layers& layers) {
+    for (const char* option : {"show", "hide"}) {
+        for (const QString& id : listFrom(parser, option)) {
+            const LayerFlag flag = layerWithId(id);
+            if (flag == nullptr) {
+                throw Failure{
+                    .message = Cli::tr("--%1 %2: the layers are %3").arg(option, id, layerIds().join(", "))};
+            }
+            layers.*flag = option == QStringLiteral("show");
+        }
+    }
+}
+
+void applySweeps(const QCommandLineParser& parser, Scenario& scenario) {
+    QStringList texts = parser.values("param");
+    std::ranges::reverse(texts);  // the one swept last goes across
+    for (const QString& text : texts) {
+        const Swept swept = sweptFrom(text, "--param", *scenario.model);
+        scenario.sliders[swept.index] = {swept.range};
+        sweepAlong(scenario, swept.index);
+    }
+}
+
+double numberWithin(const QCommandLineParser& parser, const QString& name, const Range& range) {
+    const double value = numberFrom(parser.value(name), "--" + name);
+    if (!range.contains(value)) {
+        throw Failure{.message = Cli::tr("--%1 %2: the limits are %3 and %4")
+                                     .arg(name, parser.value(name), QString::number(range.low),
+                                          QString::number(range.high))};
+    }
+    return value;
+}
+
+std::size_t countFrom(const QCommandLineParser& parser, const QString& name, const Range& range) {
+    const double value = numberWithin(parser, name, range);
+    if (value != std::floor(value)) {
+        throw Failure{.message = Cli::tr("--%1 %2: expected a whole number").arg(name, parser.value(name))};
+    }
+    return static_cast<std::size_t>(value);
+}
+
+/// The parameter that the option's NAME=… names.
+std::size_t parameterNamedBy(const QCommandLineParser& parser, const QString& name, const Model& model) {
+    const QString parameter = parser.value(name).section('=', 0, 0).trimmed();
+    if (const std::optional<std::size_t> index = model.findParameter(parameter.toStdString())) {
+        return *index;
+    }
+    throw Failure{
+        .message =
+            Cli::tr("--%1 %2: the model has no parameter “%3”").arg(name, parser.value(name), parameter)};
+}
+
+std::vector<ChartKind> panesFrom(const QCommandLineParser& parser, const DocumentState& state) {
+    std::vector<ChartKind> panes;
+    for (const QString& id : listFrom(parser, "pane")) {
+        const std::optional<ChartKind> kind = chartWithId(id);
+        if (!kind) {
+            throw Failure{.message = Cli::tr("--pane %1: the panes are %2").arg(id, chartIds().join(", "))};
+        }
+        if (std::ranges::count(panes, *kind) == 0) {
+            panes.push_back(*kind);
+        }
+    }
+    if (!panes.empty()) {
+        return panes;
+    }
+    return state.currentStep ? chartsOf(state.layout, state.scenario) : std::vector{mainChart(state.layout)};
+}
+
+Row rowFrom(const QCommandLineParser& parser, const Model& model) {
+    const std::optional<std::vector<double>> values =
+        parseValueList(parser.value("row").section('=', 1), false);
+    if (!values) {
+        throw Failure{.message = Cli::tr("--row %1: expected a parameter and its values, such as K=3,6")
+                                     .arg(parser.value("row"))};
+    }
+    return {parameterNamedBy(parser, "row", model), *values};
+}
+
+QStringList presetIds() {
+    QStringList ids;
+    std::ranges::transform(figurePresets(), std::back_inserter(ids), &FigurePreset::id);
+    return ids;
+}
+
+void applyFigurePreset(const QString& id, Figure& figure) {
+    const qsizetype place = presetIds().indexOf(id);
+    if (place < 0) {
+        throw Failure{.message = Cli::tr("--preset %1: the presets are %2").arg(id, presetIds().join(", "))};
+    }
+    figurePresets()[static_cast<std::size_t>(place)].applyTo(figure);
+}
+
+void applySize(const QCommandLineParser& parser, Figure& figure) {
+    static const QRegularExpression form(R"(^([\d.,]+)(cm|mm|in|)(?:[x×]([\d.,]+)(cm|mm|in|))?$)");
+    const QString option = "--size " + parser.value("size");
+    const QRegularExpressionMatch match = form.match(parser.value("size").remove(' '));
+    const bool hasHeight = match.capturedLength(3) > 0;
+    const QString unit = match.captured(hasHeight ? 4 : 2);
+    if (!match.hasMatch() || (match.capturedLength(2) > 0 && match.captured(2) != unit)) {
+        throw Failure{.message =
+                          Cli::tr("%1: expected a size such as 800x600, 12cmx9cm or 12cm").arg(option)};
+    }
+    if (!parser.isSet("dpi") && !parser.isSet("preset") && !unit.isEmpty()) {
+        figure.dpi = kPrintDpi;
+    }
+    const double scale = unit == "cm"   ? kCentimetre
+                         : unit == "mm" ? kCentimetre / 10
+                         : unit == "in" ? kLayoutDpi
+                                        : kLayoutDpi / figure.dpi;
+    figure.size = scale * QSizeF(numberFrom(match.captured(1), option),
+                                 hasHeight ? numberFrom(match.captured(3), option) : 0);
+    if (figure.size.width() <= 0 || (hasHeight && figure.size.height() <= 0)) {
+        throw Failure{.message = Cli::tr("%1: the sides must be positive").arg(option)};
+    }
+}
+
+}  // namespace
+
+void addRenderOptions(QCommandLineParser& parser) {
+    addScenarioOptions(parser);
+    parser.addOptions(
+        {{{"o", "output"}, Cli::tr("The file to write: .pdf, .svg, .png, .gif, .tex or .csv."), "FILE"},
+         {"pane", Cli::tr("The panes, separated by commas: %1.").arg(chartIds().join(", ")), "LIST"},
+         {"row", Cli::tr("Repeats the panes for up to %1 values of a parameter.").arg(kLongestRow),
+          "NAME=A,B"},
+         {"step", Cli::tr("A lesson’s step, from 1."), "N"},
+         {"handout", Cli::tr("All of a lesson’s steps, as a PDF of A4 pages.")},
+         {"animate", Cli::tr("Sweeps a parameter, or with “t” runs time: a .gif, or else numbered files."),
+          "NAME=FROM:TO"},
+         {"frames", Cli::tr("How many the animation has, up to %1.").arg(kMostFrames), "N"},
+         {"fps", Cli::tr("The frames that a GIF shows in a second."), "N"},
+         {"preset", Cli::tr("A size with type to suit it: %1.").arg(presetIds().join(", ")), "NAME"},
+         {"size", Cli::tr("In pixels, as 800x600, or on paper, as 12cmx9cm or 5inx4in. A width will do."),
+          "SIZE"},
+         {"dpi", Cli::tr("The resolution of an image; 300 by default for a size on paper."), "N"},
+         {"font-size", Cli::tr("The size of the type; lines and markers follow it."), "POINTS"},
+         {"title", Cli::tr("A title above the figure."), "TEXT"},
+         {{"greyscale", "grayscale"}, Cli::tr("Uses no colour.")},
+         {"equations", Cli::tr("Adds the equations below the figure.")},
+         {"values", Cli::tr("Adds the values of the parameters.")},
+         {"no-legend", Cli::tr("Leaves out the legends.")},
+         {"show", Cli::tr("Layers to add, separated by commas: %1.").arg(layerIds().join(", ")), "LIST"},
+         {"hide", Cli::tr("Layers to leave out."), "LIST"},
+         {"lyapunov", Cli::tr("Draws the levels of a function, and the sign of its rate."), "EXPR"},
+         {"dulac", Cli::tr("Draws the sign of the divergence for a Dulac function."), "EXPR"},
+         {"param", Cli::tr("The parameter of the bifurcation diagram. Give two for the map."),
+          "NAME=LOW:HIGH"},
+         {"until", Cli::tr("The time at which orbits end."), "T"}});
+}
+
+DocumentState renderedStateFrom(const QCommandLineParser& parser) {
+    DocumentState state = stateFrom(
+        parser, 1,
+        parser.isSet("step") ? std::optional(countFrom(parser, "step", {1, 10'000}) - 1) : std::nullopt);
+    Scenario& scenario = state.scenario;
+    if (parser.isSet("until")) {
+        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.startTime;
+        if (scenario.duration <= 0) {
+            throw Failure{.message =
+                              Cli::tr("--until %1: it must be after the start").arg(parser.value("until"))};
+        }
+    }
+    if (parser.isSet("lyapunov")) {
+        scenario.lyapunov = expressionFrom(parser, "lyapunov", *scenario.model, {.equilibrium = true});
+        scenario.layers.lyapunov = true;
+    }
+    if (parser.isSet("dulac")) {
+        scenario.dulac = expressionFrom(parser, "dulac", *scenario.model, {});
+        scenario.layers.dulac = true;
+    }
+    applyLayers(parser, scenario.layers);
+    // A diagram beside a sweep is of the parameter that moves, unless --param says otherwise.
+    if (const std::optional<Animation> animation = animationFrom(parser, scenario);
+        animation && animation->parameter) {
+        sweepAlong(scenario, *animation->parameter);
+    }
+    applySweeps(parser, scenario);
+    return state;
+}
+
+Figure figureFrom(const QCommandLineParser& parser, const DocumentState& state) {
+    Figure figure{.panes = panesFrom(parser, state),
+                  .title = parser.value("title"),
+                  .greyscale = parser.isSet("greyscale"),
+                  .legend = !parser.isSet("no-legend"),
+                  .equations = parser.isSet("equations"),
+                  .values = parser.isSet("values")};
+    if (parser.isSet("row")) {
+        figure.row = rowFrom(parser, *state.scenario.model);
+    }
+    if (parser.isSet("preset")) {
+        applyFigurePreset(parser.value("preset"), figure);
+    }
+    if (parser.isSet("dpi")) {
+        figure.dpi = numberWithin(parser, "dpi", {10, 10'000});
+    }
+    if (parser.isSet("size")) {
+        applySize(parser, figure);
+    }
+    if (parser.isSet("font-size")) {
+        figure.typeSize = numberWithin(parser, "font-size", kTypeSizes);
+    }
+    return figure;
+}
+
+std::optional<Animation> animationFrom(const QCommandLineParser& parser, const Scenario& scenario) {
+    if (!parser.isSet("animate")) {
+        if (parser.isSet("frames") || parser.isSet("fps")) {
+            throw Failure{.message = Cli::tr("--frames and --fps go with --animate.")};
+        }
+        return std::nullopt;
+    }
+    const QString text = parser.value("animate");
+    const bool time = text.section('=', 0, 0).trimmed() == "t";
+    Animation animation = animationOf(
+        scenario, time ? std::nullopt : std::optional(parameterNamedBy(parser, "animate", *scenario.model)));
+    if (text.contains('=')) {
+        const QStringList ends = text.section('=', 1).split(':');
+        if (ends.size() != 2) {
+            throw Failure{.message = Cli::tr("--animate %1: expected two values, as FROM:TO").arg(text)};
+        }
+        animation.from = numberFrom(ends[0], "--animate " + text);
+        animation.to = numberFrom(ends[1], "--animate " + text);
+    }
+    if (parser.isSet("frames")) {
+        animation.frames = countFrom(parser, "frames", {2, static_cast<double>(kMostFrames)});
+    }
+    return animation;
+}
+
+double frameRateFrom(const QCommandLineParser& parser) {
+    return parser.isSet("fps") ? numberWithin(parser, "fps", kFrameRates) : kUsualFrameRate;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,71 @@
+#include <QDir>
+
+#include "tests/app/program.h"
+
+namespace phasescope {
+namespace {
+
+class Render : public Program {
+protected:
+    QByteArray made(const QString& name, const QString& options,
+                    const QString& model = "rosenzweig-macarthur") {
+        const ProgramRun result = run("render " + model + " -o " + name + ' ' + options);
+        EXPECT_EQ(result.status, 0) << result.errors;
+        return read(name);
+    }
+};
+
+TEST_F(Render, TheSameInputGivesTheSameBytesInAnyTimeZone) {
+    for (const QString name : {"f.pdf", "f.svg", "f.png", "f.gif"}) {
+        const QString options = "--pane phase,time --row K=3,6 --equations --values --preset page --dpi 96";
+        environment.insert("TZ", "UTC");
+        const QByteArray first = made(name, options);
+        environment.insert("TZ", "JST-9");
+        EXPECT_GT(first.size(), 1000);
+        EXPECT_TRUE(made(name, options) == first) << name.toStdString();
+    }
+}
+
+TEST_F(Render, AnimatesIntoAGifOrNumberedFiles) {
+    EXPECT_GE(made("a.gif", "--animate K=2:7 --frames 4 --size 320x240").count("\x21\xF9\x04"), 4);
+    made("t.svg", "--animate t --frames 3 --until 10");
+    EXPECT_EQ(QDir(folder.path()).entryList({"t*"}), QStringList({"t-001.svg", "t-002.svg", "t-003.svg"}));
+    EXPECT_TRUE(read("t-002.svg").contains("> = 5<"));
+}
+
+TEST_F(Render, WritesTablesThatNoLocaleChanges) {
+    EXPECT_TRUE(made("o.csv", "--lang fr --init x=0.5 --init y=2").startsWith("orbit,t,x,y\n1,0,0.5,2\n"));
+    EXPECT_TRUE(made("b.csv", "--lang fr --pane bifurcation").startsWith("branch,kind,stability,K,"));
+    EXPECT_TRUE(made("e.tex", "--set K=6").contains(R"(\(1.5\) & \(1.875\) & Unstable focus)"));
+}
+
+TEST_F(Render, ShadesByTheFunctionThatIsGiven) {
+    EXPECT_TRUE(made("v.svg", "--lyapunov x^2+y^2", "hopf-supercritical").contains(">dV<"));
+    EXPECT_TRUE(made("d.svg", "--dulac 1/(x*y)").contains(">div(<"));
+}
+
+TEST_F(Render, RefusesWhatItCannotDoAndWritesNothing) {
+    for (const auto& [options, cause] : {std::pair("-o f.gif --animate K=2:7 --frames 501", "500"),
+                                         {"-o f.gif --animate K=2:7 --frames 2.5", "whole"},
+                                         {"-o f.gif --animate K=2:2", "too close"},
+                                         {"-o f.gif --animate Q=2:7", "“Q”"},
+                                         {"-o f.gif --animate t --size 9000x9000", "limit"},
+                                         {"-o f.gif --animate K --row K=3,6", "both"},
+                                         {"-o f.gif --frames 5", "--animate"},
+                                         {"-o f.pdf --row K=3,x", "K=3,x"},
+                                         {"-o f.pdf --preset poster", "slide"},
+                                         {"-o f.pdf --size 5cm --font-size 40", "too small"},
+                                         {"-o f.pdf --size 5cmx0cm", "positive"},
+                                         {"-o f.pdf --lyapunov x+", "--lyapunov"},
+                                         {"-o f.pdf --handout", "no steps"},
+                                         {"-o f.pdf --step 2", "step"},
+                                         {"-o f.csv --row K=3,6", "--row"}}) {
+        const ProgramRun result = run(QString("render rosenzweig-macarthur ") + options);
+        EXPECT_EQ(result.status, 2) << options;
+        EXPECT_THAT(result.errors, testing::HasSubstr(cause)) << options;
+    }
+    EXPECT_TRUE(QDir(folder.path()).isEmpty());
+}
+
+}  // namespace
+}  // namespace phasescope

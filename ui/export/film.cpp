@@ -1,0 +1,173 @@
+#include "ui/export/film.h"
+
+#include <algorithm>
+
+#include <QCoreApplication>
+
+#include "core/live/pipeline.h"
+#include "core/live/quick/fit_view.h"
+#include "ui/document/edits.h"
+
+namespace phasescope {
+
+class Films {
+    Q_DECLARE_TR_FUNCTIONS(Films)
+};
+
+namespace {
+
+/// Frames are all kept, since the axes must suit every one. This many numbers take 800 MB.
+constexpr std::size_t kMostOrbitNumbers = 100'000'000;
+
+std::size_t orbitNumbers(const Snapshot& snapshot) {
+    std::size_t count = 0;
+    for (const Shared<OrbitPair>& pair : snapshot.orbits) {
+        count += (pair->forward.size() + pair->backward.size()) * (snapshot.model().dimension() + 1);
+    }
+    return count;
+}
+
+std::vector<Scenario> acrossRow(const Scenario& scenario, const std::optional<Row>& row) {
+    if (!row) {
+        return {scenario};
+    }
+    std::vector<Scenario> scenarios(row->values.size(), scenario);
+    for (std::size_t i = 0; i < scenarios.size(); ++i) {
+        scenarios[i].parameters[row->parameter] = row->values[i];
+    }
+    return scenarios;
+}
+
+/// With sliders that hold every value, since they are the axes of diagrams, and a view that suits them all.
+Scenario commonScenario(const Script& script, const std::stop_token& stop) {
+    Scenario common = script.scenario;
+    for (const double value : script.row ? script.row->values : std::vector<double>()) {
+        setParameter(common, script.row->parameter, value);
+    }
+    std::vector<Scenario> extremes{common};
+    if (script.animation && script.animation->parameter) {
+        setParameter(common, *script.animation->parameter, script.animation->from);
+        extremes = {common};
+        setParameter(common, *script.animation->parameter, script.animation->to);
+        extremes.push_back(common);
+    }
+    if (common.fit == ViewFit::None) {
+        return common;
+    }
+    Box view;
+    for (const Scenario& extreme : extremes) {
+        for (const Scenario& scenario : acrossRow(extreme, script.row)) {
+            Box fitted = fittedView(scenario, stop);
+            for (std::size_t i = 0; i < view.size(); ++i) {
+                fitted[i] = {std::min(fitted[i].low, view[i].low), std::max(fitted[i].high, view[i].high)};
+            }
+            view = std::move(fitted);
+        }
+    }
+    common.view = view;
+    common.fit = ViewFit::None;
+    return common;
+}
+
+Frame frameOf(const Scenario& scenario, const std::optional<Row>& row, const Frame* before,
+              const std::stop_token& stop) {
+    Frame frame;
+    for (const Scenario& each : acrossRow(scenario, row)) {
+        const Snapshot* previous =
+            before != nullptr ? before->snapshots[frame.snapshots.size()].get() : nullptr;
+        frame.snapshots.push_back(computeSnapshot(each, previous, stop));
+    }
+    return frame;
+}
+
+double valueInFrame(const Animation& animation, std::size_t frame, bool logScale) {
+    return SliderRange{{animation.from, animation.to}, logScale}.valueAt(
+        static_cast<double>(frame) / static_cast<double>(animation.frames - 1));
+}
+
+}  // namespace
+
+Animation animationOf(const Scenario& scenario, std::optional<std::size_t> parameter) {
+    const Range range = parameter ? scenario.sliders[*parameter].range : scenario.timeSpan();
+    return {.parameter = parameter, .from = range.low, .to = range.high, .frames = parameter ? 40U : 100U};
+}
+
+Script scriptFor(const Figure& figure, Scenario scenario, std::optional<Animation> animation) {
+    scenario.wanted = {};
+    wantResultsFor(figure.panes, scenario);
+    scenario.layers.flow = false;
+    if (animation && !animation->parameter) {
+        scenario.duration = std::max(
+            {scenario.duration, animation->from - scenario.startTime, animation->to - scenario.startTime});
+    }
+    return {std::move(scenario), figure.row, animation};
+}
+
+QString faultOf(const Script& script) {
+    if (script.row && (script.row->values.empty() || script.row->values.size() > kLongestRow)) {
+        return Films::tr("A row takes from 1 to %1 values.").arg(kLongestRow);
+    }
+    if (!script.animation) {
+        return {};
+    }
+    const Animation& animation = *script.animation;
+    if (animation.frames < 2 || animation.frames > kMostFrames) {
+        return Films::tr("An animation has from 2 frames to the limit of %1.").arg(kMostFrames);
+    }
+    if (!isDrawable({std::min(animation.from, animation.to), std::max(animation.from, animation.to)})) {
+        return Films::tr("The animation’s first and last values are too close, or too far apart.");
+    }
+    if (script.row && script.row->parameter == animation.parameter) {
+        return Films::tr("One parameter cannot be both animated and compared side by side.");
+    }
+    if (!animation.parameter && script.scenario.starts.empty()) {
+        return Films::tr("There is no orbit for time to run along.");
+    }
+    return {};
+}
+
+Film computeFilm(const Script& script, const std::stop_token& stop,
+                 const std::function<void(const Film&)>& report) {
+    Film film;
+    film.animation = script.animation;
+    film.fault = faultOf(script);
+    if (!film.fault.isEmpty()) {
+        return film;
+    }
+    Scenario scenario = commonScenario(script, stop);
+    if (!script.animation) {
+        film.frames = {frameOf(scenario, script.row, nullptr, stop)};
+        return film;
+    }
+    const Animation& animation = *script.animation;
+    if (!animation.parameter) {
+        film.frames.resize(animation.frames, frameOf(scenario, script.row, nullptr, stop));
+        for (std::size_t i = 0; i < animation.frames; ++i) {
+            film.frames[i].value = valueInFrame(animation, i, false);
+            film.frames[i].overlay.instant = Instant{scenario.shownOrbit(), film.frames[i].value};
+        }
+        return film;
+    }
+    std::size_t numbers = 0;
+    for (std::size_t i = 0; i < animation.frames && !stop.stop_requested(); ++i) {
+        const double value = valueInFrame(animation, i, scenario.sliders[*animation.parameter].logScale);
+        scenario.parameters[*animation.parameter] = value;
+        Frame frame = frameOf(scenario, script.row, i > 0 ? &film.frames.back() : nullptr, stop);
+        frame.value = value;
+        for (const SnapshotPtr& snapshot : frame.snapshots) {
+            numbers += orbitNumbers(*snapshot);
+        }
+        if (numbers > kMostOrbitNumbers) {
+            film.fault =
+                Films::tr("These orbits are too long to keep for so many frames; choose fewer frames.");
+            break;
+        }
+        film.frames.push_back(std::move(frame));
+        if (report) {
+            report(film);
+        }
+    }
+    return film;
+}
+
+}  // namespace phasescope

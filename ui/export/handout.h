@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QByteArray>
+
+#include "ui/document/document_state.h"
+#include "ui/export/film.h"
+
+namespace phasescope {
+
+struct HandoutStep {
+    Figure figure;
+    Film film;
+    LocalText caption;
+};
+
+/// A lesson with its results.
+struct Handout {
+    LocalText title;
+    std::vector<HandoutStep> steps;
+};
+
+/// Each step has the panes that it shows when presenting. `report` is told how many are done.
+Handout computeHandout(const DocumentState& lesson, const std::stop_token& stop = {},
+                       const std::function<void(std::size_t)>& report = {});
+
+/// A PDF of A4 pages: each step's caption, figure and values, with the equations wherever they change.
+/// The handout has a step.
+QByteArray encodeHandout(const Handout& handout, bool greyscale = false);
+
+}  // namespace phasescope

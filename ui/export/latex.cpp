@@ -1,0 +1,82 @@
+#include "ui/export/latex.h"
+
+#include <QCoreApplication>
+
+#include "ui/export/formats/latex_text.h"
+#include "ui/export/model_summary.h"
+#include "ui/text/markup.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+
+namespace phasescope {
+
+class Latex {
+    Q_DECLARE_TR_FUNCTIONS(Latex)
+};
+
+namespace {
+
+QString inlineMaths(const QString& marked) {
+    return "\\(" + latexMaths(marked) + "\\)";
+}
+
+QString equilibriumTable(const Model& model, const std::vector<Equilibrium>& points) {
+    QStringList heads;
+    for (const Variable& variable : model.variables) {
+        heads << latexText(longName(variable).simplified());
+    }
+    heads << latexText(Latex::tr("Type"))
+          << latexText(model.dimension() == 1 ? Latex::tr("Slope") : Latex::tr("Eigenvalues"));
+    QString table = "\\begin{center}\n\\begin{tabular}{" + QString(heads.size() - 2, 'r') +
+                    "ll}\n  \\hline\n  " + heads.join(" & ") + " \\\\\n  \\hline\n";
+    for (const Equilibrium& point : points) {
+        QStringList cells;
+        for (const double coordinate : point.state) {
+            cells << inlineMaths(formatNumber(coordinate));
+        }
+        cells << latexText(typeName(point))
+              << (point.linear ? inlineMaths(formatEigenvalues(point.linear->eigenvalues)) : QString("---"));
+        table += "  " + cells.join(" & ") + " \\\\\n";
+    }
+    return table + "  \\hline\n\\end{tabular}\n\\end{center}\n";
+}
+
+QString reservation(const Equilibria& equilibria) {
+    if (equilibria.proof == Proof::NotAutonomous) {
+        return Latex::tr("The equations depend on time, so equilibria do not apply.");
+    }
+    if (equilibria.continuumDimension > 0) {
+        return Latex::tr("The equilibria that are not isolated are not listed.");
+    }
+    if (!equilibria.complete()) {
+        return Latex::tr("There may be equilibria that were not found.");
+    }
+    return equilibria.points.empty() ? Latex::tr("There is no equilibrium in the ranges searched.")
+                                     : QString();
+}
+
+}  // namespace
+
+QString latexEquations(const Scenario& scenario) {
+    QStringList lines;
+    for (const Variable& variable : scenario.model->variables) {
+        lines << "  \\frac{d" + latexMaths(symbol(variable.name)) +
+                     "}{dt} &= " + latexFormula(variable.equation);
+    }
+    for (const Definition& definition : scenario.model->definitions) {
+        lines << "  " + latexFormula(definedSide(definition)) + " &= " + latexFormula(definition.formula);
+    }
+    QStringList values = valueTexts(scenario);
+    std::ranges::transform(values, values.begin(), inlineMaths);
+    return "\\begin{align*}\n" + lines.join(" \\\\\n") + "\n\\end{align*}\n" +
+           (values.isEmpty() ? QString() : Latex::tr("with %1.").arg(values.join(listSeparator())) + '\n');
+}
+
+QString latexEquilibria(const Snapshot& snapshot) {
+    const Equilibria& equilibria = *snapshot.equilibria;
+    const QString note = reservation(equilibria);
+    return (equilibria.points.empty() ? QString() : equilibriumTable(snapshot.model(), equilibria.points)) +
+           (note.isEmpty() ? QString() : latexText(note) + '\n');
+}
+
+}  // namespace phasescope

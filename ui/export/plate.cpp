@@ -1,0 +1,292 @@
+#include "ui/export/plate.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QCoreApplication>
+
+#include "ui/export/model_summary.h"
+#include "ui/plots/frame_decor.h"
+#include "ui/text/names.h"
+#include "ui/text/numbers.h"
+#include "ui/typeset/math_layout.h"
+
+namespace phasescope {
+
+class Plates {
+    Q_DECLARE_TR_FUNCTIONS(Plates)
+};
+
+namespace {
+
+// In sizes of the type.
+constexpr double kPlateMargin = 0.3;
+constexpr double kHeadingHeight = 1.6;
+constexpr double kAxisRoom = 3.95;  // left of a plot, where its legend begins
+constexpr double kComfortableWidth = 13;
+constexpr QSizeF kSmallestPane(8, 6.5);
+
+constexpr double kLargestSide = 16'000;
+constexpr double kMostPixels = 100e6;
+
+/// How many panes go side by side when nothing else decides.
+std::size_t usualColumns(std::size_t cells) {
+    return cells == 4 ? 2 : std::min<std::size_t>(cells, 3);
+}
+
+double usualWidth(const Figure& figure) {
+    const std::size_t columns = figure.row && figure.panes.size() > 1 ? figure.row->values.size() : usualColumns(figure.cellCount());
+    return columns == 1 ? 720 : 520 * static_cast<double>(columns);
+}
+
+/// In the pixels of a Figure: larger with the panes, and never smaller than print shows well.
+double typeToSuit(const Figure& figure) {
+    const std::size_t cells = figure.cellCount();
+    const QSizeF size = figure.size;
+    const double side = size.height() > 0
+                            ? std::sqrt(size.width() * size.height() / static_cast<double>(cells))
+                            : 0.9 * size.width() / static_cast<double>(usualColumns(cells));
+    return std::clamp(std::round(side / 38), 8 * kPoint, 48.0);
+}
+
+void widenAxis(Axis& axis, const Axis& other) {
+    axis.range = {std::min(axis.range.low, other.range.low), std::max(axis.range.high, other.range.high)};
+}
+
+void widenAxes(std::optional<Axes>& axes, const std::optional<Axes>& other) {
+    if (!axes || !other) {
+        axes = axes ? axes : other;
+        return;
+    }
+    widenAxis(axes->x, other->x);
+    widenAxis(axes->y, other->y);
+    if (axes->right && other->right) {
+        widenAxis(*axes->right, *other->right);
+    }
+}
+
+/// (a) to (z), then (aa).
+QString paneLabel(std::size_t place) {
+    constexpr std::size_t kLetters = 26;
+    return '(' +
+           QString(static_cast<qsizetype>(place / kLetters + 1),
+                   QChar('a' + static_cast<int>(place % kLetters))) +
+           ')';
+}
+
+/// Enough to tell the closest two apart.
+int digitsFor(const std::vector<double>& values, int least) {
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        least = digitsToSeparate(values[i - 1], values[i], least);
+    }
+    return least;
+}
+
+double linesOf(std::size_t cells, std::size_t columns) {
+    return std::ceil(static_cast<double>(cells) / static_cast<double>(columns));
+}
+
+}  // namespace
+
+Plate::Plate(Figure figure, Film film)
+    : figure_(std::move(figure)), film_(std::move(film)), theme_(paperTheme(figure_.greyscale)) {
+    if (figure_.size.width() <= 0) {
+        figure_.size.setWidth(usualWidth(figure_));
+    }
+    const double text = theme_.textSize;
+    const double margin = kPlateMargin * text;
+    zoom_ = (figure_.typeSize ? *figure_.typeSize * kPoint : typeToSuit(figure_)) / text;
+    extent_ = figure_.size / zoom_;
+    const double width = std::max(text, extent_.width() - 2 * margin);
+    makeCells();
+    typesetMargins(width);
+
+    const double top = margin + (title_.height() > 0 ? title_.height() + 0.9 * text : 0);
+    noteOrigin_.ry() = top + 1.1 * text;
+    firstCell_.moveTopLeft({margin, top + (film_.animation ? kHeadingHeight * text : 0)});
+    const double taken = firstCell_.top() + footer_.height() + margin;
+    columns_ = chooseColumns({width, extent_.height() - taken});
+    firstCell_.setWidth(width / static_cast<double>(columns_));
+    for (const Frame& frame : film_.frames) {
+        for (const Cell& cell : cells_) {
+            legendRoom_ = std::max(legendRoom_, legendRoom(cell, frame));
+        }
+    }
+    const double lines = linesOf(cells_.size(), columns_);
+    if (figure_.size.height() <= 0) {
+        const double plot = std::max(kSmallestPane.height() * text, 0.8 * firstCell_.width());
+        extent_.setHeight(taken + lines * (headingRoom_ + legendRoom_ + plot + 0.6 * text));
+    }
+    firstCell_.setHeight((extent_.height() - taken) / lines);
+}
+
+Chart Plate::chartOf(const Cell& cell, const Snapshot& snapshot) const {
+    Chart chart = chartFor(cell.kind, snapshot.scenario);
+    chart.axes = [this, &cell, own = chart.axes](const Snapshot& shown, const Theme& theme) {
+        Axes axes = own(shown, theme);
+        std::vector<LegendEntry> legend = figure_.legend ? axes.legend : std::vector<LegendEntry>();
+        axes = cell.axes.value_or(axes);
+        axes.legend = std::move(legend);
+        return axes;
+    };
+    return chart;
+}
+
+std::optional<Axes> Plate::axesOf(const Cell& cell, const Frame& frame) const {
+    const Snapshot& snapshot = *frame.snapshots[cell.snapshot];
+    const Chart chart = chartOf(cell, snapshot);
+    if (chart.absence != nullptr && !chart.absence(snapshot).isEmpty()) {
+        return std::nullopt;
+    }
+    return chart.axes(snapshot, theme_);
+}
+
+void Plate::makeCells() {
+    const std::size_t across = film_.frames.front().snapshots.size();
+    for (const ChartKind kind : figure_.panes) {
+        std::optional<Axes> axes;
+        for (const Frame& frame : film_.frames) {
+            for (std::size_t i = 0; i < across; ++i) {
+                widenAxes(axes, axesOf({kind, i}, frame));
+            }
+        }
+        for (std::size_t i = 0; i < across; ++i) {
+            Cell cell{kind, i, axes};
+            if (figure_.cellCount() > 1) {
+                cell.heading = typesetLine(paneLabel(cells_.size()), theme_.textSize, true);
+            }
+            if (const std::optional<Row>& row = figure_.row) {
+                const MathBox value = typesetLine(assignmentText(model().parameters[row->parameter],
+                                                                 row->values[i], digitsFor(row->values, 6)),
+                                                  1.07 * theme_.textSize);
+                cell.heading.place(value, {kAxisRoom * theme_.textSize, 0});
+            }
+            headingRoom_ = cell.heading.width() > 0 ? kHeadingHeight * theme_.textSize : 0;
+            cells_.push_back(std::move(cell));
+        }
+    }
+}
+
+void Plate::typesetMargins(double width) {
+    const double text = theme_.textSize;
+    if (!figure_.title.isEmpty()) {
+        title_ = typesetParagraph(figure_.title, 1.15 * text, width);
+    }
+    if (figure_.equations) {
+        footer_ = typesetModel(model(), 1.2 * text, width);
+    }
+    std::vector<std::size_t> varied;
+    if (figure_.row) {
+        varied.push_back(figure_.row->parameter);
+    }
+    if (film_.animation && film_.animation->parameter) {
+        varied.push_back(*film_.animation->parameter);
+    }
+    if (figure_.values) {
+        const Scenario& scenario = film_.frames.front().snapshots.front()->scenario;
+        footer_.place(typesetValues(valueTexts(scenario, varied), 0.93 * text, width),
+                      {0, footer_.descent()});
+    }
+    // The note begins at one place in all frames, or it would shake.
+    noteOrigin_.rx() = extent_.width() / 2 - 2.5 * text;
+}
+
+std::size_t Plate::chooseColumns(QSizeF room) const {
+    const std::size_t count = cells_.size();
+    if (figure_.row && figure_.panes.size() > 1) {
+        return figure_.row->values.size();
+    }
+    if (figure_.size.height() <= 0) {
+        const auto fitting = static_cast<std::size_t>(std::clamp(
+            room.width() / (kComfortableWidth * theme_.textSize), 1.0, static_cast<double>(count)));
+        const std::size_t most = figure_.row ? fitting : std::min(fitting, usualColumns(count));
+        return static_cast<std::size_t>(std::ceil(static_cast<double>(count) / linesOf(count, most)));
+    }
+    const auto paneSide = [&](std::size_t columns) {
+        return std::min(room.width() / static_cast<double>(columns),
+                        1.1 * room.height() / linesOf(count, columns));
+    };
+    std::size_t best = count;
+    for (std::size_t columns = count; columns > 0; --columns) {
+        best = paneSide(columns) > paneSide(best) ? columns : best;
+    }
+    return best;
+}
+
+double Plate::legendRoom(const Cell& cell, const Frame& frame) const {
+    const std::optional<Axes> axes = axesOf(cell, frame);
+    return axes ? legendHeight(axes->legend, firstCell_.width() - (kAxisRoom + 0.6) * theme_.textSize, theme_)
+                : 0;
+}
+
+QString Plate::fault() const {
+    const QSizeF largest = size() * std::max(1.0, figure_.dpi / kLayoutDpi);
+    if (std::max(largest.width(), largest.height()) > kLargestSide ||
+        largest.width() * largest.height() > kMostPixels) {
+        return Plates::tr("The figure is past the limit of %1 pixels a side, or %2 million in all.")
+            .arg(kLargestSide)
+            .arg(kMostPixels / 1e6);
+    }
+    const QSizeF least = kSmallestPane * theme_.textSize;
+    if (firstCell_.width() < least.width() ||
+        firstCell_.height() - headingRoom_ - legendRoom_ < least.height()) {
+        return Plates::tr(
+            "The panes are too small to read. Choose a larger size, smaller type or fewer panes.");
+    }
+    return zoom_ * figure_.dpi / kLayoutDpi * theme_.textSize < 4
+               ? Plates::tr("The resolution is too low for the type to be read.")
+               : QString();
+}
+
+QString Plate::note(const Frame& frame) const {
+    std::vector<double> values(film_.frames.size());
+    std::ranges::transform(film_.frames, values.begin(), &Frame::value);
+    const std::optional<std::size_t> parameter = film_.animation->parameter;
+    return assignmentText(parameter ? Quantity(model().parameters[*parameter]) : timeQuantity(model()),
+                          frame.value, digitsFor(values, 3));
+}
+
+void Plate::paintCell(FigurePainter& painter, std::size_t place, const Frame& frame) const {
+    const Cell& cell = cells_[place];
+    const std::size_t line = place / columns_;
+    QRectF rect = firstCell_.translated(static_cast<double>(place % columns_) * firstCell_.width(),
+                                        static_cast<double>(line) * firstCell_.height());
+    const QPointF corner = rect.topLeft();
+    // Plots stay level, whichever of them have legends.
+    rect.setTop(std::round(rect.top() + headingRoom_ + legendRoom_) - std::round(legendRoom(cell, frame)));
+    rect.setBottom(std::round(corner.y() + firstCell_.height()));
+    const SnapshotPtr& snapshot = frame.snapshots[cell.snapshot];
+    painter.drawChart(chartOf(cell, *snapshot), snapshot, theme_, rect.toRect(), frame.overlay);
+    cell.heading.paint(painter.painter(), corner + QPointF(0.2, 1.2) * theme_.textSize, theme_.ink);
+}
+
+void Plate::paint(FigurePainter& painter, std::size_t frame) const {
+    const double margin = kPlateMargin * theme_.textSize;
+    painter.painter().fillRect(QRectF({}, extent_), theme_.paper);
+    for (std::size_t place = 0; place < cells_.size(); ++place) {
+        paintCell(painter, place, film_.frames[frame]);
+    }
+    title_.paint(painter.painter(), {(extent_.width() - title_.width()) / 2, 2 * margin + title_.ascent()},
+                 theme_.ink);
+    if (film_.animation) {
+        typesetLine(note(film_.frames[frame]), 1.15 * theme_.textSize)
+            .paint(painter.painter(), noteOrigin_, theme_.ink);
+    }
+    footer_.paint(painter.painter(), {margin, extent_.height() - margin - footer_.descent()}, theme_.ink);
+}
+
+QImage Plate::image(QSize pixels, std::size_t frame) const {
+    QImage image(pixels, QImage::Format_RGB32);
+    image.fill(theme_.paper);
+    {
+        FigurePainter painter(image);
+        const double scale = pixels.width() / extent_.width();
+        painter.painter().scale(scale, scale);
+        paint(painter, frame);
+    }
+    image.setDotsPerMeterX(qRound(figure_.dpi / 0.0254));
+    image.setDotsPerMeterY(image.dotsPerMeterX());
+    return image;
+}
+
+}  // namespace phasescope

@@ -1,0 +1,173 @@
+#include "ui/window/export_commands.h"
+
+#include <sstream>
+
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+#include <QProgressDialog>
+
+#include "core/live/pipeline.h"
+#include "ui/export/clipboard.h"
+#include "ui/export/handout.h"
+#include "ui/export/latex.h"
+#include "ui/export/tables.h"
+#include "ui/panels/exporting/export_dialog.h"
+#include "ui/panels/exporting/save_dialog.h"
+
+namespace phasescope {
+namespace {
+
+Scenario scenarioShowing(ChartKind chart, const Scenario& scenario) {
+    return scriptFor({.panes = {chart}}, scenario).scenario;
+}
+
+}  // namespace
+
+ExportCommands::ExportCommands(const Workbench& bench, QWidget& window)
+    : QObject(&window), bench_(bench), window_(window) {}
+
+void ExportCommands::exportFigure(std::vector<ChartKind> visiblePanes) {
+    still_.figure.panes = std::move(visiblePanes);
+    openDialog(still_);
+}
+
+void ExportCommands::exportAnimation(std::vector<ChartKind> visiblePanes) {
+    const Scenario& scenario = bench_.document.scenario();
+    moving_.figure.panes = std::move(visiblePanes);
+    moving_.animation = animationOf(
+        scenario, scenario.parameters.empty() ? std::nullopt : std::optional(scenario.sweeping.parameter));
+    openDialog(moving_);
+}
+
+void ExportCommands::openDialog(ExportChoices& choices) {
+    auto* dialog = new ExportDialog(bench_.document.scenario(), choices, bench_.theme, &window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this, &ExportCommands::succeed);
+    connect(dialog, &QDialog::finished, this, [dialog, &choices] {
+        // The size and the look may suit the next model too; its parameters and its title will differ.
+        choices = dialog->choices();
+        choices.figure.row.reset();
+        choices.figure.title.clear();
+    });
+    dialog->open();
+}
+
+void ExportCommands::copyFigure(std::vector<ChartKind> visiblePanes) {
+    Figure figure = still_.figure;
+    figure.panes = std::move(visiblePanes);
+    run(0, [this, figure, script = scriptFor(figure, bench_.document.scenario())](
+               const std::stop_token& stop, const BackgroundJob::Post&) {
+        return [this, figure, film = computeFilm(script, stop)] {
+            const Plate plate(figure, film);
+            if (plate.fault().isEmpty()) {
+                copyToClipboard(plate);
+                succeed(tr("The figure is on the clipboard."));
+            } else {
+                emit failed(plate.fault());
+            }
+        };
+    });
+}
+
+void ExportCommands::exportHandout() {
+    const DocumentState lesson = bench_.document.state();
+    if (lesson.steps.empty()) {
+        emit failed(tr("A handout is made of a lesson’s steps, and this document has none yet."));
+        return;
+    }
+    askWhereToSave(window_, bench_.document.model(), "pdf", [this, lesson](const QString& path) {
+        run(static_cast<int>(lesson.steps.size()) + 1,
+            [this, lesson, path](const std::stop_token& stop, const BackgroundJob::Post& post) {
+                const auto report = [&](std::size_t done) {
+                    post([this, done] { progress_->setValue(static_cast<int>(done)); });
+                };
+                return [this, path, handout = computeHandout(lesson, stop, report)] {
+                    save(path, encodeHandout(handout, still_.figure.greyscale));
+                };
+            });
+    });
+}
+
+void ExportCommands::exportOrbits() {
+    if (bench_.document.scenario().starts.empty()) {
+        emit failed(tr("There is no orbit to export. Click in the portrait to start one."));
+        return;
+    }
+    exportTable(scenarioShowing(ChartKind::Time, bench_.document.scenario()),
+                [](std::ostream& out, const Snapshot& snapshot) {
+                    writeOrbitsCsv(out, snapshot, CsvStyle::Spreadsheet);
+                });
+}
+
+void ExportCommands::exportBranches() {
+    if (!chartApplies(ChartKind::Bifurcation, bench_.document.scenario())) {
+        emit failed(tr("Branches need a parameter, and equations that do not depend on time."));
+        return;
+    }
+    exportTable(scenarioShowing(ChartKind::Bifurcation, bench_.document.scenario()),
+                [](std::ostream& out, const Snapshot& snapshot) {
+                    writeBranchesCsv(out, snapshot.model(), snapshot.shownSweep()->diagram,
+                                     CsvStyle::Spreadsheet);
+                });
+}
+
+void ExportCommands::exportTable(const Scenario& scenario,
+                                 const std::function<void(std::ostream&, const Snapshot&)>& write) {
+    askWhereToSave(window_, *scenario.model, "csv", [=, this](const QString& path) {
+        run(0, [=, this](const std::stop_token& stop, const BackgroundJob::Post&) {
+            std::ostringstream table;
+            if (const SnapshotPtr snapshot = computeSnapshot(scenario, nullptr, stop);
+                !stop.stop_requested()) {
+                write(table, *snapshot);
+            }
+            return [this, path, bytes = QByteArray::fromStdString(table.str())] { save(path, bytes); };
+        });
+    });
+}
+
+void ExportCommands::copyEquations() {
+    QGuiApplication::clipboard()->setText(latexEquations(bench_.document.scenario()));
+    succeed(tr("The equations are on the clipboard, as LaTeX."));
+}
+
+void ExportCommands::copyEquilibria() {
+    run(0, [this, scenario = scenarioShowing(ChartKind::Portrait, bench_.document.scenario())](
+               const std::stop_token& stop, const BackgroundJob::Post&) {
+        return [this, snapshot = computeSnapshot(scenario, nullptr, stop)] {
+            QGuiApplication::clipboard()->setText(latexEquilibria(*snapshot));
+            succeed(tr("The table of equilibria is on the clipboard, as LaTeX."));
+        };
+    });
+}
+
+void ExportCommands::run(int steps, const Task& task) {
+    delete progress_;
+    progress_ =
+        new QProgressDialog(tr("Computing what is to be exported…"), tr("Cancel"), 0, steps, &window_);
+    progress_->setWindowTitle(tr("Export"));
+    progress_->setMinimumDuration(700);
+    progress_->setValue(0);
+    connect(progress_, &QProgressDialog::canceled, this, [this] { job_.cancel(); });
+    job_.start([this, task](const std::stop_token& stop, const BackgroundJob::Post& post) {
+        post([this, conclude = task(stop, post)] {
+            delete progress_;
+            conclude();
+        });
+    });
+}
+
+void ExportCommands::save(const QString& path, const QByteArray& bytes) {
+    if (const std::optional<QString> error = writeFile(path, bytes)) {
+        emit failed(*error);
+    } else {
+        succeed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    }
+}
+
+void ExportCommands::succeed(const QString& message) {
+    emit failed({});
+    emit done(message);
+}
+
+}  // namespace phasescope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QObject>
+#include <QPointer>
+
+#include "ui/panels/exporting/background_job.h"
+#include "ui/panels/exporting/export_choices.h"
+#include "ui/panels/workbench.h"
+
+class QProgressDialog;
+
+namespace phasescope {
+
+/// Sends figures, animations, handouts and tables out of the document. Each is computed afresh, so none
+/// depends on how far the window's own results have got.
+class ExportCommands : public QObject {
+    Q_OBJECT
+
+public:
+    ExportCommands(const Workbench& bench, QWidget& window);
+
+    void exportFigure(std::vector<ChartKind> visiblePanes);
+    /// With the size and the look last chosen in the dialog.
+    void copyFigure(std::vector<ChartKind> visiblePanes);
+    void exportAnimation(std::vector<ChartKind> visiblePanes);
+    void exportHandout();
+    void exportOrbits();
+    void exportBranches();
+    void copyEquations();
+    void copyEquilibria();
+
+signals:
+    /// Empty once the trouble is over.
+    void failed(const QString& message);
+    void done(const QString& message);
+
+private:
+    /// Runs off the GUI thread, and returns what is to be done on it.
+    using Task = std::function<std::function<void()>(const std::stop_token&, const BackgroundJob::Post&)>;
+
+    void openDialog(ExportChoices& choices);
+    /// Shows progress, with a way to cancel, if it takes long. `steps` is 0 if they are not counted.
+    void run(int steps, const Task& task);
+    void exportTable(const Scenario& scenario,
+                     const std::function<void(std::ostream&, const Snapshot&)>& write);
+    void save(const QString& path, const QByteArray& bytes);
+    void succeed(const QString& message);
+
+    const Workbench& bench_;
+    QWidget& window_;
+    ExportChoices still_ = ExportChoices::forStill();
+    ExportChoices moving_ = ExportChoices::forAnimation();
+    QPointer<QProgressDialog> progress_;
+    BackgroundJob job_;
+};
+
+}  // namespace phasescope
