@@ -38,6 +38,7 @@ public:
 
     RegimeGrid regimes(std::size_t resolution) {
         std::vector<std::vector<ParameterPair>> walls;
+        walls.reserve(loci_.size());
         for (const auto& [example, trace] : loci_) {
             walls.push_back(pairsOf(trace, 0, trace.stations.size() - 1));
         }

@@ -268,7 +268,8 @@ private:
                 continue;
             }
             interval.range.low = result.empty() ? range_.low : result.back().range.high;
-            if (!result.empty() && (interval.opening = pointAt(interval.range.low))) {
+            interval.opening = result.empty() ? std::nullopt : pointAt(interval.range.low);
+            if (interval.opening) {
                 interval.range.low = result.back().range.high = interval.opening->parameter;
             }
             result.push_back(std::move(interval));

@@ -10,6 +10,7 @@ namespace {
 Tape linearisationTape(const Window& window) {
     Graph graph = window.model().graph;
     std::vector<NodeId> inputs;
+    inputs.reserve(slot(window.size()));
     for (std::size_t i = 0; i < window.box().size(); ++i) {
         inputs.push_back(graph.variable(i));
     }

@@ -54,12 +54,16 @@ void CycleBranches::followHopfPoints() {
         if (hopf.facts.type != Bifurcation::Hopf || std::exchange(noteOn(k).visited, true)) {
             continue;
         }
+        const CycleRecord origin = recordAtHopf(window_, hopf);
         std::optional<CycleStart> start = startAtHopf(field_, hopf, options_);
         if (!start) {
+            if (hopf.facts.criticality != Criticality::Degenerate) {
+                keep({hopf.face, {origin, origin}});  // there are cycles, so their branch is unfinished
+            }
             continue;
         }
         noteOn(k).side = sideOf(parameterOf(start->second) - hopf.facts.parameter);
-        keep(Walk(*this, std::move(*start), 0).run(recordAtHopf(window_, hopf)));
+        keep(Walk(*this, std::move(*start), 0).run(origin));
         followDoublings();
     }
 }

@@ -67,6 +67,7 @@ std::optional<BranchEnd> CycleBranches::Walk::take(const std::vector<Station>& s
         return BranchEnd::MetBranch;
     }
     std::vector<CycleRecord> found;
+    found.reserve(stations.size());
     for (const Station& station : stations) {
         found.push_back(equations_.recordOf(station));
     }

@@ -72,6 +72,7 @@ void LongPeriodWatch::findPassages(CycleEquations& equations, const Station& sta
     const std::vector<double> parameters = window.parametersWith({&parameter, 1});
     const std::size_t count = path_.size();
     std::vector<double> speeds;
+    speeds.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
         speeds.push_back(separation(path_[(i + count - 1) % count], path_[(i + 1) % count], swings_) /
                          equations.mesh().weightOf(static_cast<Index>(i)));

@@ -64,6 +64,7 @@ SteadyBranches::SteadyBranches(SweptField& field, bool coarse, Budget& budget)
 void SteadyBranches::search(double current) {
     const int count = coarse_ ? 4 : 9;
     std::vector<double> values;
+    values.reserve(slot(count + 1));
     for (int i = 0; i < count; ++i) {
         // Off the round numbers, where bifurcations like to be.
         values.push_back(window_.sample(window_.dimension(), (i + 0.0137) / (count - 0.9691)));
@@ -170,6 +171,7 @@ std::vector<Branch> SteadyBranches::visible() const {
     std::vector<Branch> result;
     for (const SteadyBranch& branch : branches_) {
         std::vector<Vector> path;
+        path.reserve(branch.trace.stations.size());
         for (const Station& station : branch.trace.stations) {
             path.push_back(station.point);
         }

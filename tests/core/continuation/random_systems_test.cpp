@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <random>
+#include <sstream>
 
 #include "core/analysis/equilibria.h"
 #include "tests/core/continuation/sweeps.h"
@@ -12,15 +13,20 @@ constexpr unsigned kSystems = 12;
 /// A damped cubic system of the plane: in turn a free one, and one of two populations.
 std::string randomSystem(unsigned seed) {
     std::mt19937 random(seed);
-    std::string text;
-    for (const std::string name : {"x", "y"}) {
-        text += name + "'=" + (seed % 2 == 0 ? "(-" + name + "^3" : name + "*(-0.3*" + name + "^2");
-        for (const std::string term : {"1", "x", "y", "x*y", "x^2", "y^2", "mu", "mu*x"}) {
-            text += "+(" + std::to_string(static_cast<int>(random() % 401) - 200) + "/101)*" + term;
+    std::ostringstream text;
+    for (const char name : {'x', 'y'}) {
+        text << name << "'=";
+        if (seed % 2 == 0) {
+            text << "(-" << name << "^3";
+        } else {
+            text << name << "*(-0.3*" << name << "^2";
         }
-        text += ")\n";
+        for (const char* term : {"1", "x", "y", "x*y", "x^2", "y^2", "mu", "mu*x"}) {
+            text << "+(" << static_cast<int>(random() % 401) - 200 << "/101)*" << term;
+        }
+        text << ")\n";
     }
-    return text + "par mu=0";
+    return text.str() + "par mu=0";
 }
 
 /// Whether each branch is stable where it passes `value`.
