@@ -162,9 +162,7 @@ QJsonObject estimatesJson(const std::vector<Estimate>& estimates, double rss, co
             {"observations", static_cast<qint64>(table.observations.size())}};
 }
 
-void printEstimates(const QString& outcome, const std::vector<Estimate>& estimates, const DataTable& table,
-                    const Model& model) {
-    printLine(tableSummary(table, model));
+void printEstimates(const QString& outcome, const std::vector<Estimate>& estimates, const Model& model) {
     printLine(outcome);
     printLine();
     std::vector<QStringList> rows{{QString(), Cli::tr("value"), Cli::tr("standard error")}};
@@ -191,7 +189,7 @@ void runLogit(const QCommandLineParser& parser, const Scenario& scenario, const 
         {{Unknown::Kind::Parameter, line.form.rate}, line.slope, line.slopeError},
         {{Unknown::Kind::Initial, 0}, line.initial, line.initialError}};
     if (!parser.isSet("json")) {
-        printEstimates(describe(line, model), estimates, table, model);
+        printEstimates(describe(line, model), estimates, model);
         return;
     }
     QJsonObject json = estimatesJson(estimates, line.rss, table, model);
@@ -220,7 +218,7 @@ void runLeastSquares(const QCommandLineParser& parser, const Scenario& scenario,
         });
         printJson(json);
     } else {
-        printEstimates(describe(fit, model), fit.estimates, table, model);
+        printEstimates(describe(fit, model), fit.estimates, model);
     }
     for (const QString& warning : fitWarnings(fit, model)) {
         printMessage(Cli::tr("warning: %1").arg(warning));
@@ -233,7 +231,9 @@ void runLeastSquares(const QCommandLineParser& parser, const Scenario& scenario,
 void runFit(const QCommandLineParser& parser) {
     const Scenario scenario = stateFrom(parser, parser.positionalArguments().size() > 1 ? 2 : 1).scenario;
     const bool logit = fitChoice<bool>(parser, "method", {"least-squares", "logit"}).value_or(false);
-    (logit ? runLogit : runLeastSquares)(parser, scenario, dataTableFrom(parser, *scenario.model));
+    const DataTable table = dataTableFrom(parser, *scenario.model);
+    printMessage(tableSummary(table, *scenario.model));
+    (logit ? runLogit : runLeastSquares)(parser, scenario, table);
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ TEST_F(FitCommand, PrintsJson) {
 TEST_F(FitCommand, TellsPeopleHowTheTableWasReadAndWhatIsUndetermined) {
     const ProgramRun result = run("fit line.ode line.csv");
     EXPECT_EQ(result.status, 0);
-    EXPECT_THAT(result.out, HasSubstr("t from “années”, x from “x”"));
+    EXPECT_THAT(result.errors, HasSubstr("t from “années”, x from “x”"));
     EXPECT_THAT(result.out, HasSubstr("undetermined"));
     EXPECT_THAT(result.errors, HasSubstr("cannot tell a and b apart"));
 }

@@ -11,6 +11,18 @@ std::string_view charactersOf(Separator separator) {
     return kEnds[static_cast<std::size_t>(separator)];
 }
 
+/// A spreadsheet's cell may start with # too: #N/A, #DIV/0!, #NOM?, ####, or # as a heading.
+bool startsWithComment(std::string_view text) {
+    if (!text.starts_with('#')) {
+        return false;
+    }
+    const std::size_t end = std::min(text.find_first_of(" ,;\t\n"), text.size());
+    const std::string_view word = text.substr(0, end);
+    const bool isCell = word.find_first_not_of('#') == std::string_view::npos &&
+                        text.substr(end, 1).find_first_of(",;\t") == 0;
+    return !isCell && word != "#N/A" && !word.ends_with('!') && !word.ends_with('?');
+}
+
 /// Takes cells off a text, with quotes as in RFC 4180. A quote that is not closed is an ordinary character.
 class Splitter {
 public:
@@ -22,7 +34,7 @@ public:
 
     Row takeRow() {
         Row row;
-        if (rest_.starts_with('#') && !rest_.starts_with("#N/A") && rest_.find_first_of(",;\t") != 1) {
+        if (startsWithComment(rest_)) {
             row.comment = true;
             rest_.remove_prefix(1);
         }

@@ -37,13 +37,14 @@ std::vector<ColumnFacts> factsOf(const DataTable& table, const Sheet& sheet, con
             numbers += row[column].isNumeric() ? 1U : 0U;
             words += row[column].kind == CellKind::Text && row.numericCount() > 0 ? 1U : 0U;
         }
-        using enum ColumnFacts::Content;
-        facts.content = numbers + words == 0 ? Nothing : numbers >= words ? Numbers : Words;
         for (const std::optional<double>& value : table.columns[column].values) {
             if (value) {
                 facts.values.push_back(*value);
             }
         }
+        using enum ColumnFacts::Content;
+        const bool wordy = words > (facts.values.empty() ? 0 : numbers);
+        facts.content = wordy ? Words : numbers > 0 ? Numbers : Nothing;
         const std::string& header = sheet.headers[column];
         if (!header.empty()) {
             facts.time = headings.time(header);

@@ -53,7 +53,8 @@ void expectProblem(const std::string& text, const TableProblem& expected, const 
 TEST(DataTable, FindsTheNumbersAmongWhatSurroundsThem) {
     expectRead(
         oneSpecies(), {{1905, 0, 10}, {1945, 0, 980}, {1950, 0, 3010}},
-        {"1905 10\n1945   980\n 1950\t3010", "year,N\r1950,3010\r1905,10\r1945,980\r2005,NA\r2010,\r",
+        {"1905 10\n1945   980\n 1950\t3010",
+         "year,N\r1950,3010\r1905,10\r1945,980\r2005,NA\r2010,\r",
          "Elephants in the park,\n,\n1905,10\n1945,980\n1950,3010\n,\n",
          "Census 1905 2000\nYear Number of elephants\n1905 10\n1945 980\n1950 3010\nSource: park, 2001",
          "sep=;\nannées;effectif\nans;têtes\n1905;10,0\n1945;980,0\n1950;3\u202F010,0\nTotal;4000",
@@ -61,13 +62,16 @@ TEST(DataTable, FindsTheNumbersAmongWhatSurroundsThem) {
          "\"year\",\"count,\n\"\"all\"\"\"\n1905,10\n1945, \"980\" \n1950,\"3,010\"",
          "year,N,note\n1905,10,\"\n1945,980,\"\n1950,3010,see p. 3",
          "\"\",\"year\",\"count\"\n\"1\",1905,10\n\"2\",1945,980\n\"3\",1950,3.01e3",
-         "year count\n1 1905 10\n2 1945 980\n3 1950 3010", "first,1905,10\nsecond,1945,980\nthird,1950,3010",
+         "year count\n1 1905 10\n2 1945 980\n3 1950 3010",
+         "#,year,count,note\n1,1905,10,=1+1\n2,1945,980,<5\n3,1950,3010,dry",
+         "first,1905,10\nsecond,1945,980\nthird,1950,3010",
          ";;\n;year;count\n;1905;10\n;1945;980\n;1950;3'010",
          "rain,Éléphants (têtes),Année\n1,10,1905\n5,980,1945\n2,3010,1950",
          "count,census year\n10,1905\n980,1945\n3010,1950",
          "date,t,N\n1905-01-01,1905,10\n1945-01-01,1945,980\n1950-01-01,1950,3010",
          "Kruger\nannées\t1905\t1945\t1950\neffectif\t10\t980\t3 010\nSource\t2001",
-         "1905 1945 1950\nNumber of elephants 10 980 3010", ",1905,1945,1950\nN,10,980,3010",
+         "1905 1945 1950\nNumber of elephants 10 980 3010",
+         ",1905,1945,1950\nN,10,980,3010",
          "1905,1945,1950\n10,980,3010"});
 }
 
@@ -83,6 +87,8 @@ TEST(DataTable, MatchesColumnsByNameMeaningOrOrder) {
 
 TEST(DataTable, NamesTheCellThatIsWrong) {
     expectProblem("year,N\n\n1905,10\n1945,98O\n1950,3010", {NotANumber, {"98O"}, 4, 2});
+    expectProblem("t,N\n#DIV/0!,10\n2,980\n3,30", {NotANumber, {"#DIV/0!"}, 2, 1});
+    expectProblem("t;N\n1;10\n####;980\n3;30", {NotANumber, {"####"}, 3, 1});
     expectProblem("19O5,10\n1945,980\n1950,3010", {NotANumber, {"19O5"}, 1, 1});
     expectProblem("1905,ten\n1945,980\n1950,3010", {NotANumber, {"ten"}, 1, 2});
     expectProblem("year,N\nl905,10\n1945,980\n1950,3010", {NotANumber, {"l905"}, 2, 1});
