@@ -10,7 +10,7 @@ include(cmake/Layers.cmake)
 
 add_subdirectory(core)
 if(PHASESCOPE_BUILD_APP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport LinguistTools)
   find_package(QCustomPlotQt6 REQUIRED)
   add_subdirectory(resources)
   add_subdirectory(ui)

@@ -7,6 +7,7 @@ build_packages=(
     ccache cmake g++ ninja-build
     libboost-dev libcgif-dev libeigen3-dev libgsl-dev libgtest-dev libgmock-dev
     libgl-dev libqcustomplot-dev qt6-base-dev qt6-svg-dev
+    qt6-l10n-tools qt6-tools-dev qt6-translations-l10n
     fonts-dejavu-core fonts-stix qt6-qpa-plugins
 )
 test_packages=(xppaut)
@@ -19,7 +20,7 @@ usage: packaging/bootstrap.sh COMMAND
   run [ARGS]   build build/release/bin/phasescope and start it with ARGS
   test [ARGS]  build and run the tests, which need no display; ARGS go to ctest
   threads      run the worker's tests under ThreadSanitizer
-  lint         check formatting, layering and clang-tidy
+  lint         check the translations, formatting, layering and clang-tidy
 TEXT
 }
 
@@ -74,6 +75,7 @@ threads)
     ;;
 lint)
     install_missing "${build_packages[@]}" "${lint_packages[@]}"
+    python3 "$root/.ci/translations.py"
     exec python3 "$root/.ci/lint.py" "$@"
     ;;
 -h | --help) usage ;;

@@ -2,3 +2,15 @@ file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} m
 add_library(phasescope_resources OBJECT)
 target_link_libraries(phasescope_resources PRIVATE Qt6::Core)
 qt_add_resources(phasescope_resources resources PREFIX / FILES ${files})
+
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+foreach(catalogue IN LISTS catalogues)
+  cmake_path(GET catalogue STEM name)
+  set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+  add_custom_command(OUTPUT ${compiled}
+    COMMAND Qt6::lrelease -silent -nounfinished ${catalogue} -qm ${compiled}
+    DEPENDS ${catalogue} VERBATIM)
+  list(APPEND compiled_catalogues ${compiled})
+endforeach()
+qt_add_resources(phasescope_resources translations
+  PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})

@@ -1,0 +1,3998 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>BifurcationChart</name>
+    <message>
+        <source>unfinished</source>
+        <translation>inachevée</translation>
+    </message>
+    <message>
+        <source>Incomplete: the limit on work was reached.</source>
+        <translation>Incomplet&#xa0;: la limite de calcul est atteinte.</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>A bifurcation diagram needs a parameter, and equations that do not depend on time.</source>
+        <translation>Un diagramme de bifurcation demande un paramètre et des équations indépendantes du temps.</translation>
+    </message>
+    <message>
+        <source>Following the branches…</source>
+        <translation>Suivi des branches…</translation>
+    </message>
+    <message>
+        <source>No limit cycle was found along this parameter.</source>
+        <translation>Aucun cycle limite n’a été trouvé en faisant varier ce paramètre.</translation>
+    </message>
+    <message>
+        <source>No equilibrium or cycle was found in the view along this parameter.</source>
+        <translation>Aucun équilibre ni cycle n’a été trouvé dans la vue en faisant varier ce paramètre.</translation>
+    </message>
+</context>
+<context>
+    <name>BifurcationText</name>
+    <message>
+        <source>Two equilibria meet on a cycle, whose period grows without bound.</source>
+        <translation>Deux équilibres se rejoignent sur un cycle, dont la période tend vers l’infini.</translation>
+    </message>
+    <message>
+        <source>A stable and an unstable equilibrium meet and vanish.</source>
+        <translation>Un équilibre stable et un équilibre instable se rejoignent et disparaissent.</translation>
+    </message>
+    <message>
+        <source>Two equilibria meet and vanish.</source>
+        <translation>Deux équilibres se rejoignent et disparaissent.</translation>
+    </message>
+    <message>
+        <source>Two equilibria cross, one of them with no %1.</source>
+        <translation>Deux équilibres se croisent, dont l’un sans %1.</translation>
+    </message>
+    <message>
+        <source>Two equilibria cross, and an eigenvalue of each changes sign.</source>
+        <translation>Deux équilibres se croisent, et une valeur propre de chacun change de signe.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue changes sign, and two more equilibria branch off.</source>
+        <translation>Une valeur propre change de signe, et deux autres équilibres se détachent.</translation>
+    </message>
+    <message>
+        <source>A pair of complex eigenvalues crosses the imaginary axis, and the equilibrium changes stability.</source>
+        <translation>Deux valeurs propres complexes conjuguées traversent l’axe imaginaire, et l’équilibre change de stabilité.</translation>
+    </message>
+    <message>
+        <source>A pair of complex eigenvalues crosses the imaginary axis.</source>
+        <translation>Deux valeurs propres complexes conjuguées traversent l’axe imaginaire.</translation>
+    </message>
+    <message>
+        <source>A stable and an unstable cycle meet and vanish.</source>
+        <translation>Un cycle stable et un cycle instable se rejoignent et disparaissent.</translation>
+    </message>
+    <message>
+        <source>Two cycles meet and vanish.</source>
+        <translation>Deux cycles se rejoignent et disparaissent.</translation>
+    </message>
+    <message>
+        <source>A cycle runs into a saddle, and its period grows without bound.</source>
+        <translation>Un cycle rencontre un col, et sa période tend vers l’infini.</translation>
+    </message>
+    <message>
+        <source>A cycle runs into a loop of saddles, and its period grows without bound.</source>
+        <translation>Un cycle rencontre une boucle reliant des cols, et sa période tend vers l’infini.</translation>
+    </message>
+    <message>
+        <source>A multiplier of the cycle passes through −1.</source>
+        <translation>Un multiplicateur du cycle passe par −1.</translation>
+    </message>
+    <message>
+        <source>For %1 a small unstable cycle, of period near %2, surrounds it.</source>
+        <translation>Pour %1, un petit cycle instable, de période voisine de %2, entoure l’équilibre.</translation>
+    </message>
+    <message>
+        <source>For %1 a small stable cycle, of period near %2, surrounds it.</source>
+        <translation>Pour %1, un petit cycle stable, de période voisine de %2, entoure l’équilibre.</translation>
+    </message>
+    <message>
+        <source>For %1 a small cycle, of period near %2, surrounds it.</source>
+        <translation>Pour %1, un petit cycle, de période voisine de %2, entoure l’équilibre.</translation>
+    </message>
+    <message>
+        <source>The first Lyapunov coefficient is 0, so the usual single cycle need not be born.</source>
+        <translation>Le premier coefficient de Lyapunov est nul&#xa0;: la naissance d’un cycle unique n’est pas garantie.</translation>
+    </message>
+    <message>
+        <source>The cubic term is 0, so higher terms decide on which side they lie.</source>
+        <translation>Le terme cubique est nul&#xa0;: les termes d’ordre supérieur décident de quel côté ils existent.</translation>
+    </message>
+    <message>
+        <source>They exchange their stability.</source>
+        <translation>Ils échangent leur stabilité.</translation>
+    </message>
+    <message>
+        <source>Both exist on each side.</source>
+        <translation>Tous deux existent de part et d’autre.</translation>
+    </message>
+    <message>
+        <source>On which side they exist is undetermined.</source>
+        <translation>Le côté où ils existent est indéterminé.</translation>
+    </message>
+    <message>
+        <source>They exchange their stability, and the other has %1 for %2.</source>
+        <translation>Ils échangent leur stabilité, et l’autre vérifie %1 pour %2.</translation>
+    </message>
+    <message>
+        <source>The other has %1 for %2.</source>
+        <translation>L’autre vérifie %1 pour %2.</translation>
+    </message>
+    <message>
+        <source>They exist for %1, and are unstable.</source>
+        <translation>Ils existent pour %1 et sont instables.</translation>
+    </message>
+    <message>
+        <source>They exist for %1, and are stable.</source>
+        <translation>Ils existent pour %1 et sont stables.</translation>
+    </message>
+    <message>
+        <source>They exist for %1.</source>
+        <translation>Ils existent pour %1.</translation>
+    </message>
+    <message>
+        <source>The cycle exists for %1 and is gone beyond.</source>
+        <translation>Le cycle existe pour %1 et disparaît au-delà.</translation>
+    </message>
+    <message>
+        <source>For %1 there is a cycle of twice the period.</source>
+        <translation>Pour %1, il existe un cycle de période double.</translation>
+    </message>
+    <message>
+        <source>Supercritical Hopf bifurcation at %1</source>
+        <translation>Bifurcation de Hopf supercritique en %1</translation>
+    </message>
+    <message>
+        <source>Supercritical pitchfork bifurcation at %1</source>
+        <translation>Bifurcation fourche supercritique en %1</translation>
+    </message>
+    <message>
+        <source>Subcritical Hopf bifurcation at %1</source>
+        <translation>Bifurcation de Hopf sous-critique en %1</translation>
+    </message>
+    <message>
+        <source>Subcritical pitchfork bifurcation at %1</source>
+        <translation>Bifurcation fourche sous-critique en %1</translation>
+    </message>
+    <message>
+        <source>Fold (saddle-node bifurcation) at %1</source>
+        <translation>Bifurcation selle-nœud en %1</translation>
+    </message>
+    <message>
+        <source>Transcritical bifurcation at %1</source>
+        <translation>Bifurcation transcritique en %1</translation>
+    </message>
+    <message>
+        <source>Degenerate pitchfork bifurcation at %1</source>
+        <translation>Bifurcation fourche dégénérée en %1</translation>
+    </message>
+    <message>
+        <source>Pitchfork bifurcation at %1</source>
+        <translation>Bifurcation fourche en %1</translation>
+    </message>
+    <message>
+        <source>Degenerate Hopf bifurcation at %1</source>
+        <translation>Bifurcation de Hopf dégénérée en %1</translation>
+    </message>
+    <message>
+        <source>Hopf bifurcation at %1</source>
+        <translation>Bifurcation de Hopf en %1</translation>
+    </message>
+    <message>
+        <source>Fold of cycles at %1</source>
+        <translation>Bifurcation selle-nœud de cycles en %1</translation>
+    </message>
+    <message>
+        <source>Heteroclinic bifurcation at %1</source>
+        <translation>Bifurcation hétérocline en %1</translation>
+    </message>
+    <message>
+        <source>Homoclinic bifurcation at %1</source>
+        <translation>Bifurcation homocline en %1</translation>
+    </message>
+    <message>
+        <source>Period doubling at %1</source>
+        <translation>Doublement de période en %1</translation>
+    </message>
+    <message>
+        <source>Coexistence lost its stability at %1 (Hopf).</source>
+        <translation>La coexistence a perdu sa stabilité en %1 (Hopf).</translation>
+    </message>
+    <message>
+        <source>An equilibrium lost its stability at %1 (Hopf).</source>
+        <translation>Un équilibre a perdu sa stabilité en %1 (Hopf).</translation>
+    </message>
+    <message>
+        <source>Invasion by %1 began at %2 (transcritical).</source>
+        <translation>Le seuil d’invasion (%1) a été franchi en %2 (transcritique).</translation>
+    </message>
+    <message>
+        <source>Two equilibria appeared at %1 (fold).</source>
+        <translation>Deux équilibres sont apparus en %1 (selle-nœud).</translation>
+    </message>
+    <message>
+        <source>Two equilibria vanished at %1 (fold).</source>
+        <translation>Deux équilibres ont disparu en %1 (selle-nœud).</translation>
+    </message>
+    <message>
+        <source>This regime began at %1 (%2).</source>
+        <translation>Ce régime a commencé en %1 (%2).</translation>
+    </message>
+</context>
+<context>
+    <name>Bindings</name>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>ChartControls</name>
+    <message>
+        <source>Plane or 3D</source>
+        <translation>Plan ou 3D</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>Vue 3D</translation>
+    </message>
+    <message>
+        <source>Third axis</source>
+        <translation>Troisième axe</translation>
+    </message>
+    <message>
+        <source>First axis</source>
+        <translation>Premier axe</translation>
+    </message>
+    <message>
+        <source>Second axis</source>
+        <translation>Deuxième axe</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>That is too long.</source>
+        <translation>Cette durée est trop longue.</translation>
+    </message>
+    <message>
+        <source>Change the duration</source>
+        <translation>Modifier la durée</translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation>durée</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>selon</translation>
+    </message>
+    <message>
+        <source>Parameter across</source>
+        <translation>Paramètre en abscisse</translation>
+    </message>
+    <message>
+        <source>What the diagram shows</source>
+        <translation>Ce que montre le diagramme</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>Parameter up</source>
+        <translation>Paramètre en ordonnée</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Saisie libre</translation>
+    </message>
+    <message>
+        <source>Expressions to plot</source>
+        <translation>Expressions à tracer</translation>
+    </message>
+    <message>
+        <source>Along the axis</source>
+        <translation>En abscisse</translation>
+    </message>
+</context>
+<context>
+    <name>ChartTitles</name>
+    <message>
+        <source>Phase line</source>
+        <translation>Ligne de phase</translation>
+    </message>
+    <message>
+        <source>Phase portrait</source>
+        <translation>Portrait de phase</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Solutions</translation>
+    </message>
+    <message>
+        <source>Time series</source>
+        <translation>Chronique</translation>
+    </message>
+    <message>
+        <source>Bifurcations</source>
+        <translation>Bifurcations</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Trace–determinant</source>
+        <translation>Trace–déterminant</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>Growth per head</source>
+        <translation>Taux par individu</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Taux</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erreur</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Ordres</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Résidus</translation>
+    </message>
+    <message>
+        <source>Logit</source>
+        <translation>Logit</translation>
+    </message>
+    <message>
+        <source>V along the orbit</source>
+        <translation>V au cours du temps</translation>
+    </message>
+</context>
+<context>
+    <name>Cli</name>
+    <message>
+        <source>Equilibria: %1</source>
+        <translation>Équilibres&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Curve of equilibria</source>
+        <translation>Courbe d’équilibres</translation>
+    </message>
+    <message>
+        <source>No limit cycle was found.</source>
+        <translation>Aucun cycle limite n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Limit cycles:</source>
+        <translation>Cycles limites&#xa0;:</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>stability</source>
+        <translation>stabilité</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>minimum</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>maximum</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>moyenne</translation>
+    </message>
+    <message>
+        <source>multipliers</source>
+        <translation>multiplicateurs</translation>
+    </message>
+    <message>
+        <source>Branches of the nullcline of %1:</source>
+        <translation>Branches de l’isocline nulle de %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Separatrices:</source>
+        <translation>Séparatrices&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Basins, as shares of the view:</source>
+        <translation>Bassins, en proportion de la vue&#xa0;:</translation>
+    </message>
+    <message>
+        <source>to infinity</source>
+        <translation>vers l’infini</translation>
+    </message>
+    <message>
+        <source>Prints JSON.</source>
+        <translation>Écrit du JSON.</translation>
+    </message>
+    <message>
+        <source>Adds the nullclines of two variables.</source>
+        <translation>Ajoute les isoclines nulles d’un modèle à deux variables.</translation>
+    </message>
+    <message>
+        <source>Adds the separatrices of the saddles.</source>
+        <translation>Ajoute les séparatrices des cols.</translation>
+    </message>
+    <message>
+        <source>Adds the basins of attraction of two variables.</source>
+        <translation>Ajoute les bassins d’attraction d’un modèle à deux variables.</translation>
+    </message>
+    <message>
+        <source>Checks Kolmogorov’s conditions for prey and predators.</source>
+        <translation>Vérifie les conditions de Kolmogorov d’un modèle proie–prédateur.</translation>
+    </message>
+    <message>
+        <source>Judges a Lyapunov function or a first integral.</source>
+        <translation>Teste une fonction de Lyapunov ou une intégrale première.</translation>
+    </message>
+    <message>
+        <source>Judges a Dulac function; 1 gives Bendixson’s criterion.</source>
+        <translation>Teste une fonction de Dulac&#xa0;; 1 donne le critère de Bendixson.</translation>
+    </message>
+    <message>
+        <source>Nullclines and basins are left out: they are for two equations that do not depend on time.</source>
+        <translation>Les isoclines et les bassins sont omis&#xa0;: ils demandent deux équations indépendantes du temps.</translation>
+    </message>
+    <message>
+        <source>Finds the equilibria and the cycles of a model.</source>
+        <translation>Cherche les équilibres et les cycles d’un modèle.</translation>
+    </message>
+    <message>
+        <source>A table of observations; by default, the model’s own.</source>
+        <translation>Un tableau d’observations&#xa0;; par défaut, celui du modèle.</translation>
+    </message>
+    <message>
+        <source>What to fit; a variable’s name frees its initial value. By default, what the model names, or else everything.</source>
+        <translation>Ce qu’il faut ajuster&#xa0;; le nom d’une variable libère sa valeur initiale. Par défaut, ce qu’indique le modèle, ou sinon tout.</translation>
+    </message>
+    <message>
+        <source>The scale of the residuals; linear by default.</source>
+        <translation>L’échelle des résidus&#xa0;; linéaire par défaut.</translation>
+    </message>
+    <message>
+        <source>logit is the classroom regression for the logistic model, with K given.</source>
+        <translation>logit est la régression vue en cours pour le modèle logistique, K étant donné.</translation>
+    </message>
+    <message>
+        <source>What separates the cells. Detected by default, like the next three.</source>
+        <translation>Le séparateur des cellules. Détecté par défaut, comme les trois options suivantes.</translation>
+    </message>
+    <message>
+        <source>The table’s decimal mark.</source>
+        <translation>Le séparateur décimal du tableau.</translation>
+    </message>
+    <message>
+        <source>The way that the times run.</source>
+        <translation>Le sens dans lequel se suivent les temps.</translation>
+    </message>
+    <message>
+        <source>What each column holds: t, a variable, or - to skip it.</source>
+        <translation>Le contenu de chaque colonne&#xa0;: t, une variable, ou - pour l’ignorer.</translation>
+    </message>
+    <message>
+        <source>--%1 %2: the choices are: %3</source>
+        <translation>--%1 %2&#xa0;: les choix possibles sont&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>--columns %1: exactly one column must be t</source>
+        <translation>--columns %1&#xa0;: une colonne et une seule doit être t</translation>
+    </message>
+    <message>
+        <source>--columns: the model has no variable “%1”</source>
+        <translation>--columns&#xa0;: le modèle n’a pas de variable «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>This model has no table of its own; give one as DATA.</source>
+        <translation>Ce modèle n’a pas son propre tableau&#xa0;; donnez-en un dans l’argument DATA.</translation>
+    </message>
+    <message>
+        <source>the model’s table</source>
+        <translation>le tableau du modèle</translation>
+    </message>
+    <message>
+        <source>--columns %1: the table has only %2 columns</source>
+        <translation>--columns %1&#xa0;: le tableau n’a que %2 colonnes</translation>
+    </message>
+    <message>
+        <source>See %1.</source>
+        <translation>Voir %1.</translation>
+    </message>
+    <message>
+        <source>--free: the model has no parameter or variable “%1”; it has: %2</source>
+        <translation>--free&#xa0;: le modèle n’a ni paramètre ni variable «&#xa0;%1&#xa0;»&#xa0;; il contient&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valeur</translation>
+    </message>
+    <message>
+        <source>standard error</source>
+        <translation>erreur type</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>indéterminé</translation>
+    </message>
+    <message>
+        <source>--method logit takes neither --free nor --loss: it fits the rate and the initial value.</source>
+        <translation>--method logit n’accepte ni --free ni --loss&#xa0;: cette méthode ajuste le taux et la valeur initiale.</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>avertissement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Fits parameters and initial values to a table of observations.</source>
+        <translation>Ajuste des paramètres et des valeurs initiales à un tableau d’observations.</translation>
+    </message>
+    <message>
+        <source>there is no display for the window; to make a figure without one, use “phasescope render MODEL -o FILE”</source>
+        <translation>aucun écran n’est disponible pour la fenêtre&#xa0;; pour créer une figure sans écran, utilisez «&#xa0;phasescope render MODEL -o FILE&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Utilisation&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation>Commandes, chacune avec son propre --help&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Example:</source>
+        <translation>Exemple&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The language of messages and figures.</source>
+        <translation>La langue des messages et des figures.</translation>
+    </message>
+    <message>
+        <source>Shows this help.</source>
+        <translation>Affiche cette aide.</translation>
+    </message>
+    <message>
+        <source>Shows the version.</source>
+        <translation>Affiche la version.</translation>
+    </message>
+    <message>
+        <source>--lang %1: the languages are en and fr</source>
+        <translation>--lang %1&#xa0;: les langues sont en et fr</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>La mémoire est insuffisante pour cette opération.</translation>
+    </message>
+    <message>
+        <source>Prints the text of one model.</source>
+        <translation>Écrit le texte d’un modèle.</translation>
+    </message>
+    <message>
+        <source>%1: unexpected argument; --help shows the usage.</source>
+        <translation>%1&#xa0;: argument inattendu&#xa0;; --help indique la syntaxe.</translation>
+    </message>
+    <message>
+        <source>%1: no such library model; “phasescope models” lists them</source>
+        <translation>%1&#xa0;: ce modèle n’est pas dans la bibliothèque&#xa0;; «&#xa0;phasescope models&#xa0;» en donne la liste</translation>
+    </message>
+    <message>
+        <source>Lists the library of models.</source>
+        <translation>Donne la liste des modèles de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>The results could not be written to standard output.</source>
+        <translation>Impossible d’écrire les résultats sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with %2</source>
+        <translation>--%1 est incompatible avec %2</translation>
+    </message>
+    <message>
+        <source>%1: a handout’s name must end in .pdf</source>
+        <translation>%1&#xa0;: le nom d’un polycopié doit se terminer par .pdf</translation>
+    </message>
+    <message>
+        <source>%1 has no steps to make a handout of</source>
+        <translation>%1 ne contient aucune étape pour faire un polycopié</translation>
+    </message>
+    <message>
+        <source>Branches need a parameter, and equations that do not depend on time.</source>
+        <translation>Les branches demandent un paramètre et des équations indépendantes du temps.</translation>
+    </message>
+    <message>
+        <source>Name the file to write with -o.</source>
+        <translation>Indiquez le fichier à écrire avec -o.</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in .pdf, .svg, .png, .gif, .tex or .csv</source>
+        <translation>%1&#xa0;: le nom doit se terminer par .pdf, .svg, .png, .gif, .tex ou .csv</translation>
+    </message>
+    <message>
+        <source>Makes a figure, an animation, a handout or a table; it needs no display.</source>
+        <translation>Crée une figure, une animation, un polycopié ou un tableau, sans avoir besoin d’écran.</translation>
+    </message>
+    <message>
+        <source>--%1 %2: the layers are %3</source>
+        <translation>--%1 %2&#xa0;: les calques sont %3</translation>
+    </message>
+    <message>
+        <source>--%1 %2: the limits are %3 and %4</source>
+        <translation>--%1 %2&#xa0;: les limites sont %3 et %4</translation>
+    </message>
+    <message>
+        <source>--%1 %2: expected a whole number</source>
+        <translation>--%1 %2&#xa0;: un nombre entier est attendu</translation>
+    </message>
+    <message>
+        <source>--%1 %2: the model has no parameter “%3”</source>
+        <translation>--%1 %2&#xa0;: le modèle n’a pas de paramètre «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>--pane %1: the panes are %2</source>
+        <translation>--pane %1&#xa0;: les panneaux sont %2</translation>
+    </message>
+    <message>
+        <source>--row %1: expected a parameter and its values, such as K=3,6</source>
+        <translation>--row %1&#xa0;: il faut un paramètre et ses valeurs, par exemple K=3,6</translation>
+    </message>
+    <message>
+        <source>--preset %1: the presets are %2</source>
+        <translation>--preset %1&#xa0;: les préréglages sont %2</translation>
+    </message>
+    <message>
+        <source>%1: expected a size such as 800x600, 12cmx9cm or 12cm</source>
+        <translation>%1&#xa0;: il faut une taille telle que 800x600, 12cmx9cm ou 12cm</translation>
+    </message>
+    <message>
+        <source>%1: the sides must be positive</source>
+        <translation>%1&#xa0;: les dimensions doivent être strictement positives</translation>
+    </message>
+    <message>
+        <source>The file to write: .pdf, .svg, .png, .gif, .tex or .csv.</source>
+        <translation>Le fichier à écrire&#xa0;: .pdf, .svg, .png, .gif, .tex ou .csv.</translation>
+    </message>
+    <message>
+        <source>The panes, separated by commas: %1.</source>
+        <translation>Les panneaux, séparés par des virgules&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Repeats the panes for up to %1 values of a parameter.</source>
+        <translation>Répète les panneaux pour plusieurs valeurs d’un paramètre, %1 au plus.</translation>
+    </message>
+    <message>
+        <source>A lesson’s step, from 1.</source>
+        <translation>Une étape d’une leçon, à partir de 1.</translation>
+    </message>
+    <message>
+        <source>All of a lesson’s steps, as a PDF of A4 pages.</source>
+        <translation>Toutes les étapes d’une leçon, en PDF au format A4.</translation>
+    </message>
+    <message>
+        <source>Sweeps a parameter, or with “t” runs time: a .gif, or else numbered files.</source>
+        <translation>Fait varier un paramètre, ou le temps avec «&#xa0;t&#xa0;»&#xa0;: un .gif, ou sinon des fichiers numérotés.</translation>
+    </message>
+    <message>
+        <source>How many the animation has, up to %1.</source>
+        <translation>Le nombre d’images de l’animation, %1 au plus.</translation>
+    </message>
+    <message>
+        <source>The frames that a GIF shows in a second.</source>
+        <translation>Le nombre d’images par seconde d’un GIF.</translation>
+    </message>
+    <message>
+        <source>A size with type to suit it: %1.</source>
+        <translation>Une taille et le corps de texte qui lui convient&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>In pixels, as 800x600, or on paper, as 12cmx9cm or 5inx4in. A width will do.</source>
+        <translation>En pixels (800x600) ou sur papier (12cmx9cm, 5inx4in). La largeur suffit.</translation>
+    </message>
+    <message>
+        <source>The resolution of an image; 300 by default for a size on paper.</source>
+        <translation>La résolution d’une image&#xa0;; 300 par défaut pour une taille sur papier.</translation>
+    </message>
+    <message>
+        <source>The size of the type; lines and markers follow it.</source>
+        <translation>Le corps du texte&#xa0;; les traits et les marques s’y adaptent.</translation>
+    </message>
+    <message>
+        <source>A title above the figure.</source>
+        <translation>Un titre au-dessus de la figure.</translation>
+    </message>
+    <message>
+        <source>Uses no colour.</source>
+        <translation>N’utilise pas de couleur.</translation>
+    </message>
+    <message>
+        <source>Adds the equations below the figure.</source>
+        <translation>Ajoute les équations sous la figure.</translation>
+    </message>
+    <message>
+        <source>Adds the values of the parameters.</source>
+        <translation>Ajoute les valeurs des paramètres.</translation>
+    </message>
+    <message>
+        <source>Leaves out the legends.</source>
+        <translation>Omet les légendes.</translation>
+    </message>
+    <message>
+        <source>Layers to add, separated by commas: %1.</source>
+        <translation>Les calques à ajouter, séparés par des virgules&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Layers to leave out.</source>
+        <translation>Les calques à omettre.</translation>
+    </message>
+    <message>
+        <source>Draws the levels of a function, and the sign of its rate.</source>
+        <translation>Trace les lignes de niveau d’une fonction et le signe de sa dérivée.</translation>
+    </message>
+    <message>
+        <source>Draws the sign of the divergence for a Dulac function.</source>
+        <translation>Trace le signe de la divergence pour une fonction de Dulac.</translation>
+    </message>
+    <message>
+        <source>The parameter of the bifurcation diagram. Give two for the map.</source>
+        <translation>Le paramètre du diagramme de bifurcation. Donnez-en deux pour la carte.</translation>
+    </message>
+    <message>
+        <source>The time at which orbits end.</source>
+        <translation>L’instant où s’arrêtent les trajectoires.</translation>
+    </message>
+    <message>
+        <source>--until %1: it must be after the start</source>
+        <translation>--until %1&#xa0;: cet instant doit suivre l’instant initial</translation>
+    </message>
+    <message>
+        <source>--frames and --fps go with --animate.</source>
+        <translation>--frames et --fps s’emploient avec --animate.</translation>
+    </message>
+    <message>
+        <source>--animate %1: expected two values, as FROM:TO</source>
+        <translation>--animate %1&#xa0;: il faut deux valeurs, sous la forme DÉBUT:FIN</translation>
+    </message>
+    <message>
+        <source>%1: expected a name, then =, then a value</source>
+        <translation>%1&#xa0;: il faut un nom, puis =, puis une valeur</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>%1: the model has no parameter “%2”; its parameters are: %3</source>
+        <translation>%1&#xa0;: le modèle n’a pas de paramètre «&#xa0;%2&#xa0;»&#xa0;; ses paramètres sont&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1: the model has no variable “%2”; its variables are: %3</source>
+        <translation>%1&#xa0;: le modèle n’a pas de variable «&#xa0;%2&#xa0;»&#xa0;; ses variables sont&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1: expected a range, as LOW:HIGH</source>
+        <translation>%1&#xa0;: il faut un intervalle, sous la forme MIN:MAX</translation>
+    </message>
+    <message>
+        <source>%1: the range is empty; its low end must be below its high end</source>
+        <translation>%1&#xa0;: l’intervalle est vide&#xa0;; le minimum doit être inférieur au maximum</translation>
+    </message>
+    <message>
+        <source>%1: the range is too narrow or too wide to compute with</source>
+        <translation>%1&#xa0;: l’intervalle est trop étroit ou trop large pour le calcul</translation>
+    </message>
+    <message>
+        <source>%1: no such file or library model; “phasescope models” lists the library</source>
+        <translation>%1&#xa0;: aucun fichier ni modèle de la bibliothèque ne porte ce nom&#xa0;; «&#xa0;phasescope models&#xa0;» donne la liste des modèles</translation>
+    </message>
+    <message>
+        <source>%1: no such lesson; the lessons are %2</source>
+        <translation>%1&#xa0;: cette leçon n’existe pas&#xa0;; les leçons sont %2</translation>
+    </message>
+    <message>
+        <source>A library id, a model’s file, a .phasescope document, or lesson:ID.</source>
+        <translation>Un identifiant de la bibliothèque, un fichier de modèle, un document .phasescope ou lesson:ID.</translation>
+    </message>
+    <message>
+        <source>Gives a parameter a value. Repeatable, like the next two.</source>
+        <translation>Donne une valeur à un paramètre. Peut être répétée, comme les deux options suivantes.</translation>
+    </message>
+    <message>
+        <source>Gives a variable its initial value.</source>
+        <translation>Donne à une variable sa valeur initiale.</translation>
+    </message>
+    <message>
+        <source>The range of a variable that is searched and drawn.</source>
+        <translation>L’intervalle exploré et tracé pour une variable.</translation>
+    </message>
+    <message>
+        <source>An argument is missing; --help shows the usage.</source>
+        <translation>Il manque un argument&#xa0;; --help indique la syntaxe.</translation>
+    </message>
+    <message>
+        <source>%1 has no step %2; its number of steps is %3</source>
+        <translation>%1 n’a pas d’étape %2&#xa0;; son nombre d’étapes est %3</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a number</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>--%1 %2: it must be positive</source>
+        <translation>--%1 %2&#xa0;: la valeur doit être strictement positive</translation>
+    </message>
+    <message>
+        <source>--method %1: the methods are auto, euler, heun and rk4</source>
+        <translation>--method %1&#xa0;: les méthodes sont auto, euler, heun et rk4</translation>
+    </message>
+    <message>
+        <source>The time at which the orbit ends; it may be before the start.</source>
+        <translation>L’instant où s’arrête la trajectoire&#xa0;; il peut précéder l’instant initial.</translation>
+    </message>
+    <message>
+        <source>The method of integration; auto by default.</source>
+        <translation>La méthode d’intégration&#xa0;; auto par défaut.</translation>
+    </message>
+    <message>
+        <source>The step of euler, heun and rk4.</source>
+        <translation>Le pas des méthodes euler, heun et rk4.</translation>
+    </message>
+    <message>
+        <source>The time between rows; by default, every step.</source>
+        <translation>La durée entre deux lignes&#xa0;; par défaut, une ligne par pas.</translation>
+    </message>
+    <message>
+        <source>Prints the orbit’s fate as JSON instead.</source>
+        <translation>Écrit plutôt le devenir de la trajectoire, en JSON.</translation>
+    </message>
+    <message>
+        <source>That is more than the limit of %1 rows; choose a larger --every.</source>
+        <translation>La limite de %1 lignes est dépassée&#xa0;; augmentez --every.</translation>
+    </message>
+    <message>
+        <source>Prints one orbit as CSV.</source>
+        <translation>Écrit une trajectoire en CSV.</translation>
+    </message>
+    <message>
+        <source>The parameter that varies. Give two for a map.</source>
+        <translation>Le paramètre qui varie. Donnez-en deux pour une carte.</translation>
+    </message>
+    <message>
+        <source>Prints the branches of one parameter as CSV.</source>
+        <translation>Écrit en CSV les branches obtenues pour un paramètre.</translation>
+    </message>
+    <message>
+        <source>Give --param once for a diagram, or for two different parameters for a map.</source>
+        <translation>Donnez --param une fois pour un diagramme, ou pour deux paramètres distincts pour une carte.</translation>
+    </message>
+    <message>
+        <source>--csv goes with one --param, and without --json.</source>
+        <translation>--csv s’emploie avec un seul --param, et sans --json.</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, so they have no bifurcation diagram.</source>
+        <translation>Les équations dépendent du temps&#xa0;: elles n’ont pas de diagramme de bifurcation.</translation>
+    </message>
+    <message>
+        <source>The limit on work was reached, so the result is incomplete.</source>
+        <translation>La limite de calcul est atteinte&#xa0;: le résultat est incomplet.</translation>
+    </message>
+    <message>
+        <source>Finds the bifurcations along one parameter or two.</source>
+        <translation>Cherche les bifurcations selon un ou deux paramètres.</translation>
+    </message>
+    <message>
+        <source>No bifurcation was found in this range.</source>
+        <translation>Aucune bifurcation n’a été trouvée dans cet intervalle.</translation>
+    </message>
+    <message>
+        <source>Bifurcations:</source>
+        <translation>Bifurcations&#xa0;:</translation>
+    </message>
+    <message>
+        <source>period %1</source>
+        <translation>période %1</translation>
+    </message>
+    <message>
+        <source>Regimes:</source>
+        <translation>Régimes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Branches of equilibria: %1. Branches of cycles: %2. Unfinished among them: %3.</source>
+        <translation>Branches d’équilibres&#xa0;: %1. Branches de cycles&#xa0;: %2. Dont inachevées&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Curves and points in the plane of %1 and %2:</source>
+        <translation>Courbes et points dans le plan des paramètres %1 et %2&#xa0;:</translation>
+    </message>
+    <message>
+        <source>unfinished</source>
+        <translation>inachevé</translation>
+    </message>
+    <message>
+        <source>Starts in presentation mode.</source>
+        <translation>Démarre en mode présentation.</translation>
+    </message>
+    <message>
+        <source>Opens the window of Phasescope, a phase-plane explorer for teaching.</source>
+        <translation>Ouvre la fenêtre de Phasescope, un explorateur de plans de phase pour l’enseignement.</translation>
+    </message>
+</context>
+<context>
+    <name>DataCharts</name>
+    <message>
+        <source>There are no data.</source>
+        <translation>Il n’y a pas de données.</translation>
+    </message>
+    <message>
+        <source>ln(observed / model)</source>
+        <translation>ln(observé / modèle)</translation>
+    </message>
+    <message>
+        <source>observed − model</source>
+        <translation>observé − modèle</translation>
+    </message>
+    <message>
+        <source>No orbit reaches the data, so there are no residuals.</source>
+        <translation>Aucune trajectoire n’atteint les données&#xa0;: il n’y a pas de résidus.</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <translation>pente %1</translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosticText</name>
+    <message>
+        <source>There is no equation. Write one such as x&apos; = r*x.</source>
+        <translation>Il n’y a pas d’équation. Écrivez par exemple x&apos; = r*x.</translation>
+    </message>
+    <message>
+        <source>This line is not understood. Write an equation as x&apos; = …, and a value as r = 0.5.</source>
+        <translation>Cette ligne n’est pas comprise. Une équation s’écrit x&apos; = …, et une valeur r = 0.5.</translation>
+    </message>
+    <message>
+        <source>“%1” is not expected here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas attendu ici.</translation>
+    </message>
+    <message>
+        <source>The expression is not finished.</source>
+        <translation>L’expression est incomplète.</translation>
+    </message>
+    <message>
+        <source>A sign such as +, * or ^ is missing before this number.</source>
+        <translation>Il manque un signe tel que +, * ou ^ avant ce nombre.</translation>
+    </message>
+    <message>
+        <source>This “%1” is never closed.</source>
+        <translation>Ce «&#xa0;%1&#xa0;» n’est jamais refermé.</translation>
+    </message>
+    <message>
+        <source>Write a condition as if(x &gt; 1)then(a)else(b).</source>
+        <translation>Une condition s’écrit if(x &gt; 1)then(a)else(b).</translation>
+    </message>
+    <message>
+        <source>The number %1 is too large or too small.</source>
+        <translation>Le nombre %1 est trop grand ou trop petit.</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared. Did you mean “%2”?</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas déclaré. Vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared. Give it a value, as in %1 = 1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas déclaré. Donnez-lui une valeur, par exemple %1 = 1.</translation>
+    </message>
+    <message>
+        <source>There is no function “%1”. Did you mean “%2”?</source>
+        <translation>Il n’y a pas de fonction «&#xa0;%1&#xa0;». Vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>There is no function “%1”. Define it, or write * for a product.</source>
+        <translation>Il n’y a pas de fonction «&#xa0;%1&#xa0;». Définissez-la, ou écrivez * pour un produit.</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3. Write the one that you mean.</source>
+        <translation>«&#xa0;%1&#xa0;» peut se lire %2 ou %3. Écrivez la forme voulue.</translation>
+    </message>
+    <message>
+        <source>“%1*” could be the equilibrium or the start of a product. Write %1_eq for the equilibrium.</source>
+        <translation>«&#xa0;%1*&#xa0;» peut désigner l’équilibre ou le début d’un produit. Écrivez %1_eq pour l’équilibre.</translation>
+    </message>
+    <message>
+        <source>“%1” is already declared on line %2.</source>
+        <translation>«&#xa0;%1&#xa0;» est déjà déclaré à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is the time. Choose another name.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne le temps. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a function. Write * for a product.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une fonction. Écrivez * pour un produit.</translation>
+    </message>
+    <message>
+        <source>The derivative %1 cannot be used on the right of an equation.</source>
+        <translation>La dérivée %1 ne peut pas figurer au second membre d’une équation.</translation>
+    </message>
+    <message>
+        <source>The number of arguments of “%1” must be %2.</source>
+        <translation>Le nombre d’arguments de «&#xa0;%1&#xa0;» doit être %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is defined in terms of itself.</source>
+        <translation>La définition de «&#xa0;%1&#xa0;» est circulaire.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” must be a finite number.</source>
+        <translation>La valeur de «&#xa0;%1&#xa0;» doit être un nombre fini.</translation>
+    </message>
+    <message>
+        <source>“%1” starts with ! and so may depend only on parameters.</source>
+        <translation>«&#xa0;%1&#xa0;» commence par&#xa0;! et ne peut donc dépendre que des paramètres.</translation>
+    </message>
+    <message>
+        <source>Delays are not supported: %1</source>
+        <translation>Les retards ne sont pas pris en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Random noise is not supported: %1</source>
+        <translation>Le bruit aléatoire n’est pas pris en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Markov chains are not supported: %1</source>
+        <translation>Les chaînes de Markov ne sont pas prises en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Tables of values are not supported: %1</source>
+        <translation>Les tables de valeurs ne sont pas prises en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Events that reset variables are not supported: %1</source>
+        <translation>Les événements qui réinitialisent des variables ne sont pas pris en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Volterra integrals are not supported: %1</source>
+        <translation>Les intégrales de Volterra ne sont pas prises en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Algebraic equations are not supported: %1</source>
+        <translation>Les équations algébriques ne sont pas prises en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Arrays are not supported: %1</source>
+        <translation>Les variables indexées ne sont pas prises en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Maps in discrete time are not supported: %1</source>
+        <translation>Les systèmes en temps discret ne sont pas pris en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Recursive functions are not supported: %1</source>
+        <translation>Les fonctions récursives ne sont pas prises en charge&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not supported.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas pris en charge.</translation>
+    </message>
+    <message>
+        <source>The text is over the limit of %1 bytes.</source>
+        <translation>Le texte dépasse la limite de %1 octets.</translation>
+    </message>
+    <message>
+        <source>This name is over the limit of %1 letters.</source>
+        <translation>Ce nom dépasse la limite de %1 lettres.</translation>
+    </message>
+    <message>
+        <source>The expression is nested too deeply: the limit is %1 levels.</source>
+        <translation>L’expression est trop imbriquée&#xa0;: la limite est de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>There are too many variables: the limit is %1.</source>
+        <translation>Il y a trop de variables&#xa0;: la limite est de %1.</translation>
+    </message>
+    <message>
+        <source>There are too many parameters: the limit is %1.</source>
+        <translation>Il y a trop de paramètres&#xa0;: la limite est de %1.</translation>
+    </message>
+    <message>
+        <source>There are too many names: the limit is %1.</source>
+        <translation>Il y a trop de noms&#xa0;: la limite est de %1.</translation>
+    </message>
+    <message>
+        <source>There are too many start points: the limit is %1.</source>
+        <translation>Il y a trop de conditions initiales&#xa0;: la limite est de %1.</translation>
+    </message>
+    <message>
+        <source>There are too many presets: the limit is %1.</source>
+        <translation>Il y a trop de préréglages&#xa0;: la limite est de %1.</translation>
+    </message>
+    <message>
+        <source>There are too many conditions, overlays and curves: the limit is %1.</source>
+        <translation>Il y a trop de conditions, de repères et de courbes&#xa0;: la limite est de %1.</translation>
+    </message>
+    <message>
+        <source>The model is too large once its functions are expanded: the limit is %1 operations.</source>
+        <translation>Le modèle est trop grand une fois ses fonctions développées&#xa0;: la limite est de %1 opérations.</translation>
+    </message>
+    <message>
+        <source>The model is too large: its operations times its variables and parameters are over the limit of %1.</source>
+        <translation>Le modèle est trop grand&#xa0;: son nombre d’opérations, multiplié par son nombre de variables et de paramètres, dépasse la limite de %1.</translation>
+    </message>
+    <message>
+        <source>a^b^c is read as a^(b^c), where XPPAUT reads (a^b)^c. Add brackets.</source>
+        <translation>a^b^c est lu a^(b^c), alors que XPPAUT lit (a^b)^c. Ajoutez des parenthèses.</translation>
+    </message>
+    <message>
+        <source>The arithmetic is done before this comparison, where XPPAUT compares first. Add brackets.</source>
+        <translation>Le calcul est fait avant cette comparaison, alors que XPPAUT compare d’abord. Ajoutez des parenthèses.</translation>
+    </message>
+    <message>
+        <source>“%1” is set to %2, where XPPAUT reads only a leading number.</source>
+        <translation>«&#xa0;%1&#xa0;» reçoit la valeur %2, alors que XPPAUT ne lit que le nombre placé en tête.</translation>
+    </message>
+    <message>
+        <source>The divisor is read as %1. Add brackets if you mean another.</source>
+        <translation>Le diviseur retenu est %1. Ajoutez des parenthèses si vous en voulez un autre.</translation>
+    </message>
+    <message>
+        <source>The exponent is read as %1. Add brackets if you mean another.</source>
+        <translation>L’exposant retenu est %1. Ajoutez des parenthèses si vous en voulez un autre.</translation>
+    </message>
+    <message>
+        <source>The comma is read as a decimal comma, which gives %1.</source>
+        <translation>La virgule est lue comme une virgule décimale, ce qui donne %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not declared and is read as “%2”. Give it a value if it is something else.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas déclaré et est lu comme «&#xa0;%2&#xa0;». Donnez-lui une valeur s’il désigne autre chose.</translation>
+    </message>
+    <message>
+        <source>“%1” ends the model, as “done” does. What follows is ignored.</source>
+        <translation>«&#xa0;%1&#xa0;» termine le modèle, comme «&#xa0;done&#xa0;». La suite est ignorée.</translation>
+    </message>
+    <message>
+        <source>The model has no “%1” to set, so this is ignored.</source>
+        <translation>Le modèle ne contient pas de «&#xa0;%1&#xa0;» à régler&#xa0;: ceci est ignoré.</translation>
+    </message>
+    <message>
+        <source>“#: %1” is not known, so this line is ignored.</source>
+        <translation>«&#xa0;#: %1&#xa0;» est inconnu&#xa0;: cette ligne est ignorée.</translation>
+    </message>
+    <message>
+        <source>This “%1” line is ignored. Write it as in “%2”.</source>
+        <translation>Cette ligne «&#xa0;%1&#xa0;» est ignorée. Écrivez-la sous la forme «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A condition may depend only on parameters, so this one is ignored. To draw it, make it an overlay.</source>
+        <translation>Une condition ne peut dépendre que des paramètres&#xa0;: celle-ci est ignorée. Pour la tracer, faites-en un repère (overlay).</translation>
+    </message>
+    <message>
+        <source>An overlay must depend on a variable and not on the time, so this one is ignored.</source>
+        <translation>Un repère (overlay) doit dépendre d’une variable, et pas du temps&#xa0;: celui-ci est ignoré.</translation>
+    </message>
+    <message>
+        <source>This curve is ignored. It must follow a line such as “#: plot x”.</source>
+        <translation>Cette courbe est ignorée. Elle doit suivre une ligne telle que «&#xa0;#: plot x&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1*” is read as the equilibrium, not as the start of a product.</source>
+        <translation>«&#xa0;%1*&#xa0;» est lu comme l’équilibre, et non comme le début d’un produit.</translation>
+    </message>
+</context>
+<context>
+    <name>DocumentFile</name>
+    <message>
+        <source>%1: the document is damaged: %2</source>
+        <translation>%1&#xa0;: le document est endommagé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: this is not a Phasescope document</source>
+        <translation>%1&#xa0;: ce n’est pas un document Phasescope</translation>
+    </message>
+    <message>
+        <source>%1: it was saved by a newer version of Phasescope (format %2); update Phasescope to open it</source>
+        <translation>%1&#xa0;: ce document vient d’une version plus récente de Phasescope (format %2)&#xa0;; mettez Phasescope à jour pour l’ouvrir</translation>
+    </message>
+</context>
+<context>
+    <name>Figure</name>
+    <message>
+        <source>Article column</source>
+        <translation>Colonne d’article</translation>
+    </message>
+    <message>
+        <source>Page width</source>
+        <translation>Largeur de page</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Diapositive</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1&#xa0;: écriture impossible&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Films</name>
+    <message>
+        <source>A row takes from 1 to %1 values.</source>
+        <translation>Une rangée compte de 1 à %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>An animation has from 2 frames to the limit of %1.</source>
+        <translation>Une animation compte au moins 2 images, dans la limite de %1.</translation>
+    </message>
+    <message>
+        <source>The animation’s first and last values are too close, or too far apart.</source>
+        <translation>La première et la dernière valeur de l’animation sont trop proches ou trop éloignées.</translation>
+    </message>
+    <message>
+        <source>One parameter cannot be both animated and compared side by side.</source>
+        <translation>Un même paramètre ne peut pas être à la fois animé et comparé côte à côte.</translation>
+    </message>
+    <message>
+        <source>There is no orbit for time to run along.</source>
+        <translation>Il n’y a pas de trajectoire à parcourir dans le temps.</translation>
+    </message>
+    <message>
+        <source>These orbits are too long to keep for so many frames; choose fewer frames.</source>
+        <translation>Ces trajectoires sont trop longues pour autant d’images&#xa0;; réduisez le nombre d’images.</translation>
+    </message>
+    <message>
+        <source>The animation is past the limit of %1 million pixels in all its frames.</source>
+        <translation>L’animation dépasse la limite de %1 millions de pixels pour l’ensemble de ses images.</translation>
+    </message>
+</context>
+<context>
+    <name>FitText</name>
+    <message>
+        <source>This is a spreadsheet’s own file. Open it and save the sheet as CSV, or copy its cells and paste them into the window.</source>
+        <translation>Ce fichier est au format d’un tableur. Ouvrez-le et enregistrez la feuille en CSV, ou copiez ses cellules et collez-les dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>This file is not text. Save the table as CSV, or copy its cells and paste them into the window.</source>
+        <translation>Ce fichier n’est pas du texte. Enregistrez le tableau en CSV, ou copiez ses cellules et collez-les dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>The table is larger than the limit of %1 bytes.</source>
+        <translation>Le tableau dépasse la limite de %1 octets.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 lines.</source>
+        <translation>Le tableau dépasse la limite de %1 lignes.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 cells.</source>
+        <translation>Le tableau dépasse la limite de %1 cellules.</translation>
+    </message>
+    <message>
+        <source>No numbers were found. A table needs a column of times and a column of values.</source>
+        <translation>Aucun nombre n’a été trouvé. Il faut une colonne de temps et une colonne de valeurs.</translation>
+    </message>
+    <message>
+        <source>Only one column of numbers was found. A table needs a column of times and a column of values.</source>
+        <translation>Une seule colonne de nombres a été trouvée. Il faut une colonne de temps et une colonne de valeurs.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Correct it, or write NA if the value is missing.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre. Corrigez-le, ou écrivez NA si la valeur manque.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a date or a time of day. Write it as a number, such as a year or a count of days.</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à une date ou à une heure. Écrivez un nombre, par exemple une année ou un nombre de jours.</translation>
+    </message>
+    <message>
+        <source>The value “%1” has no time. Give it one, or remove it.</source>
+        <translation>La valeur «&#xa0;%1&#xa0;» n’est associée à aucun temps. Donnez-lui-en un, ou supprimez-la.</translation>
+    </message>
+    <message>
+        <source>The number of cells on this line is %1, where %2 was expected. Separate the cells with semicolons or tabs, and write NA for a missing value.</source>
+        <translation>Le nombre de cellules de cette ligne est %1 au lieu de %2. Séparez les cellules par des points-virgules ou des tabulations, et écrivez NA pour une valeur manquante.</translation>
+    </message>
+    <message>
+        <source>“%1” could have decimals or thousands. Choose the decimal mark.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», le séparateur peut marquer les décimales ou les milliers. Choisissez le séparateur décimal.</translation>
+    </message>
+    <message>
+        <source>The times could run down or across. Choose which, or add headings.</source>
+        <translation>Les temps peuvent se lire en colonne ou en ligne. Choisissez le sens, ou ajoutez des en-têtes.</translation>
+    </message>
+    <message>
+        <source>It is not clear which column goes with which variable (columns in doubt: %1; variables: %2). Choose the columns, or head them with the variables’ names.</source>
+        <translation>La correspondance entre colonnes et variables est ambiguë (colonnes en cause&#xa0;: %1&#xa0;; variables&#xa0;: %2). Choisissez les colonnes, ou mettez les noms des variables en en-tête.</translation>
+    </message>
+    <message>
+        <source>It is not clear which column is the time. Choose it, or head it “t”.</source>
+        <translation>La colonne du temps n’est pas identifiée. Choisissez-la, ou intitulez-la «&#xa0;t&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Labels such as “%1” suggest several series in one column. Give each variable a column of its own, or choose the columns.</source>
+        <translation>Des libellés tels que «&#xa0;%1&#xa0;» suggèrent plusieurs séries dans une même colonne. Donnez à chaque variable sa propre colonne, ou choisissez les colonnes.</translation>
+    </message>
+    <message>
+        <source>“%1” interrupts the numbers. Keep one table, with any notes below it.</source>
+        <translation>«&#xa0;%1&#xa0;» interrompt les nombres. Gardez un seul tableau, et placez les notes en dessous.</translation>
+    </message>
+    <message>
+        <source>No column gives a value to a variable of the model.</source>
+        <translation>Aucune colonne ne donne de valeur à une variable du modèle.</translation>
+    </message>
+    <message>
+        <source>The data do not determine %1: changing it does not change the misfit.</source>
+        <translation>Les données ne déterminent pas %1&#xa0;: changer sa valeur ne change pas l’écart.</translation>
+    </message>
+    <message>
+        <source>The data cannot tell %1 apart: other values fit about as well. Fix one of them, or add data.</source>
+        <translation>Les données ne déterminent pas séparément %1&#xa0;: d’autres valeurs conviennent presque aussi bien. Fixez l’une de ces valeurs, ou ajoutez des données.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Line %1, cell %2: %3</source>
+        <translation>Ligne %1, cellule %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 d’après %2</translation>
+    </message>
+    <message>
+        <source>%1 from “%2”</source>
+        <translation>%1 d’après «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Observations: %1, at times %2 to %3; %4.</source>
+        <translation>Observations&#xa0;: %1, aux temps %2 à %3&#xa0;; %4.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Tabulations</translation>
+    </message>
+    <message>
+        <source>Semicolons</source>
+        <translation>Points-virgules</translation>
+    </message>
+    <message>
+        <source>Commas</source>
+        <translation>Virgules</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Espaces</translation>
+    </message>
+    <message>
+        <source>Point (1.5)</source>
+        <translation>Point (1.5)</translation>
+    </message>
+    <message>
+        <source>Comma (1,5)</source>
+        <translation>Virgule (1,5)</translation>
+    </message>
+    <message>
+        <source>Linear scale</source>
+        <translation>Échelle linéaire</translation>
+    </message>
+    <message>
+        <source>Log scale</source>
+        <translation>Échelle log</translation>
+    </message>
+    <message>
+        <source>initial %1</source>
+        <translation>%1 initial</translation>
+    </message>
+    <message>
+        <source>The best fit found has a sum of squared residuals of %1.</source>
+        <translation>Pour le meilleur ajustement trouvé, la somme des carrés des résidus vaut %1.</translation>
+    </message>
+    <message>
+        <source>The fit did not settle. The sum of squared residuals was %1, and still falling.</source>
+        <translation>L’ajustement n’a pas convergé. La somme des carrés des résidus valait %1 et diminuait encore.</translation>
+    </message>
+    <message>
+        <source>Choose at least one parameter or initial value to fit.</source>
+        <translation>Choisissez au moins un paramètre ou une valeur initiale à ajuster.</translation>
+    </message>
+    <message>
+        <source>At most %1 values can be fitted at once.</source>
+        <translation>On peut ajuster au plus %1 valeurs à la fois.</translation>
+    </message>
+    <message>
+        <source>There are more values to fit than observations (%1). Fit fewer, or add data.</source>
+        <translation>Il y a plus de valeurs à ajuster que d’observations (%1). Ajustez-en moins, ou ajoutez des données.</translation>
+    </message>
+    <message>
+        <source>The log scale needs positive values, but %1 is %2 at time %3. Use the linear scale, or remove that value.</source>
+        <translation>L’échelle logarithmique demande des valeurs strictement positives, or %1 vaut %2 au temps %3. Utilisez l’échelle linéaire, ou supprimez cette valeur.</translation>
+    </message>
+    <message>
+        <source>No orbit that was tried could be compared with all the data: each ended early or, on the log scale, did not stay positive. Start from values closer to the data.</source>
+        <translation>Aucune trajectoire essayée n’a pu être comparée à toutes les données&#xa0;: chacune s’arrêtait trop tôt ou, en échelle logarithmique, ne restait pas strictement positive. Partez de valeurs plus proches des données.</translation>
+    </message>
+    <message>
+        <source>The fit was cancelled.</source>
+        <translation>L’ajustement a été annulé.</translation>
+    </message>
+    <message>
+        <source>With as many fitted values as observations, a close fit says nothing about the model.</source>
+        <translation>Avec autant de valeurs ajustées que d’observations, un bon ajustement ne dit rien du modèle.</translation>
+    </message>
+    <message>
+        <source>The standard error of %1 is larger than its value.</source>
+        <translation>L’erreur type de %1 dépasse sa valeur.</translation>
+    </message>
+    <message>
+        <source>%1 came out negative, which the model may not intend.</source>
+        <translation>La valeur obtenue pour %1 est négative, ce que le modèle ne prévoit peut-être pas.</translation>
+    </message>
+    <message>
+        <source>The logit method needs the logistic equation, N&apos; = rN(1 − N/K), with r and K as its only parameters.</source>
+        <translation>La méthode du logit demande l’équation logistique, N&apos; = rN(1 − N/K), avec r et K pour seuls paramètres.</translation>
+    </message>
+    <message>
+        <source>The logit needs positive values, but %1 is %2 at time %3.</source>
+        <translation>Le logit demande des valeurs strictement positives, or %1 vaut %2 au temps %3.</translation>
+    </message>
+    <message>
+        <source>The logit needs %1 above every observation, but %1 is %2 and %3 reaches %4 at time %5.</source>
+        <translation>Le logit demande que %1 dépasse toutes les observations, or %1 vaut %2 et %3 atteint %4 au temps %5.</translation>
+    </message>
+    <message>
+        <source>A line needs observations at two times or more.</source>
+        <translation>Une droite demande des observations à deux instants au moins.</translation>
+    </message>
+    <message>
+        <source>With %1 = %2, the line through %3 has slope %4 = %5 (R² = %6).</source>
+        <translation>Avec %1 = %2, la droite de régression de %3 a pour pente %4 = %5 (R² = %6).</translation>
+    </message>
+</context>
+<context>
+    <name>Formula</name>
+    <message>
+        <source>if</source>
+        <translation>si</translation>
+    </message>
+    <message>
+        <source>else</source>
+        <translation>sinon</translation>
+    </message>
+</context>
+<context>
+    <name>GhostLayer</name>
+    <message>
+        <source>pinned</source>
+        <translation>épinglé</translation>
+    </message>
+    <message>
+        <source>pinned at %1</source>
+        <translation>épinglé à %1</translation>
+    </message>
+</context>
+<context>
+    <name>Guides</name>
+    <message>
+        <source>mean %1</source>
+        <translation>moyenne %1</translation>
+    </message>
+</context>
+<context>
+    <name>Headline</name>
+    <message>
+        <source>Some orbits settle at %1, with no %2 left.</source>
+        <translation>Certaines trajectoires convergent vers %1, sans %2.</translation>
+    </message>
+    <message>
+        <source>Extinction: the system settles at %1, with no %2 left.</source>
+        <translation>Extinction&#xa0;: le système converge vers %1, sans %2.</translation>
+    </message>
+    <message>
+        <source>Orbits that start near %1 settle there.</source>
+        <translation>Les trajectoires qui partent près de %1 y convergent.</translation>
+    </message>
+    <message>
+        <source>The population dies out.</source>
+        <translation>La population s’éteint.</translation>
+    </message>
+    <message>
+        <source>All the populations die out.</source>
+        <translation>Toutes les populations s’éteignent.</translation>
+    </message>
+    <message>
+        <source>The populations coexist, and settle at %1 through damped oscillations.</source>
+        <translation>Les populations coexistent et convergent vers %1 par oscillations amorties.</translation>
+    </message>
+    <message>
+        <source>The system settles at %1 through damped oscillations.</source>
+        <translation>Le système converge vers %1 par oscillations amorties.</translation>
+    </message>
+    <message>
+        <source>The populations coexist, and settle at %1.</source>
+        <translation>Les populations coexistent et convergent vers %1.</translation>
+    </message>
+    <message>
+        <source>The system settles at %1.</source>
+        <translation>Le système converge vers %1.</translation>
+    </message>
+    <message>
+        <source>Some orbits approach a cycle of period %1.</source>
+        <translation>Certaines trajectoires tendent vers un cycle de période %1.</translation>
+    </message>
+    <message>
+        <source>The system cycles with period %1, with no %2 left.</source>
+        <translation>Le système suit un cycle de période %1, sans %2.</translation>
+    </message>
+    <message>
+        <source>The populations cycle with period %1.</source>
+        <translation>Les populations suivent un cycle de période %1.</translation>
+    </message>
+    <message>
+        <source>The system oscillates with period %1.</source>
+        <translation>Le système oscille avec une période de %1.</translation>
+    </message>
+    <message>
+        <source>The start decides which of several attractors is reached.</source>
+        <translation>Il y a plusieurs attracteurs&#xa0;: la condition initiale décide lequel est atteint.</translation>
+    </message>
+    <message>
+        <source>The start decides between two cycles, of periods %1 and %2.</source>
+        <translation>La condition initiale décide entre deux cycles, de périodes %1 et %2.</translation>
+    </message>
+    <message>
+        <source>The start decides: the system settles at %1, or cycles with period %2.</source>
+        <translation>Selon la condition initiale, le système converge vers %1 ou suit un cycle de période %2.</translation>
+    </message>
+    <message>
+        <source>The start decides: the system settles at %1 or at %2.</source>
+        <translation>Selon la condition initiale, le système converge vers %1 ou vers %2.</translation>
+    </message>
+    <message>
+        <source>Some orbits close: their start sets the size of the oscillation.</source>
+        <translation>Certaines trajectoires sont fermées&#xa0;: la condition initiale fixe leur amplitude.</translation>
+    </message>
+    <message>
+        <source>Orbits that start near %1 close around it.</source>
+        <translation>Les trajectoires qui partent près de %1 se referment autour de ce point.</translation>
+    </message>
+    <message>
+        <source>Orbits close around %1: the start sets the size of the oscillation.</source>
+        <translation>Les trajectoires se referment autour de %1&#xa0;: la condition initiale fixe l’amplitude.</translation>
+    </message>
+    <message>
+        <source>Some orbits come to rest, at a place that depends on their start.</source>
+        <translation>Certaines trajectoires convergent, vers un point qui dépend de la condition initiale.</translation>
+    </message>
+    <message>
+        <source>The system comes to rest, at a place that depends on the start.</source>
+        <translation>Le système converge, vers un point qui dépend de la condition initiale.</translation>
+    </message>
+    <message>
+        <source>No attractor was found: orbits run off to infinity.</source>
+        <translation>Aucun attracteur n’a été trouvé&#xa0;: les trajectoires partent à l’infini.</translation>
+    </message>
+    <message>
+        <source>No attractor was found here: orbits leave the view.</source>
+        <translation>Aucun attracteur n’a été trouvé ici&#xa0;: les trajectoires sortent de la vue.</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, so equilibria do not apply.</source>
+        <translation>Les équations dépendent du temps&#xa0;: la notion d’équilibre ne s’applique pas.</translation>
+    </message>
+    <message>
+        <source>The long run is undetermined: no attracting equilibrium or cycle was found.</source>
+        <translation>Le comportement à long terme est indéterminé&#xa0;: aucun équilibre ni cycle attractif n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Looking for where the orbits end…</source>
+        <translation>Recherche du devenir des trajectoires…</translation>
+    </message>
+    <message>
+        <source>That is outside the view.</source>
+        <translation>Cet attracteur est hors de la vue.</translation>
+    </message>
+    <message>
+        <source>Other orbits run off to infinity.</source>
+        <translation>D’autres trajectoires partent à l’infini.</translation>
+    </message>
+    <message>
+        <source>✓ none in this view</source>
+        <translation>✓ aucun dans cette vue</translation>
+    </message>
+    <message>
+        <source>✓ the only one in this view</source>
+        <translation>✓ le seul dans cette vue</translation>
+    </message>
+    <message>
+        <source>✓ all %1 in this view</source>
+        <translation>✓ les %1 de cette vue</translation>
+    </message>
+    <message>
+        <source>do not apply</source>
+        <translation>sans objet</translation>
+    </message>
+    <message>
+        <source>others not ruled out</source>
+        <translation>d’autres sont possibles</translation>
+    </message>
+    <message>
+        <source>still searching…</source>
+        <translation>recherche en cours…</translation>
+    </message>
+    <message>
+        <source>Interval arithmetic proved that this view holds no other equilibrium.</source>
+        <translation>L’arithmétique d’intervalles a démontré que cette vue ne contient aucun autre équilibre.</translation>
+    </message>
+    <message>
+        <source>The proof that there is no other equilibrium took too much work. A smaller view may allow it.</source>
+        <translation>Démontrer qu’il n’y a pas d’autre équilibre demandait trop de calcul. Une vue plus petite le permettra peut-être.</translation>
+    </message>
+    <message>
+        <source>A multiple root, a curve of equilibria or a singularity prevents the proof that there is no other equilibrium.</source>
+        <translation>Une racine multiple, une courbe d’équilibres ou une singularité empêche de démontrer qu’il n’y a pas d’autre équilibre.</translation>
+    </message>
+    <message>
+        <source>The orbit blew up at %1</source>
+        <translation>La trajectoire a explosé à %1</translation>
+    </message>
+    <message>
+        <source>The equations became undefined at %1</source>
+        <translation>Les équations ont cessé d’être définies à %1</translation>
+    </message>
+    <message>
+        <source>The orbit was caught on a jump of the field at %1</source>
+        <translation>La trajectoire s’est bloquée sur une discontinuité du champ à %1</translation>
+    </message>
+    <message>
+        <source>The orbit reached the limit on steps at %1</source>
+        <translation>La trajectoire a atteint la limite du nombre de pas à %1</translation>
+    </message>
+</context>
+<context>
+    <name>JsonFields</name>
+    <message>
+        <source>expected named values in braces</source>
+        <translation>il faut des valeurs nommées entre accolades</translation>
+    </message>
+    <message>
+        <source>expected a list</source>
+        <translation>il faut une liste</translation>
+    </message>
+    <message>
+        <source>expected a number</source>
+        <translation>il faut un nombre</translation>
+    </message>
+    <message>
+        <source>expected a positive number</source>
+        <translation>il faut un nombre strictement positif</translation>
+    </message>
+    <message>
+        <source>expected a whole number below %1</source>
+        <translation>il faut un entier inférieur à %1</translation>
+    </message>
+    <message>
+        <source>expected true or false</source>
+        <translation>il faut true ou false</translation>
+    </message>
+    <message>
+        <source>expected text in quotation marks</source>
+        <translation>il faut du texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>expected one of: %1</source>
+        <translation>il faut l’une de ces valeurs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>expected a low end and a high end</source>
+        <translation>il faut un minimum et un maximum</translation>
+    </message>
+</context>
+<context>
+    <name>KolmogorovText</name>
+    <message>
+        <source>%1: predators slow the prey’s growth.</source>
+        <translation>%1&#xa0;: les prédateurs freinent la croissance des proies.</translation>
+    </message>
+    <message>
+        <source>%1: prey speed the predators’ growth.</source>
+        <translation>%1&#xa0;: les proies favorisent la croissance des prédateurs.</translation>
+    </message>
+    <message>
+        <source>%1: rare prey increase.</source>
+        <translation>%1&#xa0;: rares, les proies se multiplient.</translation>
+    </message>
+    <message>
+        <source>%1: enough predators stop rare prey.</source>
+        <translation>%1&#xa0;: en nombre suffisant, les prédateurs empêchent des proies rares de croître.</translation>
+    </message>
+    <message>
+        <source>%1: prey alone reach a limit.</source>
+        <translation>%1&#xa0;: seules, les proies atteignent une limite.</translation>
+    </message>
+    <message>
+        <source>%1: predators need enough prey.</source>
+        <translation>%1&#xa0;: il faut assez de proies aux prédateurs.</translation>
+    </message>
+    <message>
+        <source>With %1 and %2:</source>
+        <translation>Avec %1 et %2&#xa0;:</translation>
+    </message>
+    <message>
+        <source>It fails at %1.</source>
+        <translation>C’est faux en %1.</translation>
+    </message>
+    <message>
+        <source>Sampled, not proved.</source>
+        <translation>Vérifié par échantillonnage, non démontré.</translation>
+    </message>
+    <message>
+        <source>This model is not of Kolmogorov’s form: two populations, each a factor of its own rate.</source>
+        <translation>Ce modèle n’a pas la forme de Kolmogorov&#xa0;: deux populations, chacune en facteur dans sa propre équation.</translation>
+    </message>
+    <message>
+        <source>The conditions do not decide whether the species coexist.</source>
+        <translation>Les conditions ne permettent pas de conclure sur la coexistence des espèces.</translation>
+    </message>
+    <message>
+        <source>%1, so the species coexist.</source>
+        <translation>%1, donc les espèces coexistent.</translation>
+    </message>
+    <message>
+        <source>%1, so the predators die out.</source>
+        <translation>%1, donc les prédateurs s’éteignent.</translation>
+    </message>
+</context>
+<context>
+    <name>Latex</name>
+    <message>
+        <source>Type</source>
+        <translation>Nature</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pente</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, so equilibria do not apply.</source>
+        <translation>Les équations dépendent du temps&#xa0;: la notion d’équilibre ne s’applique pas.</translation>
+    </message>
+    <message>
+        <source>The equilibria that are not isolated are not listed.</source>
+        <translation>Les équilibres non isolés ne sont pas indiqués.</translation>
+    </message>
+    <message>
+        <source>There may be equilibria that were not found.</source>
+        <translation>D’autres équilibres ont pu échapper à la recherche.</translation>
+    </message>
+    <message>
+        <source>There is no equilibrium in the ranges searched.</source>
+        <translation>Il n’y a aucun équilibre dans le domaine exploré.</translation>
+    </message>
+    <message>
+        <source>with %1.</source>
+        <translation>avec %1.</translation>
+    </message>
+</context>
+<context>
+    <name>LinearisationCharts</name>
+    <message>
+        <source>trace</source>
+        <translation>trace</translation>
+    </message>
+    <message>
+        <source>determinant</source>
+        <translation>déterminant</translation>
+    </message>
+    <message>
+        <source>stable foci</source>
+        <translation>foyers stables</translation>
+    </message>
+    <message>
+        <source>unstable foci</source>
+        <translation>foyers instables</translation>
+    </message>
+    <message>
+        <source>stable nodes</source>
+        <translation>nœuds stables</translation>
+    </message>
+    <message>
+        <source>unstable nodes</source>
+        <translation>nœuds instables</translation>
+    </message>
+    <message>
+        <source>saddles</source>
+        <translation>cols</translation>
+    </message>
+    <message>
+        <source>centers</source>
+        <translation>centres</translation>
+    </message>
+    <message>
+        <source>decays</source>
+        <translation>décroît</translation>
+    </message>
+    <message>
+        <source>grows</source>
+        <translation>croît</translation>
+    </message>
+    <message>
+        <source>There is no isolated equilibrium in this view.</source>
+        <translation>Il n’y a pas d’équilibre isolé dans cette vue.</translation>
+    </message>
+    <message>
+        <source>The equations have no derivative at this equilibrium.</source>
+        <translation>Les équations ne sont pas dérivables en cet équilibre.</translation>
+    </message>
+</context>
+<context>
+    <name>MapChart</name>
+    <message>
+        <source>A map needs two parameters, and equations that do not depend on time.</source>
+        <translation>Une carte demande deux paramètres et des équations indépendantes du temps.</translation>
+    </message>
+    <message>
+        <source>Mapping the regimes…</source>
+        <translation>Calcul de la carte des régimes…</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the figure</source>
+        <translation>&amp;Copier la figure</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;equations as LaTeX</source>
+        <translation>Copier les é&amp;quations en LaTeX</translation>
+    </message>
+    <message>
+        <source>Copy the e&amp;quilibria as LaTeX</source>
+        <translation>Copier les équili&amp;bres en LaTeX</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table of data</source>
+        <translation>C&amp;oller un tableau de données</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the data</source>
+        <translation>Retirer les &amp;données</translation>
+    </message>
+    <message>
+        <source>Add a &amp;label…</source>
+        <translation>A&amp;jouter une étiquette…</translation>
+    </message>
+    <message>
+        <source>Remove the la&amp;bels</source>
+        <translation>Retirer les ét&amp;iquettes</translation>
+    </message>
+    <message>
+        <source>Start an orbit &amp;at…</source>
+        <translation>&amp;Lancer une trajectoire depuis…</translation>
+    </message>
+    <message>
+        <source>Type the selected orbit’s &amp;start…</source>
+        <translation>Saisir le dé&amp;part de la trajectoire sélectionnée…</translation>
+    </message>
+    <message>
+        <source>Select the &amp;next orbit</source>
+        <translation>Sélectionner la trajectoire sui&amp;vante</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the selected orbit</source>
+        <translation>&amp;Supprimer la trajectoire sélectionnée</translation>
+    </message>
+    <message>
+        <source>&amp;Fill the view with orbits</source>
+        <translation>Re&amp;mplir la vue de trajectoires</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Remplir</translation>
+    </message>
+    <message>
+        <source>Clear &amp;orbits</source>
+        <translation>&amp;Effacer les tracés</translation>
+    </message>
+    <message>
+        <source>P&amp;in this picture</source>
+        <translation>Épi&amp;ngler cette image</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Épingler</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modèle</translation>
+    </message>
+    <message>
+        <source>&amp;Edit equations</source>
+        <translation>Modifier les é&amp;quations</translation>
+    </message>
+    <message>
+        <source>&amp;Build a predator–prey model…</source>
+        <translation>&amp;Construire un modèle proie–prédateur…</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the parameters</source>
+        <translation>&amp;Réinitialiser les paramètres</translation>
+    </message>
+    <message>
+        <source>&amp;Method of integration…</source>
+        <translation>&amp;Méthode d’intégration…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New model</source>
+        <translation>&amp;Nouveau modèle</translation>
+    </message>
+    <message>
+        <source>&amp;Library…</source>
+        <translation>&amp;Bibliothèque…</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Bibliothèque…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open a &amp;table of data…</source>
+        <translation>Ouvrir un &amp;tableau de données…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Export a figure…</source>
+        <translation>E&amp;xporter une figure…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Export an an&amp;imation…</source>
+        <translation>Exporter une &amp;animation…</translation>
+    </message>
+    <message>
+        <source>Export the lesson as a &amp;handout…</source>
+        <translation>Exporter la leçon en &amp;polycopié…</translation>
+    </message>
+    <message>
+        <source>Export the orbits as &amp;CSV…</source>
+        <translation>Exporter les trajectoires en &amp;CSV…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;branches as CSV…</source>
+        <translation>Exporter les branc&amp;hes en CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>&amp;Leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson</source>
+        <translation>&amp;Ouvrir une leçon</translation>
+    </message>
+    <message>
+        <source>&amp;Add step</source>
+        <translation>&amp;Ajouter une étape</translation>
+    </message>
+    <message>
+        <source>&amp;Next step</source>
+        <translation>Étape &amp;suivante</translation>
+    </message>
+    <message>
+        <source>&amp;Previous step</source>
+        <translation>Étape p&amp;récédente</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>Quitter la présentation</translation>
+    </message>
+    <message>
+        <source>Pre&amp;sent</source>
+        <translation>&amp;Présenter</translation>
+    </message>
+    <message>
+        <source>Play &amp;time</source>
+        <translation>Faire défiler le &amp;temps</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the layers</source>
+        <translation>&amp;Masquer les calques</translation>
+    </message>
+    <message>
+        <source>&amp;Reveal the next layer</source>
+        <translation>&amp;Dévoiler le calque suivant</translation>
+    </message>
+    <message>
+        <source>S&amp;liders when presenting</source>
+        <translation>&amp;Curseurs en présentation</translation>
+    </message>
+    <message>
+        <source>&amp;Upper pane when presenting</source>
+        <translation>Panneau du &amp;haut en présentation</translation>
+    </message>
+    <message>
+        <source>Lo&amp;wer pane when presenting</source>
+        <translation>Panneau du &amp;bas en présentation</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aide</translation>
+    </message>
+    <message>
+        <source>&amp;About Phasescope</source>
+        <translation>À &amp;propos de Phasescope</translation>
+    </message>
+    <message>
+        <source>About Phasescope</source>
+        <translation>À propos de Phasescope</translation>
+    </message>
+    <message>
+        <source>Phasescope %1, a phase-plane explorer for teaching population dynamics.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Phasescope %1, un explorateur de plans de phase pour enseigner la dynamique des populations.
+
+Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barre d’outils</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Afficha&amp;ge</translation>
+    </message>
+    <message>
+        <source>&amp;Field</source>
+        <translation>&amp;Champ</translation>
+    </message>
+    <message>
+        <source>&amp;Nullclines</source>
+        <translation>&amp;Isoclines</translation>
+    </message>
+    <message>
+        <source>&amp;Separatrices</source>
+        <translation>&amp;Séparatrices</translation>
+    </message>
+    <message>
+        <source>&amp;Basins</source>
+        <translation>&amp;Bassins</translation>
+    </message>
+    <message>
+        <source>F&amp;low</source>
+        <translation>&amp;Flot</translation>
+    </message>
+    <message>
+        <source>Signs of the &amp;rates</source>
+        <translation>Signes des &amp;dérivées</translation>
+    </message>
+    <message>
+        <source>&amp;Equilibria</source>
+        <translation>É&amp;quilibres</translation>
+    </message>
+    <message>
+        <source>Limit &amp;cycles</source>
+        <translation>C&amp;ycles limites</translation>
+    </message>
+    <message>
+        <source>&amp;Orbits</source>
+        <translation>&amp;Trajectoires</translation>
+    </message>
+    <message>
+        <source>Orbits bac&amp;kward too</source>
+        <translation>Trajectoires aussi vers le &amp;passé</translation>
+    </message>
+    <message>
+        <source>&amp;Means over a period</source>
+        <translation>&amp;Moyennes sur une période</translation>
+    </message>
+    <message>
+        <source>The model’s &amp;guide lines</source>
+        <translation>&amp;Repères du modèle</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom o&amp;ut</source>
+        <translation>Z&amp;oom arrière</translation>
+    </message>
+    <message>
+        <source>Fi&amp;t the view</source>
+        <translation>Cadr&amp;er la vue</translation>
+    </message>
+    <message>
+        <source>Fit view</source>
+        <translation>Cadrer</translation>
+    </message>
+    <message>
+        <source>Reset the vie&amp;w</source>
+        <translation>Réinitialiser la &amp;vue</translation>
+    </message>
+    <message>
+        <source>Set the &amp;view…</source>
+        <translation>Défi&amp;nir la vue…</translation>
+    </message>
+    <message>
+        <source>Enl&amp;arge the time series</source>
+        <translation>&amp;Agrandir la chronique</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>T&amp;hème</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>Contraste élevé</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>&amp;Inspector</source>
+        <translation>&amp;Inspecteur</translation>
+    </message>
+    <message>
+        <source>Linearised &amp;flow at the selected equilibrium</source>
+        <translation>&amp;Flot linéarisé à l’équilibre sélectionné</translation>
+    </message>
+    <message>
+        <source>&amp;Bifurcation diagram</source>
+        <translation>Diagramme de &amp;bifurcation</translation>
+    </message>
+    <message>
+        <source>&amp;Map of two parameters</source>
+        <translation>&amp;Carte à deux paramètres</translation>
+    </message>
+    <message>
+        <source>&amp;Trace–determinant plane, eigenvalues</source>
+        <translation>Plan &amp;trace–déterminant, valeurs propres</translation>
+    </message>
+    <message>
+        <source>&amp;Growth per head</source>
+        <translation>Taux de croissance &amp;par individu</translation>
+    </message>
+    <message>
+        <source>&amp;Rates</source>
+        <translation>Tau&amp;x</translation>
+    </message>
+    <message>
+        <source>&amp;Lyapunov function</source>
+        <translation>Fonction de &amp;Lyapunov</translation>
+    </message>
+    <message>
+        <source>&amp;Dulac function</source>
+        <translation>Fonction de &amp;Dulac</translation>
+    </message>
+    <message>
+        <source>&amp;Kolmogorov’s conditions</source>
+        <translation>Conditions de &amp;Kolmogorov</translation>
+    </message>
+    <message>
+        <source>Compare &amp;numerical methods</source>
+        <translation>Comparer les &amp;méthodes numériques</translation>
+    </message>
+</context>
+<context>
+    <name>MethodCharts</name>
+    <message>
+        <source>error</source>
+        <translation>erreur</translation>
+    </message>
+    <message>
+        <source>drift of %1</source>
+        <translation>dérive de %1</translation>
+    </message>
+    <message>
+        <source>%1: order %2</source>
+        <translation>%1&#xa0;: ordre %2</translation>
+    </message>
+    <message>
+        <source>%1: order undetermined</source>
+        <translation>%1&#xa0;: ordre indéterminé</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>pas</translation>
+    </message>
+    <message>
+        <source>largest error</source>
+        <translation>erreur maximale</translation>
+    </message>
+    <message>
+        <source>Start an orbit to compare the methods on it.</source>
+        <translation>Lancez une trajectoire pour y comparer les méthodes.</translation>
+    </message>
+    <message>
+        <source>No first integral is known. Type one as the Lyapunov function, from the Analysis menu.</source>
+        <translation>Aucune intégrale première n’est connue. Saisissez-en une comme fonction de Lyapunov, depuis le menu Analyse.</translation>
+    </message>
+    <message>
+        <source>Measuring the orders…</source>
+        <translation>Mesure des ordres…</translation>
+    </message>
+</context>
+<context>
+    <name>MethodLayer</name>
+    <message>
+        <source>exact</source>
+        <translation>exacte</translation>
+    </message>
+    <message>
+        <source>accurate</source>
+        <translation>référence</translation>
+    </message>
+</context>
+<context>
+    <name>ModelSources</name>
+    <message>
+        <source>Type one equation a line. New names get a slider.</source>
+        <translation>Écrivez une équation par ligne. Chaque nouveau nom reçoit un curseur.</translation>
+    </message>
+    <message>
+        <source>%1: this is a folder, not a file</source>
+        <translation>%1&#xa0;: c’est un dossier, pas un fichier</translation>
+    </message>
+    <message>
+        <source>%1: cannot be opened: %2</source>
+        <translation>%1&#xa0;: ouverture impossible&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1&#xa0;: lecture impossible&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than the limit of %2 bytes</source>
+        <translation>%1&#xa0;: le fichier dépasse la limite de %2 octets</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1&#xa0;: écriture impossible&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Names</name>
+    <message>
+        <source>Stable weak focus</source>
+        <translation>Foyer faible stable</translation>
+    </message>
+    <message>
+        <source>Unstable weak focus</source>
+        <translation>Foyer faible instable</translation>
+    </message>
+    <message>
+        <source>Weak focus, undetermined</source>
+        <translation>Foyer faible, indéterminé</translation>
+    </message>
+    <message>
+        <source>Undetermined</source>
+        <translation>Indéterminé</translation>
+    </message>
+    <message>
+        <source>Saddle-node</source>
+        <translation>Selle-nœud</translation>
+    </message>
+    <message>
+        <source>Non-hyperbolic, stable</source>
+        <translation>Non hyperbolique, stable</translation>
+    </message>
+    <message>
+        <source>Non-hyperbolic, unstable</source>
+        <translation>Non hyperbolique, instable</translation>
+    </message>
+    <message>
+        <source>Non-hyperbolic, undetermined</source>
+        <translation>Non hyperbolique, indéterminé</translation>
+    </message>
+    <message>
+        <source>Untitled model</source>
+        <translation>Modèle sans titre</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Puits</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Semi-stable point</source>
+        <translation>Point semi-stable</translation>
+    </message>
+    <message>
+        <source>Saddle</source>
+        <translation>Col</translation>
+    </message>
+    <message>
+        <source>Saddle-focus</source>
+        <translation>Col-foyer</translation>
+    </message>
+    <message>
+        <source>Stable node</source>
+        <translation>Nœud stable</translation>
+    </message>
+    <message>
+        <source>Unstable node</source>
+        <translation>Nœud instable</translation>
+    </message>
+    <message>
+        <source>Stable focus</source>
+        <translation>Foyer stable</translation>
+    </message>
+    <message>
+        <source>Unstable focus</source>
+        <translation>Foyer instable</translation>
+    </message>
+    <message>
+        <source>Stable star</source>
+        <translation>Étoile stable</translation>
+    </message>
+    <message>
+        <source>Unstable star</source>
+        <translation>Étoile instable</translation>
+    </message>
+    <message>
+        <source>Stable degenerate node</source>
+        <translation>Nœud dégénéré stable</translation>
+    </message>
+    <message>
+        <source>Unstable degenerate node</source>
+        <translation>Nœud dégénéré instable</translation>
+    </message>
+    <message>
+        <source>Center</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>asymptotically stable</source>
+        <translation>asymptotiquement stable</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>stable</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>indéterminé</translation>
+    </message>
+    <message>
+        <source>to the cycle of period %1</source>
+        <translation>vers le cycle de période %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>vers %1</translation>
+    </message>
+    <message>
+        <source>Euler</source>
+        <translation>Euler</translation>
+    </message>
+    <message>
+        <source>Heun</source>
+        <translation>Heun</translation>
+    </message>
+    <message>
+        <source>Runge–Kutta 4</source>
+        <translation>Runge–Kutta 4</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>fold</source>
+        <translation>selle-nœud</translation>
+    </message>
+    <message>
+        <source>transcritical</source>
+        <translation>transcritique</translation>
+    </message>
+    <message>
+        <source>pitchfork</source>
+        <translation>fourche</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>fold of cycles</source>
+        <translation>selle-nœud de cycles</translation>
+    </message>
+    <message>
+        <source>heteroclinic</source>
+        <translation>hétérocline</translation>
+    </message>
+    <message>
+        <source>homoclinic</source>
+        <translation>homocline</translation>
+    </message>
+    <message>
+        <source>period doubling</source>
+        <translation>doublement de période</translation>
+    </message>
+    <message>
+        <source>cusp</source>
+        <translation>fronce</translation>
+    </message>
+    <message>
+        <source>Bogdanov–Takens</source>
+        <translation>Bogdanov–Takens</translation>
+    </message>
+    <message>
+        <source>Bautin</source>
+        <translation>Bautin</translation>
+    </message>
+    <message>
+        <source>extinction</source>
+        <translation>extinction</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <comment>a population has died out</comment>
+        <translation>sans %1</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>équilibre</translation>
+    </message>
+    <message>
+        <source>cycles</source>
+        <translation>cycles</translation>
+    </message>
+    <message>
+        <source>several attractors</source>
+        <translation>plusieurs attracteurs</translation>
+    </message>
+    <message>
+        <source>closed orbits</source>
+        <translation>trajectoires fermées</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>non borné</translation>
+    </message>
+</context>
+<context>
+    <name>OneVariable</name>
+    <message>
+        <source>rate of change</source>
+        <translation>dérivée</translation>
+    </message>
+    <message>
+        <source>This graph is for one equation that does not depend on time.</source>
+        <translation>Ce graphique demande une seule équation, indépendante du temps.</translation>
+    </message>
+</context>
+<context>
+    <name>Plates</name>
+    <message>
+        <source>The figure is past the limit of %1 pixels a side, or %2 million in all.</source>
+        <translation>La figure dépasse la limite de %1 pixels de côté, ou de %2 millions au total.</translation>
+    </message>
+    <message>
+        <source>The panes are too small to read. Choose a larger size, smaller type or fewer panes.</source>
+        <translation>Les panneaux sont trop petits pour être lisibles. Agrandissez la figure, réduisez le texte ou retirez des panneaux.</translation>
+    </message>
+    <message>
+        <source>The resolution is too low for the type to be read.</source>
+        <translation>La résolution est trop faible pour que le texte soit lisible.</translation>
+    </message>
+</context>
+<context>
+    <name>RatesChart</name>
+    <message>
+        <source>Following the branches…</source>
+        <translation>Suivi des branches…</translation>
+    </message>
+    <message>
+        <source>Type an expression, or several with semicolons between them.</source>
+        <translation>Saisissez une expression, ou plusieurs séparées par des points-virgules.</translation>
+    </message>
+    <message>
+        <source>No stable equilibrium was found in the view along this parameter.</source>
+        <translation>Aucun équilibre stable n’a été trouvé dans la vue en faisant varier ce paramètre.</translation>
+    </message>
+    <message>
+        <source>The expression has no value in this view.</source>
+        <translation>L’expression n’est pas définie dans cette vue.</translation>
+    </message>
+</context>
+<context>
+    <name>ReasoningText</name>
+    <message>
+        <source>With %1 and %2 the eigenvalues are real and of one sign, which %3 gives: %4.</source>
+        <translation>Comme %1 et %2, les valeurs propres sont réelles et de même signe, donné par %3&#xa0;: %4.</translation>
+    </message>
+    <message>
+        <source>With %1 the eigenvalues are complex, and %2 gives the sign of their real part: %3.</source>
+        <translation>Comme %1, les valeurs propres sont complexes, et %2 donne le signe de leur partie réelle&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The Jacobian is a multiple of the identity, so every direction is an eigenvector, and %1: %2.</source>
+        <translation>La jacobienne est un multiple de l’identité, donc toute direction est propre, et %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>With %1 the eigenvalue is double; it has a single eigenvector, and %2: %3.</source>
+        <translation>Comme %1, la valeur propre est double&#xa0;; elle a une seule direction propre, et %2&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>With %1 the eigenvalues are real and of opposite signs: %2.</source>
+        <translation>Comme %1, les valeurs propres sont réelles et de signes opposés&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The rate crosses zero with slope %1: %2.</source>
+        <translation>Le second membre s’annule avec une pente %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The slope is 0, and the first derivative that is not 0 has order %1 and value %2: %3.</source>
+        <translation>La pente est nulle, et la première dérivée non nulle est d’ordre %1 et vaut %2&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>No derivative decides, but the sign of the rate on each side does: %1.</source>
+        <translation>Aucune dérivée ne permet de conclure, mais le signe du second membre de part et d’autre suffit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Every Routh–Hurwitz determinant is positive, so every eigenvalue has a negative real part: %1.</source>
+        <translation>Tous les déterminants de Routh–Hurwitz sont strictement positifs, donc toutes les valeurs propres ont une partie réelle strictement négative&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No eigenvalue is on the imaginary axis, and the real part is positive for %1 of the %2: %3.</source>
+        <translation>Aucune valeur propre n’est sur l’axe imaginaire, et la partie réelle est positive pour %1 sur %2&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue is on the imaginary axis, but another has the positive real part %1: %2.</source>
+        <translation>Une valeur propre est sur l’axe imaginaire, mais une autre a une partie réelle strictement positive, %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Imaginary eigenvalues decide nothing, but the first Lyapunov coefficient is %1: %2.</source>
+        <translation>Des valeurs propres imaginaires pures ne permettent pas de conclure, mais le premier coefficient de Lyapunov est %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are imaginary, the first Lyapunov coefficient is 0, and nearby orbits return to their start: %1.</source>
+        <translation>Les valeurs propres sont imaginaires pures, le premier coefficient de Lyapunov est nul et les trajectoires voisines se referment&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The first Lyapunov coefficient is 0, but one turn changes the distance by the fraction %1: %2.</source>
+        <translation>Le premier coefficient de Lyapunov est nul, mais en un tour la variation relative de la distance vaut %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>One eigenvalue is 0, and along its direction the motion is %1: %2.</source>
+        <translation>Une valeur propre est nulle, et dans sa direction le mouvement suit %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The equations have no derivative here, so there is no linearisation: %1.</source>
+        <translation>Les équations ne sont pas dérivables ici, donc on ne peut pas linéariser&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>An eigenvalue is on the imaginary axis, so Hartman–Grobman does not apply, and no further test decides: %1.</source>
+        <translation>Une valeur propre est sur l’axe imaginaire, donc le théorème de Hartman–Grobman ne s’applique pas, et aucun autre test ne permet de conclure&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 existe déjà. Voulez-vous le remplacer&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>SceneText</name>
+    <message>
+        <source>expected one of: %1</source>
+        <translation>il faut l’une de ces valeurs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>each axis needs a variable of its own</source>
+        <translation>chaque axe doit avoir sa propre variable</translation>
+    </message>
+    <message>
+        <source>expected two numbers</source>
+        <translation>il faut deux nombres</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a pinned picture has no pin of its own</source>
+        <translation>une image épinglée ne peut pas en contenir une autre</translation>
+    </message>
+    <message>
+        <source>a pinned picture needs as many variables as the model</source>
+        <translation>une image épinglée doit avoir autant de variables que le modèle</translation>
+    </message>
+</context>
+<context>
+    <name>Shading</name>
+    <message>
+        <source>to infinity</source>
+        <translation>vers l’infini</translation>
+    </message>
+    <message>
+        <source>No attractor was found, so there are no basins.</source>
+        <translation>Aucun attracteur n’a été trouvé&#xa0;: il n’y a pas de bassins.</translation>
+    </message>
+</context>
+<context>
+    <name>Tables</name>
+    <message>
+        <source>orbit</source>
+        <translation>trajectoire</translation>
+    </message>
+    <message>
+        <source>branch</source>
+        <translation>branche</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>nature</translation>
+    </message>
+    <message>
+        <source>stability</source>
+        <translation>stabilité</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>période</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>stable</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instable</translation>
+    </message>
+    <message>
+        <source>equilibrium</source>
+        <translation>équilibre</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>cycle</translation>
+    </message>
+</context>
+<context>
+    <name>TimeSeries</name>
+    <message>
+        <source>Click in the portrait to start an orbit.</source>
+        <translation>Cliquez dans le portrait pour lancer une trajectoire.</translation>
+    </message>
+    <message>
+        <source>Type a function V to see it along the orbit.</source>
+        <translation>Saisissez une fonction V pour la suivre le long de la trajectoire.</translation>
+    </message>
+</context>
+<context>
+    <name>ValueDialog</name>
+    <message>
+        <source>Change a start</source>
+        <translation>Modifier une condition initiale</translation>
+    </message>
+    <message>
+        <source>Start an orbit</source>
+        <translation>Lancer une trajectoire</translation>
+    </message>
+    <message>
+        <source>Set the view</source>
+        <translation>Définir la vue</translation>
+    </message>
+    <message>
+        <source>Lowest %1</source>
+        <translation>Minimum de %1</translation>
+    </message>
+    <message>
+        <source>Highest %1</source>
+        <translation>Maximum de %1</translation>
+    </message>
+    <message>
+        <source>The low end of %1 must be below its high end.</source>
+        <translation>Le minimum de %1 doit être inférieur à son maximum.</translation>
+    </message>
+    <message>
+        <source>Method of integration</source>
+        <translation>Méthode d’intégration</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Change a label</source>
+        <translation>Modifier une étiquette</translation>
+    </message>
+    <message>
+        <source>Add a label</source>
+        <translation>Ajouter une étiquette</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Leave it empty to remove the label</source>
+        <translation>Laissez vide pour retirer l’étiquette</translation>
+    </message>
+</context>
+<context>
+    <name>VerdictText</name>
+    <message>
+        <source>Proved in this view.</source>
+        <translation>Démontré dans cette vue.</translation>
+    </message>
+    <message>
+        <source>Sampled in this view, not proved.</source>
+        <translation>Vérifié par échantillonnage dans cette vue, non démontré.</translation>
+    </message>
+    <message>
+        <source>Not a Lyapunov function in this view: %1 increases at %2.</source>
+        <translation>Ce n’est pas une fonction de Lyapunov dans cette vue&#xa0;: %1 croît en %2.</translation>
+    </message>
+    <message>
+        <source>Not a Lyapunov function in this view: %1 is no larger at %2 than at the equilibrium.</source>
+        <translation>Ce n’est pas une fonction de Lyapunov dans cette vue&#xa0;: %1 n’est pas plus grande en %2 qu’à l’équilibre.</translation>
+    </message>
+    <message>
+        <source>Not a Lyapunov function in this view: %1 is undefined at %2.</source>
+        <translation>Ce n’est pas une fonction de Lyapunov dans cette vue&#xa0;: %1 n’est pas définie en %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not depend on the variables, so it shows nothing.</source>
+        <translation>%1 ne dépend pas des variables et ne prouve donc rien.</translation>
+    </message>
+    <message>
+        <source>The criterion does not apply to equations that depend on time.</source>
+        <translation>Le critère ne s’applique pas à des équations qui dépendent du temps.</translation>
+    </message>
+    <message>
+        <source>This view holds no equilibrium for %1 to be about.</source>
+        <translation>Cette vue ne contient aucun équilibre à étudier avec %1.</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the divergence is positive at %1 and negative at %2.</source>
+        <translation>On ne peut pas conclure&#xa0;: la divergence est positive en %1 et négative en %2.</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the divergence is 0 over a whole region.</source>
+        <translation>On ne peut pas conclure&#xa0;: la divergence est nulle sur toute une région.</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the weighted field is not smooth inside this view.</source>
+        <translation>On ne peut pas conclure&#xa0;: le champ pondéré n’est pas régulier dans cette vue.</translation>
+    </message>
+    <message>
+        <source>The criterion applies to two variables only.</source>
+        <translation>Le critère ne s’applique qu’à deux variables.</translation>
+    </message>
+    <message>
+        <source>Inconclusive.</source>
+        <translation>On ne peut pas conclure.</translation>
+    </message>
+    <message>
+        <source>Type a function of the variables. %1 stands for a coordinate of the selected equilibrium.</source>
+        <translation>Saisissez une fonction des variables. %1 désigne une coordonnée de l’équilibre sélectionné.</translation>
+    </message>
+    <message>
+        <source>Strict Lyapunov function: %1 is negative except at %2, which is asymptotically stable.</source>
+        <translation>Fonction de Lyapunov stricte&#xa0;: %1 est strictement négative sauf en %2, qui est asymptotiquement stable.</translation>
+    </message>
+    <message>
+        <source>Weak Lyapunov function: %1 is never positive, so %2 is stable.</source>
+        <translation>Fonction de Lyapunov faible&#xa0;: %1 est négative ou nulle, donc %2 est stable.</translation>
+    </message>
+    <message>
+        <source>First integral: %1 is 0, so each orbit stays on one level.</source>
+        <translation>Intégrale première&#xa0;: %1 est nulle, donc chaque trajectoire reste sur une ligne de niveau.</translation>
+    </message>
+    <message>
+        <source>Type a function of the variables. 1 gives Bendixson’s criterion.</source>
+        <translation>Saisissez une fonction des variables. 1 donne le critère de Bendixson.</translation>
+    </message>
+    <message>
+        <source>No closed orbit lies in this view: the divergence is positive.</source>
+        <translation>Aucune trajectoire fermée n’est contenue dans cette vue&#xa0;: la divergence est positive.</translation>
+    </message>
+    <message>
+        <source>No closed orbit lies in this view: the divergence is negative.</source>
+        <translation>Aucune trajectoire fermée n’est contenue dans cette vue&#xa0;: la divergence est négative.</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::BuilderDialog</name>
+    <message>
+        <source>Growth of the prey</source>
+        <translation>Croissance des proies</translation>
+    </message>
+    <message>
+        <source>Functional response</source>
+        <translation>Réponse fonctionnelle</translation>
+    </message>
+    <message>
+        <source>Harvesting</source>
+        <translation>Prélèvement</translation>
+    </message>
+    <message>
+        <source>Build a predator–prey model</source>
+        <translation>Construire un modèle proie–prédateur</translation>
+    </message>
+    <message>
+        <source>Malthus</source>
+        <translation>Malthus</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logistique</translation>
+    </message>
+    <message>
+        <source>Allee effect</source>
+        <translation>Effet Allee</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Saisie libre</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <source>Gause’s power</source>
+        <translation>Puissance de Gause</translation>
+    </message>
+    <message>
+        <source>Holling I</source>
+        <translation>Holling I</translation>
+    </message>
+    <message>
+        <source>Holling II</source>
+        <translation>Holling II</translation>
+    </message>
+    <message>
+        <source>Holling III</source>
+        <translation>Holling III</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>A constant catch of prey</source>
+        <translation>Prélèvement constant de proies</translation>
+    </message>
+    <message>
+        <source>Effort on the prey</source>
+        <translation>Effort sur les proies</translation>
+    </message>
+    <message>
+        <source>Effort on both species</source>
+        <translation>Effort sur les deux espèces</translation>
+    </message>
+    <message>
+        <source>Growth per head, as a function of x</source>
+        <translation>Taux de croissance par individu, en fonction de x</translation>
+    </message>
+    <message>
+        <source>Prey eaten by one predator, as a function of x</source>
+        <translation>Proies consommées par prédateur, en fonction de x</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ConditionsView</name>
+    <message>
+        <source>Conditions</source>
+        <translation>Conditions</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::CriterionBar</name>
+    <message>
+        <source>Lyapunov function</source>
+        <translation>Fonction de Lyapunov</translation>
+    </message>
+    <message>
+        <source>Dulac function</source>
+        <translation>Fonction de Dulac</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::DiagramTool</name>
+    <message>
+        <source>Click to go exactly there</source>
+        <translation>Cliquez pour aller exactement à ce point</translation>
+    </message>
+    <message>
+        <source>Drag the cursor to move the slider  ·  solid is stable, dashed is unstable</source>
+        <translation>Faites glisser le trait pour déplacer le curseur  ·  trait plein&#xa0;: stable, tirets&#xa0;: instable</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::EquationEditor</name>
+    <message>
+        <source>Text of the model</source>
+        <translation>Texte du modèle</translation>
+    </message>
+    <message>
+        <source>Edit the equations</source>
+        <translation>Modifier les équations</translation>
+    </message>
+    <message>
+        <source>Read it as %1</source>
+        <translation>Lire %1</translation>
+    </message>
+    <message>
+        <source>%1 is read as one parameter, but it could be a product.</source>
+        <translation>%1 est lu comme un seul paramètre, mais ce pourrait être un produit.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::EquationsView</name>
+    <message>
+        <source>Equations</source>
+        <translation>Équations</translation>
+    </message>
+    <message>
+        <source>Click to edit the equations</source>
+        <translation>Cliquez pour modifier les équations</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::EquilibriaList</name>
+    <message>
+        <source>no derivative here</source>
+        <translation>non dérivable ici</translation>
+    </message>
+    <message>
+        <source>Stable limit cycle</source>
+        <translation>Cycle limite stable</translation>
+    </message>
+    <message>
+        <source>Unstable limit cycle</source>
+        <translation>Cycle limite instable</translation>
+    </message>
+    <message>
+        <source>period %1</source>
+        <translation>période %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Region of equilibria</source>
+        <translation>Région d’équilibres</translation>
+    </message>
+    <message>
+        <source>Line of equilibria</source>
+        <translation>Ligne d’équilibres</translation>
+    </message>
+    <message>
+        <source>every point of it is at rest</source>
+        <translation>chacun de ses points est au repos</translation>
+    </message>
+    <message>
+        <source>Equilibria and cycles</source>
+        <translation>Équilibres et cycles</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ExportCommands</name>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>La figure est dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>A handout is made of a lesson’s steps, and this document has none yet.</source>
+        <translation>Un polycopié reprend les étapes d’une leçon, et ce document n’en a pas encore.</translation>
+    </message>
+    <message>
+        <source>There is no orbit to export. Click in the portrait to start one.</source>
+        <translation>Il n’y a pas de trajectoire à exporter. Cliquez dans le portrait pour en lancer une.</translation>
+    </message>
+    <message>
+        <source>Branches need a parameter, and equations that do not depend on time.</source>
+        <translation>Les branches demandent un paramètre et des équations indépendantes du temps.</translation>
+    </message>
+    <message>
+        <source>The equations are on the clipboard, as LaTeX.</source>
+        <translation>Les équations sont dans le presse-papiers, en LaTeX.</translation>
+    </message>
+    <message>
+        <source>The table of equilibria is on the clipboard, as LaTeX.</source>
+        <translation>Le tableau des équilibres est dans le presse-papiers, en LaTeX.</translation>
+    </message>
+    <message>
+        <source>Computing what is to be exported…</source>
+        <translation>Calcul des résultats à exporter…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Enregistré&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ExportDialog</name>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Export an animation</source>
+        <translation>Exporter une animation</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exporter une figure</translation>
+    </message>
+    <message>
+        <source>Frame in the preview</source>
+        <translation>Image affichée dans l’aperçu</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Copy to the clipboard</source>
+        <translation>Copier dans le presse-papiers</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Computing: %p%</source>
+        <translation>Calcul&#xa0;: %p&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation>%1 × %2 pixels</translation>
+    </message>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>La figure est dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>Drawing: %p%</source>
+        <translation>Tracé&#xa0;: %p&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Saved %1 to %2</source>
+        <translation>Enregistrés&#xa0;: de %1 à %2</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ExportForm</name>
+    <message>
+        <source>Choose at least one pane.</source>
+        <translation>Choisissez au moins un panneau.</translation>
+    </message>
+    <message>
+        <source>Panes</source>
+        <translation>Panneaux</translation>
+    </message>
+    <message>
+        <source>Several values, si&amp;de by side</source>
+        <translation>Plusieurs &amp;valeurs côte à côte</translation>
+    </message>
+    <message>
+        <source>Parameter to compare</source>
+        <translation>Paramètre à comparer</translation>
+    </message>
+    <message>
+        <source>Values to compare</source>
+        <translation>Valeurs à comparer</translation>
+    </message>
+    <message>
+        <source>The values to compare must be numbers, such as %1.</source>
+        <translation>Les valeurs à comparer doivent être des nombres, par exemple %1.</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>What varies</source>
+        <translation>Ce qui varie</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Première valeur</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>Dernière valeur</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Images par seconde</translation>
+    </message>
+    <message>
+        <source>frames</source>
+        <translation>images</translation>
+    </message>
+    <message>
+        <source>a second</source>
+        <translation>par seconde</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisée</translation>
+    </message>
+    <message>
+        <source>Type size in points</source>
+        <translation>Corps du texte en points</translation>
+    </message>
+    <message>
+        <source>T&amp;ype</source>
+        <translation>Co&amp;rps</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>cm</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>pouces</translation>
+    </message>
+    <message>
+        <source>A&amp;utomatic</source>
+        <translation>&amp;Automatique</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Largeur</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Hauteur</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Aspect</translation>
+    </message>
+    <message>
+        <source>&amp;Legend</source>
+        <translation>Lége&amp;nde</translation>
+    </message>
+    <message>
+        <source>&amp;Greyscale</source>
+        <translation>Niveaux de &amp;gris</translation>
+    </message>
+    <message>
+        <source>&amp;Equations</source>
+        <translation>É&amp;quations</translation>
+    </message>
+    <message>
+        <source>Parameter &amp;values</source>
+        <translation>Valeurs des &amp;paramètres</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titre</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>GIF animé</translation>
+    </message>
+    <message>
+        <source>Numbered PNG frames</source>
+        <translation>Images PNG numérotées</translation>
+    </message>
+    <message>
+        <source>Dots per inch</source>
+        <translation>Points par pouce</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>ppp</translation>
+    </message>
+    <message>
+        <source>It must be between %1 and %2.</source>
+        <translation>La valeur doit être comprise entre %1 et %2.</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::FigurePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::FileCommands</name>
+    <message>
+        <source>Open %1</source>
+        <translation>Ouvrir %1</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>a new model</source>
+        <translation>un nouveau modèle</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Documents and models (*.phasescope *.ode *.model *.txt)</source>
+        <translation>Documents et modèles (*.phasescope *.ode *.model *.txt)</translation>
+    </message>
+    <message>
+        <source>Open a table</source>
+        <translation>Ouvrir un tableau</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.dat)</translation>
+    </message>
+    <message>
+        <source>the recovered work</source>
+        <translation>le travail récupéré</translation>
+    </message>
+    <message>
+        <source>Take a table</source>
+        <translation>Importer un tableau</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>Phasescope documents (*.phasescope)</source>
+        <translation>Documents Phasescope (*.phasescope)</translation>
+    </message>
+    <message>
+        <source>%1 already exists; type its whole name to replace it.</source>
+        <translation>%1 existe déjà&#xa0;; saisissez son nom complet pour le remplacer.</translation>
+    </message>
+    <message>
+        <source>Save your changes first?</source>
+        <translation>Voulez-vous d’abord enregistrer vos modifications&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::FitSheet</name>
+    <message>
+        <source>The misfit has no value: no orbit can be compared with all the data.</source>
+        <translation>L’écart n’est pas défini&#xa0;: aucune trajectoire ne peut être comparée à toutes les données.</translation>
+    </message>
+    <message>
+        <source>Sum of squares: %1</source>
+        <translation>Somme des carrés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuster</translation>
+    </message>
+    <message>
+        <source>Logit regression</source>
+        <translation>Régression logit</translation>
+    </message>
+    <message>
+        <source>Progress of the fit</source>
+        <translation>Progression de l’ajustement</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tableau…</translation>
+    </message>
+    <message>
+        <source>Scale of the misfit</source>
+        <translation>Échelle de l’écart</translation>
+    </message>
+    <message>
+        <source>The classroom method: with the capacity as it is, a straight line gives the growth rate.</source>
+        <translation>La méthode du cours&#xa0;: la capacité de charge étant fixée, une droite donne le taux de croissance.</translation>
+    </message>
+    <message>
+        <source>Fit %1</source>
+        <translation>Ajuster %1</translation>
+    </message>
+    <message>
+        <source>Ticked values are free to change in the fit.</source>
+        <translation>Les valeurs cochées sont libres de varier pendant l’ajustement.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::Inspector</name>
+    <message>
+        <source>Characteristic polynomial, eigenvalues and eigenvectors</source>
+        <translation>Polynôme caractéristique, valeurs et vecteurs propres</translation>
+    </message>
+    <message>
+        <source>Routh–Hurwitz determinants</source>
+        <translation>Déterminants de Routh–Hurwitz</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Derivative of the rate</source>
+        <translation>Dérivée du second membre</translation>
+    </message>
+    <message>
+        <source>Jacobian</source>
+        <translation>Matrice jacobienne</translation>
+    </message>
+    <message>
+        <source>Stable limit cycle of period %1</source>
+        <translation>Cycle limite stable de période %1</translation>
+    </message>
+    <message>
+        <source>Unstable limit cycle of period %1</source>
+        <translation>Cycle limite instable de période %1</translation>
+    </message>
+    <message>
+        <source>%1 goes from %2 to %3, with mean %4.</source>
+        <translation>%1 varie de %2 à %3, avec une moyenne de %4.</translation>
+    </message>
+    <message>
+        <source>Floquet multipliers: %1</source>
+        <translation>Multiplicateurs de Floquet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Click an equilibrium, in the portrait or in the list, to see its working.</source>
+        <translation>Cliquez sur un équilibre, dans le portrait ou dans la liste, pour voir le détail des calculs.</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::KolmogorovView</name>
+    <message>
+        <source>Kolmogorov’s conditions</source>
+        <translation>Conditions de Kolmogorov</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::LessonBar</name>
+    <message>
+        <source>Caption</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>Type a caption for this step</source>
+        <translation>Saisissez un commentaire pour cette étape</translation>
+    </message>
+    <message>
+        <source>Edit a caption</source>
+        <translation>Modifier un commentaire</translation>
+    </message>
+    <message>
+        <source>Step of the lesson</source>
+        <translation>Étape de la leçon</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Étape précédente</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Étape suivante</translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Actualiser</translation>
+    </message>
+    <message>
+        <source>Make this step what the screen shows now</source>
+        <translation>Remplacer cette étape par ce que montre l’écran</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Plus tôt</translation>
+    </message>
+    <message>
+        <source>Move this step earlier</source>
+        <translation>Placer cette étape plus tôt</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>Move this step later</source>
+        <translation>Placer cette étape plus tard</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Delete this step</source>
+        <translation>Supprimer cette étape</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::LessonPlayer</name>
+    <message>
+        <source>Go to step %1</source>
+        <translation>Aller à l’étape %1</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::LibraryDialog</name>
+    <message>
+        <source>One population</source>
+        <translation>Une population</translation>
+    </message>
+    <message>
+        <source>Prey and predators</source>
+        <translation>Proies et prédateurs</translation>
+    </message>
+    <message>
+        <source>Competition and mutualism</source>
+        <translation>Compétition et mutualisme</translation>
+    </message>
+    <message>
+        <source>Fisheries</source>
+        <translation>Pêcheries</translation>
+    </message>
+    <message>
+        <source>Food chains</source>
+        <translation>Chaînes alimentaires</translation>
+    </message>
+    <message>
+        <source>Epidemics</source>
+        <translation>Épidémies</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Théorie</translation>
+    </message>
+    <message>
+        <source>Bifurcations</source>
+        <translation>Bifurcations</translation>
+    </message>
+    <message>
+        <source>Oscillators and chaos</source>
+        <translation>Oscillateurs et chaos</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Leçons</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Models and lessons</source>
+        <translation>Modèles et leçons</translation>
+    </message>
+    <message>
+        <source>Nothing in the library matches.</source>
+        <translation>Aucun résultat dans la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>A lesson in %1 steps</source>
+        <translation>Une leçon en %1 étapes</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::MainWindow</name>
+    <message>
+        <source>Phasescope ended with unsaved work on %1.</source>
+        <translation>Phasescope s’est arrêté sans enregistrer le travail sur «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Récupérer</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Abandonner</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::MapTool</name>
+    <message>
+        <source>Move on the map</source>
+        <translation>Se déplacer sur la carte</translation>
+    </message>
+    <message>
+        <source>Drag the dot to move both sliders</source>
+        <translation>Faites glisser le point pour déplacer les deux curseurs</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::MethodBar</name>
+    <message>
+        <source>step %1</source>
+        <translation>pas %1</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Change the step</source>
+        <translation>Modifier le pas</translation>
+    </message>
+    <message>
+        <source>Numerical methods</source>
+        <translation>Méthodes numériques</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::NumberBox</name>
+    <message>
+        <source>It must be positive.</source>
+        <translation>La valeur doit être strictement positive.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::OrbitTool</name>
+    <message>
+        <source>Rotate the view</source>
+        <translation>Faire pivoter la vue</translation>
+    </message>
+    <message>
+        <source>Move the view</source>
+        <translation>Déplacer la vue</translation>
+    </message>
+    <message>
+        <source>Move a start</source>
+        <translation>Déplacer une condition initiale</translation>
+    </message>
+    <message>
+        <source>Start an orbit</source>
+        <translation>Lancer une trajectoire</translation>
+    </message>
+    <message>
+        <source>Point to see the same instant on the orbit  ·  scroll to change the duration</source>
+        <translation>Survolez pour voir le même instant sur la trajectoire  ·  molette&#xa0;: changer la durée</translation>
+    </message>
+    <message>
+        <source>Drag to move this start  ·  double-click to type it</source>
+        <translation>Faites glisser cette condition initiale  ·  double-clic&#xa0;: la saisir</translation>
+    </message>
+    <message>
+        <source>Click to see the working for this equilibrium</source>
+        <translation>Cliquez pour voir le détail des calculs de cet équilibre</translation>
+    </message>
+    <message>
+        <source>Click to select this orbit  ·  Delete removes the selected orbit</source>
+        <translation>Cliquez pour sélectionner cette trajectoire  ·  Suppr&#xa0;: effacer la trajectoire sélectionnée</translation>
+    </message>
+    <message>
+        <source>Drag to rotate  ·  click to start an orbit  ·  scroll to zoom</source>
+        <translation>Glisser&#xa0;: pivoter  ·  clic&#xa0;: lancer une trajectoire  ·  molette&#xa0;: zoomer</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomer</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::OutputsView</name>
+    <message>
+        <source>Derived values</source>
+        <translation>Valeurs calculées</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ParameterRow</name>
+    <message>
+        <source>Value of %1</source>
+        <translation>Valeur de %1</translation>
+    </message>
+    <message>
+        <source>Lowest %1</source>
+        <translation>Minimum de %1</translation>
+    </message>
+    <message>
+        <source>Highest %1</source>
+        <translation>Maximum de %1</translation>
+    </message>
+    <message>
+        <source>log scale</source>
+        <translation>échelle log</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>Animer %1</translation>
+    </message>
+    <message>
+        <source>Range of %1</source>
+        <translation>Intervalle de %1</translation>
+    </message>
+    <message>
+        <source>That is too large.</source>
+        <translation>Cette valeur est trop grande.</translation>
+    </message>
+    <message>
+        <source>The low end must be below the high end.</source>
+        <translation>Le minimum doit être inférieur au maximum.</translation>
+    </message>
+    <message>
+        <source>Change the range of %1</source>
+        <translation>Modifier l’intervalle de %1</translation>
+    </message>
+    <message>
+        <source>A log scale needs a range above 0.</source>
+        <translation>Une échelle logarithmique demande des bornes strictement positives.</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::Recovery</name>
+    <message>
+        <source>Your work is not being saved automatically. %1</source>
+        <translation>Votre travail n’est pas enregistré automatiquement. %1</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::Sidebar</name>
+    <message>
+        <source>About this model</source>
+        <translation>À propos de ce modèle</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Préréglages</translation>
+    </message>
+    <message>
+        <source>Presets…</source>
+        <translation>Préréglages…</translation>
+    </message>
+    <message>
+        <source>Equilibria</source>
+        <translation>Équilibres</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::StatusLine</name>
+    <message>
+        <source>Click to start an orbit  ·  drag its dot to move it  ·  drag to pan  ·  scroll to zoom</source>
+        <translation>Clic&#xa0;: lancer une trajectoire  ·  glisser son point&#xa0;: la déplacer  ·  glisser&#xa0;: déplacer la vue  ·  molette&#xa0;: zoomer</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::TabStack</name>
+    <message>
+        <source>Upper panes</source>
+        <translation>Panneaux du haut</translation>
+    </message>
+    <message>
+        <source>Lower panes</source>
+        <translation>Panneaux du bas</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Kolmogorov</source>
+        <translation>Kolmogorov</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustement</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::TableDialog</name>
+    <message>
+        <source>Between cells</source>
+        <translation>Entre les cellules</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+        <source>Time runs</source>
+        <translation>Le temps se lit</translation>
+    </message>
+    <message>
+        <source>How the table was read</source>
+        <translation>Lecture du tableau</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Change how the table is read</source>
+        <translation>Modifier la lecture du tableau</translation>
+    </message>
+    <message>
+        <source>down the rows</source>
+        <translation>de haut en bas</translation>
+    </message>
+    <message>
+        <source>across the columns</source>
+        <translation>de gauche à droite</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Contenu de la colonne %1</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>ignorée</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::Tool</name>
+    <message>
+        <source>Move a label</source>
+        <translation>Déplacer une étiquette</translation>
+    </message>
+    <message>
+        <source>Drag to move this label  ·  double-click to change it</source>
+        <translation>Faites glisser cette étiquette  ·  double-clic&#xa0;: la modifier</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::TraceTool</name>
+    <message>
+        <source>Change the matrix</source>
+        <translation>Modifier la matrice</translation>
+    </message>
+    <message>
+        <source>Drag the dot to change the matrix</source>
+        <translation>Faites glisser le point pour modifier la matrice</translation>
+    </message>
+    <message>
+        <source>Click to see the working for this equilibrium</source>
+        <translation>Cliquez pour voir le détail des calculs de cet équilibre</translation>
+    </message>
+</context>
+</TS>
