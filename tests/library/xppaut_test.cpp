@@ -9,10 +9,12 @@
 namespace phasescope {
 namespace {
 
-/// The rows that XPPAUT writes for a model's text as it stands: the time, then each variable.
+/// The rows that XPPAUT writes for a model's text: the time, then each variable.
 std::vector<State> rowsFromXppaut(const QString& program, const std::string& source) {
     const QTemporaryDir folder;
-    std::ofstream(folder.filePath("model.ode").toStdString(), std::ios::binary) << source;
+    // Without a display it runs each preset in turn, so the first must be one that changes nothing.
+    std::ofstream(folder.filePath("model.ode").toStdString(), std::ios::binary) << "set opening {nout=1}\n"
+                                                                                << source;
     QProcess xppaut;
     xppaut.setWorkingDirectory(folder.path());
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -23,7 +25,7 @@ std::vector<State> rowsFromXppaut(const QString& program, const std::string& sou
     EXPECT_TRUE(xppaut.waitForFinished());
 
     std::vector<State> rows;
-    QFile output(folder.filePath("output.dat"));
+    QFile output(folder.filePath("opening.dat"));
     EXPECT_TRUE(output.open(QIODevice::ReadOnly)) << xppaut.readAll().toStdString();
     while (output.isOpen() && !output.atEnd()) {
         State& row = rows.emplace_back();

@@ -74,11 +74,11 @@ public:
         return exact ? withExactStates(std::move(orbit), model_, parameters_, start_) : orbit;
     }
 
-    Orbit run(Method method, double step, double every) const {
+    Orbit run(Method method, double step, double every, std::size_t maxSteps) const {
         OrbitOptions fixed = accurateOver(options_.time, every, options_.stop);
         fixed.method = method;
         fixed.step = step;
-        fixed.maxSteps = options_.maxSteps;
+        fixed.maxSteps = maxSteps;
         return integrate(model_, parameters_, start_, fixed);
     }
 
@@ -131,7 +131,7 @@ MethodStudy studyMethods(const Model& model, std::span<const double> parameters,
     study.reference = bench.exact ? *bench.exact : integrate(model, parameters, start, drawn);
     const Orbit truth = bench.reference(options.step);
     std::ranges::transform(kFixedStepMethods, study.runs.begin(), [&](Method method) {
-        MethodRun run{method, bench.run(method, options.step, 0)};
+        MethodRun run{method, bench.run(method, options.step, 0, options.maxSteps)};
         run.error = distancesBetween(run.orbit, truth);
         if (options.firstIntegral) {
             run.drift = driftAlong(run.orbit, *options.firstIntegral);
@@ -153,16 +153,18 @@ MethodOrders measureOrders(const Model& model, std::span<const double> parameter
     MethodOrders orders;
     std::ranges::transform(kFixedStepMethods, orders.begin(), [&](Method method) {
         MethodOrder result{method};
-        for (std::size_t steps = kCheckpoints;
-             steps <= options.maxSteps && truth.outcome == Outcome::Completed; steps *= 2) {
+        // Euler's order shows only at small steps, and four of them cost what one of RK4 does.
+        const std::size_t mostSteps = options.maxSteps * (method == Method::Euler ? 4 : 1);
+        for (std::size_t steps = kCheckpoints; steps <= mostSteps && truth.outcome == Outcome::Completed;
+             steps *= 2) {
             const double step = options.time.width() / static_cast<double>(steps);
-            const Orbit orbit = bench.run(method, step, every);
+            const Orbit orbit = bench.run(method, step, every, mostSteps);
             if (const double error = largestDistance(orbit, truth);
                 orbit.outcome == Outcome::Completed && error > 0 && std::isfinite(error)) {
                 result.errors.insert(result.errors.begin(), {step, error});
             }
         }
-        fitOrder(result, {20 * noise, 0.3 * size});
+        fitOrder(result, {20 * noise, size});
         return result;
     });
     return orders;

@@ -20,7 +20,7 @@ struct MethodStudyOptions {
     double step = 0.05;
     Box view;                                  ///< for a reference that looks smooth; may be empty
     std::optional<ScalarField> firstIntegral;  ///< to measure its drift
-    /// For each orbit. One that needs more ends early, as OutOfBudget; the ladder stops short of that.
+    /// For each orbit. One that needs more ends early, as OutOfBudget. It also bounds the ladder.
     std::size_t maxSteps = 20'000;
     std::stop_token stop;
 };
