@@ -83,7 +83,8 @@ std::optional<HopfForm> hopfFormAt(Equations& rates, const Vector& point, const 
     return HopfForm{omega, noise ? 0 : resonant.real() / omega};
 }
 
-std::optional<FoldForm> foldFormAt(Equations& rates, const Vector& point, const Matrix& jacobian) {
+std::optional<FoldForm> foldFormAt(Equations& rates, const Vector& point, const Matrix& jacobian,
+                                   double offset) {
     const Eigensystem right = eigensystem(jacobian);
     const Eigensystem left = eigensystem(jacobian.transpose());
     const Vector scaled =
@@ -98,7 +99,9 @@ std::optional<FoldForm> foldFormAt(Equations& rates, const Vector& point, const 
     // The reduced equation and the flow on the center manifold share their leading term.
     const auto reduction = reduceAtRoot(rates, point, q, p / p.dot(q));
     const Index order = reduction ? leadingOrder(*reduction) : 0;
-    if (order == 0) {
+    const double reach = offset / q.cwiseQuotient(rates.scales()).norm();
+    if (order == 0 || std::abs(reduction->terms[1]) > std::abs(reduction->terms[order]) *
+                                                          std::pow(reach, static_cast<double>(order - 1))) {
         return std::nullopt;
     }
     return FoldForm{static_cast<int>(order), reduction->terms[order], direction};
@@ -113,7 +116,7 @@ std::optional<HopfForm> hopfForm(const Model& model, std::span<const double> par
 std::optional<FoldForm> foldForm(const Model& model, std::span<const double> parameters, const Box& box,
                                  const State& state) {
     Equations rates(model, parameters, box);
-    return foldFormAt(rates, toVector(state), rates.jacobian(toVector(state)));
+    return foldFormAt(rates, toVector(state), rates.jacobian(toVector(state)), kUnbounded);
 }
 
 }  // namespace phasescope

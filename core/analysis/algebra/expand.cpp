@@ -56,7 +56,8 @@ private:
             for (const auto& [right, coefficient] : b) {
                 Monomial monomial = left->first;
                 for (const auto& [base, power] : right) {
-                    if ((monomial[base] += power) == 0) {
+                    monomial[base] += power;
+                    if (monomial[base] == 0) {
                         monomial.erase(base);
                     }
                 }

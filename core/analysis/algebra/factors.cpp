@@ -39,7 +39,8 @@ Factoriser::Product Factoriser::times(Product a, const Product& b, double expone
                              : graph_.apply(Op::Power, b.coefficient, graph_.constant(std::abs(exponent)));
     a.coefficient = graph_.apply(exponent < 0 ? Op::Divide : Op::Multiply, a.coefficient, power);
     for (const auto& [base, own] : b.powers) {
-        if ((a.powers[base] += own * exponent) == 0) {
+        a.powers[base] += own * exponent;
+        if (a.powers[base] == 0) {
             a.powers.erase(base);
         }
     }

@@ -40,6 +40,7 @@ std::vector<State> probeStarts(const Model& model, const Box& box, const Equilib
         region[i].low = isMeantPositive(model.variables[i], box[i]) ? std::max(box[i].low, 0.0) : box[i].low;
     }
     std::vector<State> starts;
+    starts.reserve(scatteredCount + kMostExits);
     for (std::size_t k = 0; k < scatteredCount; ++k) {
         starts.push_back(scatteredIn(region, k));
     }

@@ -42,7 +42,7 @@ public:
                 return std::nullopt;
             }
             if (iteration == 0 || gap.norm() > 0.1 * previous) {
-                slopes = slopesOver(1e-5, *image);
+                slopes = slopesOver(1e-5, image);
             }
             if (!slopes.allFinite()) {
                 return std::nullopt;

@@ -13,6 +13,9 @@ namespace {
 
 using Type = EquilibriumType;
 
+/// Any further from a multiple root, the leading term would be of too low an order.
+constexpr double kFoldOffset = 1e-8;
+
 Stability stabilityIf(bool attracts) {
     return attracts ? Stability::AsymptoticallyStable : Stability::Unstable;
 }
@@ -49,7 +52,7 @@ void classifyOnLine(Equations& rates, Equilibrium& point) {
             decideOnLine(point, -slope, slope, {Reason::Slope});
             return;
         }
-        if (const auto form = foldFormAt(rates, toVector(point.state), Matrix::Zero(1, 1))) {
+        if (const auto form = foldFormAt(rates, toVector(point.state), Matrix::Zero(1, 1), kFoldOffset)) {
             const int above = signOf(form->coefficient);
             decideOnLine(
                 point, form->order % 2 == 0 ? above : -above, above,
@@ -128,7 +131,7 @@ void classifyLinearised(const Model& model, Equations& rates, const Matrix& jaco
     } else if (neutral == 2 && leading.imag() != 0) {
         classifyImaginaryPair(model, rates, jacobian, point);
     } else if (neutral == 1) {
-        if (const auto form = foldFormAt(rates, toVector(point.state), jacobian)) {
+        if (const auto form = foldFormAt(rates, toVector(point.state), jacobian, kFoldOffset)) {
             decide(point, Type::NonHyperbolic, form->order % 2 == 1 && form->coefficient < 0,
                    {Reason::CenterManifold, form->order, form->coefficient});
         }

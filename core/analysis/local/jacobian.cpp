@@ -50,7 +50,7 @@ bool mayBeSingular(const MatrixBounds& jacobian) {
 /// A root that is not simple has a singular Jacobian, however imprecise its position.
 MatrixBounds singularJacobian(Equations& rates, const Vector& point) {
     MatrixBounds jacobian;
-    for (const double blur : {4e-15, 1e-13, 1e-11, 1e-9, 1e-7}) {
+    for (const double blur : {4e-15, 1e-13, 1e-11, 1e-9, 1e-7, 1e-5, 1e-4, 1e-3}) {
         Intervals box;
         for (Index i = 0; i < point.size(); ++i) {
             box.push_back(

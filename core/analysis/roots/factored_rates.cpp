@@ -16,15 +16,16 @@ std::vector<FactorChoice> everyChoice(const FactorLists& lists) {
     std::vector<FactorChoice> choices(1);
     for (const auto& factors : lists) {
         std::vector<FactorChoice> longer;
-        // The last factors first: where every population is present matters most, if the budget runs out.
         for (const FactorChoice& start : choices) {
-            for (auto factor = factors.rbegin(); factor != factors.rend(); ++factor) {
+            for (const std::size_t factor : factors) {
                 longer.push_back(start);
-                longer.back().push_back(*factor);
+                longer.back().push_back(factor);
             }
         }
         choices = std::move(longer);
     }
+    // Where every population is present matters most, if the budget runs out.
+    std::ranges::reverse(choices);
     return choices;
 }
 

@@ -202,7 +202,8 @@ void RootSearch::explore(Branch& branch, const Vector& guess) {
     point = factors_.isRoot(rounded) ? rounded : point;
     branch.excluded.push_back(zone);
     if (rates_.isRoot(point)) {
-        add({toState(point), neighbourhood(point, 1e-12 * rates_.scales()), false});
+        add({toState(point), neighbourhood(point, 1e-12 * rates_.scales()),
+             multiple ? Placing::Sharpened : Placing::Blurred});
     }
 }
 
@@ -223,7 +224,7 @@ void RootSearch::addSimpleRoot(const Intervals& enclosure) {
     // A factor's zero is none of the rate's where another factor has a pole or no value.
     const Intervals values = rates_.bounds(enclosure);
     if (std::ranges::all_of(values, &Interval::isContinuous) || rates_.isRoot(toVector(state))) {
-        add({state, enclosure, true});
+        add({state, enclosure, Placing::Enclosed});
     }
 }
 
@@ -239,7 +240,8 @@ void RootSearch::add(Root root) {
     }
     const auto isSame = [&](const Root& known) {
         return boxesMeet(known.enclosure, root.enclosure) ||
-               (!(known.simple && root.simple) && distanceIn(box, known.state, root.state) < 0.01 &&
+               (std::min(known.placing, root.placing) != Placing::Enclosed &&
+                distanceIn(box, known.state, root.state) < 0.01 &&
                 rates_.isRoot(0.382 * toVector(known.state) + 0.618 * toVector(root.state)));
     };
     const auto known = std::ranges::find_if(roots_, isSame);
@@ -248,7 +250,7 @@ void RootSearch::add(Root root) {
         roots_.push_back(std::move(root));
         // Classifying it will cost too, and no view can show thousands.
         spend(roots_.size() < kMostRoots ? 2 * static_cast<double>(box.size()) : kUnbounded);
-    } else if (std::pair(root.simple, zeros(root)) > std::pair(known->simple, zeros(*known))) {
+    } else if (std::pair(root.placing, zeros(root)) > std::pair(known->placing, zeros(*known))) {
         *known = std::move(root);
     }
 }

@@ -26,10 +26,11 @@ private:
         std::size_t continuumDimension = 0;
         int hatchings = 0;
     };
+    enum class Placing { Blurred, Sharpened, Enclosed };
     struct Root {
         State state;
         Intervals enclosure;
-        bool simple = true;
+        Placing placing = Placing::Enclosed;
     };
 
     bool spend(double boxes);

@@ -88,6 +88,22 @@ TEST(Classification, SaysUndeterminedRatherThanGuess) {
     EXPECT_EQ(originOf("x'=x*(1-sqrt(x^2+y^2))-y\ny'=y*(1-sqrt(x^2+y^2))+x").type, Type::UnstableFocus);
 }
 
+TEST(Classification, NeverTakesTheBlurOfAMultipleRootForANode) {
+    const System system(
+        "p=x/0.01+0.32\nq=y/10000-0.46\nu=(p-0.6*q)/(1-0.6*0.5)\nv=(q-0.5*p)/(1-0.6*0.5)\n"
+        "x'=0.1*0.01*(u^4-0.6*v)\ny'=0.1*10000*(0.5*u^4-v)",
+        {{-0.015, 0.015}, {-15000, 15000}});
+    const Equilibria found =
+        findEquilibria(system.model, system.parameters, system.box, EquilibriumOptions::quick());
+    ASSERT_EQ(found.points.size(), 1);
+    for (const Equilibrium& point :
+         {found.points[0],
+          classifyEquilibrium(system.model, system.parameters, system.box, {-0.00320033, 4599.835})}) {
+        EXPECT_EQ(point.type, Type::NonHyperbolic);
+        EXPECT_FALSE(point.attracts());
+    }
+}
+
 TEST(Linearisation, KeepsTheSlowEigenvalueOfAStiffSystem) {
     EXPECT_NEAR(originOf("x'=-1e8*(x-y)\ny'=1e-4*x-1e-3*y").linear->eigenvalues[0].real(), -9e-4, 1e-14);
     const Equilibrium three = originOf("x'=-1e8*(x-y)\ny'=0.5*x-y+z\nz'=-1e-5*x-1e-4*z");
