@@ -69,6 +69,7 @@ TableProblem whyNoData(const Grid& grid) {
 
 std::vector<TableColumn> columnsOf(const table::Sheet& sheet, DecimalMark mark) {
     std::vector<TableColumn> columns;
+    columns.reserve(sheet.headers.size());
     for (const std::string& header : sheet.headers) {
         columns.push_back({header, {}});
     }

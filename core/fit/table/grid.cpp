@@ -72,7 +72,9 @@ private:
         }
         std::string text;
         for (std::size_t i = 1; i < rest_.size(); ++i) {
-            if (rest_[i] != '"' || rest_.substr(++i).starts_with('"')) {
+            const bool quote = rest_[i] == '"';
+            i += quote ? 1 : 0;
+            if (!quote || rest_.substr(i).starts_with('"')) {
                 text += rest_[i];
                 continue;
             }
