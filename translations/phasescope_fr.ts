@@ -341,7 +341,7 @@
     </message>
     <message>
         <source>Trace–determinant</source>
-        <translation>Trace–déterminant</translation>
+        <translation>Trace–dét.</translation>
     </message>
     <message>
         <source>Eigenvalues</source>
@@ -349,7 +349,7 @@
     </message>
     <message>
         <source>Growth per head</source>
-        <translation>Taux par individu</translation>
+        <translation>Par individu</translation>
     </message>
     <message>
         <source>Rates</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
         <source>V along the orbit</source>
-        <translation>V au cours du temps</translation>
+        <translation>Chronique de V</translation>
     </message>
 </context>
 <context>
@@ -1975,7 +1975,7 @@
     </message>
     <message>
         <source>&amp;Edit equations</source>
-        <translation>Modifier les é&amp;quations</translation>
+        <translation>É&amp;quations</translation>
     </message>
     <message>
         <source>&amp;Build a predator–prey model…</source>
