@@ -1,3 +1,5 @@
+#include <optional>
+
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -24,13 +26,19 @@ class FreshUser : public testing::EmptyTestEventListener {
 
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
-    const QTemporaryDir home;
+    // A test that kills the program runs it in a child, which must find the same home.
+    std::optional<QTemporaryDir> folder;
+    if (!qEnvironmentVariableIsSet("PHASESCOPE_TEST_HOME")) {
+        qputenv("PHASESCOPE_TEST_HOME", folder.emplace().path().toLocal8Bit());
+    }
+    const QString home = qEnvironmentVariable("PHASESCOPE_TEST_HOME");
+    GTEST_FLAG_SET(death_test_style, "threadsafe");
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
+    qputenv("XDG_DATA_HOME", home.toLocal8Bit());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("PhasescopeTests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);
     testing::UnitTest::GetInstance()->listeners().Append(new phasescope::FreshUser);
     return RUN_ALL_TESTS();
 }

@@ -1,10 +1,12 @@
 #include "tests/ui/window_driver.h"
 
+#include <QAbstractButton>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QPlainTextEdit>
 #include <QTabBar>
 
+#include "ui/document/document_file.h"
 #include "ui/document/model_sources.h"
 #include "ui/panels/controls/typeset_view.h"
 #include "ui/window/chart_area.h"
@@ -15,6 +17,9 @@ namespace {
 constexpr int kPatience = 120'000;  // milliseconds: only a hang takes this long
 
 DocumentState stateOfModel(const std::string& model) {
+    if (const QString path = QString::fromStdString(model); isDocumentPath(path)) {
+        return loadDocument(path).state.value();
+    }
     const ReadResult read = readEditorText(libraryText(QString::fromStdString(model)).value_or(model));
     if (!read.model) {
         throw std::runtime_error("cannot read " + model);
@@ -129,6 +134,18 @@ void WindowDriver::chooseMenuItem(const QString& text) {
         }
     }
     throw std::runtime_error("no enabled menu item " + text.toStdString());
+}
+
+void WindowDriver::clickButton(const QString& name) {
+    QApplication::processEvents();
+    for (QAbstractButton* button : window_.findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && (button->accessibleName() == name || button->text().remove('&') == name)) {
+            click(*button, {std::min(8, button->width() / 2), button->height() / 2});
+            QApplication::processEvents();
+            return;
+        }
+    }
+    throw std::runtime_error("no visible button " + name.toStdString());
 }
 
 void WindowDriver::clickTab(const QString& title) {

@@ -23,7 +23,7 @@ MATCHER_P(Says, words, "") {
 /// A real window, worked with mouse and key events as a user would.
 class WindowDriver {
 public:
-    /// A library id, or the text of a model.
+    /// A library id, the path of a document, or the text of a model.
     explicit WindowDriver(const std::string& model);
 
     MainWindow& window() { return window_; }
@@ -64,6 +64,8 @@ public:
     void keys(const QKeySequence& sequence);
     /// Opens the menu that has the item, and clicks it.
     void chooseMenuItem(const QString& text);
+    /// By its accessible name or its text.
+    void clickButton(const QString& name);
     void clickTab(const QString& title);
 
 private:

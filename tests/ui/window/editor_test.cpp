@@ -1,7 +1,6 @@
 #include <QFile>
 #include <QPlainTextEdit>
 #include <QTemporaryDir>
-#include <QToolButton>
 
 #include "tests/ui/window_driver.h"
 #include "ui/panels/controls/notice_bar.h"
@@ -42,13 +41,7 @@ TEST(Editor, OffersToReadANameAsAProduct) {
     driver.keys(Qt::CTRL | Qt::Key_E);
     driver.typeModel("x' = x - bxy\ny' = -y + bxy");
     EXPECT_EQ(driver.scenario().model->parameters.at(0).name, "bxy");
-    QApplication::processEvents();
-    for (QToolButton* button : driver.window().findChildren<QToolButton*>()) {
-        if (button->text().startsWith("Read it as")) {
-            WindowDriver::click(*button, button->rect().center());
-            break;
-        }
-    }
+    driver.clickButton("Read it as b*x*y");
     ASSERT_EQ(driver.scenario().model->parameters.size(), 1U);
     EXPECT_EQ(driver.scenario().model->parameters[0].name, "b");
 }

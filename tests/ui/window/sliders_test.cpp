@@ -1,4 +1,3 @@
-#include <QCheckBox>
 #include <QToolButton>
 
 #include "tests/ui/window_driver.h"
@@ -10,11 +9,6 @@ namespace {
 
 QPoint sliderPoint(const ParameterSlider& slider, double value) {
     return {qRound(slider.pixelOf(value)), slider.height() / 2};
-}
-
-void clickButton(WindowDriver& driver, const QString& name) {
-    auto& button = driver.find<QToolButton>(name);
-    WindowDriver::click(button, button.rect().center());
 }
 
 /// What the class reads on the screen, in a few words.
@@ -107,13 +101,12 @@ TEST(Sliders, ANumberBoxTakesEitherDecimalMarkAndRefusesTheRest) {
 
 TEST(Sliders, TheRangeCanBeTypedAndMadeLogarithmic) {
     WindowDriver driver("rosenzweig-macarthur");
-    clickButton(driver, "Range of K");
+    driver.clickButton("Range of K");
     driver.enter("Highest K", "0.1");
     EXPECT_TRUE(driver.find<NumberBox>("Highest K").isInvalid());
     driver.enter("Highest K", "100");
     driver.enter("Lowest K", "1");
-    auto& logScale = driver.find<QCheckBox>();
-    WindowDriver::click(logScale, {8, logScale.height() / 2});
+    driver.clickButton("log scale");
     auto& slider = driver.find<ParameterSlider>("K");
     WindowDriver::click(slider, slider.rect().center());
     EXPECT_NEAR(driver.scenario().parameters[0], 10, 0.21);
@@ -121,7 +114,7 @@ TEST(Sliders, TheRangeCanBeTypedAndMadeLogarithmic) {
 
 TEST(Sliders, PlayMovesTheParameterUntilUndoStopsIt) {
     WindowDriver driver("rosenzweig-macarthur");
-    clickButton(driver, "Play K");
+    driver.clickButton("Play K");
     ASSERT_TRUE(QTest::qWaitFor([&] { return driver.scenario().parameters[0] > 3.1; }, 60'000));
     while (driver.undoSteps() > 0) {
         driver.keys(QKeySequence::Undo);
