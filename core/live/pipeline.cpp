@@ -25,6 +25,7 @@ SnapshotPtr seal(Snapshot snapshot) {
 SnapshotPtr amend(const Snapshot& snapshot, const Amendment& amendment) {
     Snapshot amended = snapshot;
     amendment(amended);
+    amended.revision += amended.sweeps == snapshot.sweeps && amended.map == snapshot.map ? 1U : 0U;
     refreshDependents(amended, snapshot);
     return seal(std::move(amended));
 }

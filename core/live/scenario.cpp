@@ -19,17 +19,17 @@ double SliderRange::valueAt(double position) const {
 }
 
 Scenario openingScenario(ModelPtr model) {
-    Scenario scenario{
-        .parameters = model->parameterValues(),
-        .view = model->view(),
-        .rangeChosen = std::vector<bool>(model->dimension()),
-        .projection = {.horizontal = model->horizontal, .vertical = model->vertical},
-        .startTime = model->startTime,
-        .duration = model->duration,
-        .step = model->step,
-        .sweeping = {.second = model->parameters.size() > 1 ? 1U : 0U, .variable = model->horizontal},
-        .lyapunov = model->lyapunov,
-        .dulac = model->dulac};
+    Scenario scenario{.parameters = model->parameterValues(),
+                      .view = model->view(),
+                      .rangeChosen = std::vector<bool>(model->dimension()),
+                      .projection = {.horizontal = model->horizontal, .vertical = model->vertical},
+                      .startTime = model->startTime,
+                      .duration = model->duration,
+                      .step = model->step,
+                      .sweeping = {.second = std::max<std::size_t>(1, model->parameters.size()) - 1,
+                                   .variable = model->horizontal},
+                      .lyapunov = model->lyapunov,
+                      .dulac = model->dulac};
     for (const Parameter& parameter : model->parameters) {
         scenario.sliders.push_back({parameter.range, parameter.logScale});
     }

@@ -110,7 +110,9 @@ struct Snapshot {
     std::vector<Shared<Sweep>> sweeps;  ///< one for each parameter
     Shared<MapSweep> map;
 
-    bool fitted = false;             ///< the view was chosen for this frame, as Scenario::fit asked
+    std::size_t revision =
+        0;                ///< the same in two snapshots of one worker if they differ only by their sweeps
+    bool fitted = false;  ///< the view was chosen for this frame, as Scenario::fit asked
     bool equilibriaSettled = false;  ///< a larger budget would find no more
     bool outlookSettled = false;     ///< the full search for cycles and attractors has run
     bool finished = false;           ///< no slow stage has anything to add

@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include "ui/text/names.h"
+
 namespace phasescope {
 
 class JsonFields {
@@ -111,7 +113,7 @@ Range Field::range() const {
 }
 
 void Field::refuse(const QString& reason) const {
-    throw DamagedDocument{place_.isEmpty() ? reason : place_ + ": " + reason};
+    throw DamagedDocument{place_.isEmpty() ? reason : placed(place_, reason)};
 }
 
 QJsonValue linesJson(const std::string& text) {

@@ -15,8 +15,15 @@ Pane::Pane(ChartKind kind, QWidget* parent) : QWidget(parent), kind_(kind), surf
 }
 
 void Pane::setSnapshot(SnapshotPtr snapshot, bool holdAxes) {
+    const bool showsSweeps =
+        kind_ == ChartKind::Bifurcation || kind_ == ChartKind::ParameterMap || kind_ == ChartKind::Rates;
+    const bool same =
+        snapshot_ && snapshot_->revision == snapshot->revision && !showsSweeps && (holdAxes || !holding_);
     snapshot_ = std::move(snapshot);
-    refresh(holdAxes);
+    holding_ = holdAxes;
+    if (!same) {
+        refresh(holdAxes);
+    }
 }
 
 void Pane::setKind(ChartKind kind) {

@@ -40,6 +40,7 @@ private:
     ChartKind kind_;
     PlotSurface* surface_;
     SnapshotPtr snapshot_;
+    bool holding_ = false;
     Overlay overlay_;
     Theme theme_;
 };

@@ -113,8 +113,8 @@ void PlotSurface::styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& 
 
 void PlotSurface::layOutAxes(QSize size) {
     const double text = theme_.textSize;
-    const double upright = std::min(9.0, (size.height() - 5 * text) / (3.2 * text));
-    bottom_ = ticksOf(axes_.x, std::min(10.0, (size.width() - 5 * text) / (4 * text)));
+    const double upright = std::min(9.0, (size.height() - 5 * text) / (2.6 * text));
+    bottom_ = ticksOf(axes_.x, std::min(10.0, (size.width() - 5 * text) / (3.3 * text)));
     left_ = ticksOf(axes_.y, upright);
     right_ = axes_.right ? ticksOf(*axes_.right, upright) : AxisTicks();
     styleAxis(*xAxis, bottom_, axes_.x.range, axes_.visible);
@@ -122,7 +122,8 @@ void PlotSurface::layOutAxes(QSize size) {
     styleAxis(*yAxis2, right_, axes_.right.value_or(Axis()).range, axes_.visible && axes_.right);
 
     const int left = axes_.visible ? qRound(axisTitleHeight(theme_) + 2.2 * text) + margin() : margin();
-    const int top = margin() + qRound(legendHeight(axes_.legend, size.width() - left, theme_));
+    const int top = std::max(margin(), qRound(0.7 * text)) +
+                    qRound(legendHeight(axes_.legend, size.width() - left + margin(), theme_));
     axisRect()->setMinimumMargins({left, top, std::max(margin(), qRound(1.3 * text)), margin()});
     setBackground(theme_.paper);
 }

@@ -10,6 +10,9 @@ Stroke variableStroke(const Theme& theme, std::size_t variable) {
 }
 
 Stroke orbitStroke(const Theme& theme, const Scenario& scenario, std::size_t orbit) {
+    if (scenario.layers.methods && orbit != scenario.shownOrbit()) {
+        return {theme.faintInk, 1.5};  // colours are for the methods
+    }
     const double usual = scenario.starts.size() > 8 ? 1.5 : 2;
     return {theme.orbit(scenario.starts[orbit].colour),
             theme.marksSelection && scenario.selectedOrbit == orbit ? 2.8 : usual};

@@ -36,7 +36,7 @@ Theme themeOf(Colours colours, double textSize) {
         theme.error = 0xFF8F85;
         theme.variables = {0x2FCB9F, 0xFF8A3D, 0x56B4E9, 0xE39BC4, 0xF0C030, 0xB39DFF};
         theme.orbits = {0x56B4E9, 0xBB94E0, 0xF0E442, 0xE39BC4};
-        theme.methods = {0xFF8A3D, 0xF0E442, 0x56B4E9};
+        theme.methods = {0xF07FC0, 0xF0E442, 0x56B4E9};
         theme.extinction = 0x7C808A;
         theme.steady = 0x5390BD;
         theme.cycles = 0xC4953A;
@@ -53,7 +53,7 @@ Theme themeOf(Colours colours, double textSize) {
         theme.error = 0xA00000;
         theme.variables = {0x00664A, 0xA33F00, 0x004C8C, 0x8E2F67, 0x7A5400, 0x00617F};
         theme.orbits = {0x004C8C, 0x5E2590, 0x00617F, 0x8E2F67};
-        theme.methods = {0xA33F00, 0x7A5400, 0x0072B2};
+        theme.methods = {0x8E2F67, 0x7A5400, 0x0072B2};
         theme.extinction = 0x8C8C8C;
         theme.steady = 0x4C9BD4;
         theme.cycles = 0xE69F00;

@@ -24,7 +24,7 @@ struct Theme {
     std::vector<QColor> orbits{0x0072B2, 0x8E5BB5, 0x56B4E9, 0xCC79A7};
     std::vector<QColor> regions{0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2};
 
-    std::array<QColor, 3> methods{0xD55E00, 0xE69F00, 0x56B4E9};  ///< Euler, Heun, RK4
+    std::array<QColor, 3> methods{0xB5367F, 0xE69F00, 0x56B4E9};  ///< Euler, Heun, RK4
     QColor extinction{0xC6C8D0};
     QColor steady{0x9CC7E6};
     QColor cycles{0xF0C678};

@@ -56,9 +56,8 @@ QString restSentence(const Model& model, const Attractor& rest, bool partial) {
     const EquilibriumType type = rest.equilibrium ? rest.equilibrium->type : EquilibriumType::Sink;
     const bool together = coexists(model, rest.state);
     if (type == EquilibriumType::StableFocus || type == EquilibriumType::WeakFocus) {
-        return (together
-                    ? Headline::tr("The populations coexist, and settle at %1 through damped oscillations.")
-                    : Headline::tr("The system settles at %1 through damped oscillations."))
+        return (together ? Headline::tr("Damped oscillations lead to coexistence at %1.")
+                         : Headline::tr("The system settles at %1 through damped oscillations."))
             .arg(place);
     }
     return (together ? Headline::tr("The populations coexist, and settle at %1.")

@@ -69,6 +69,10 @@ Quantity timeQuantity(const Model& model) {
     return {.name = "t", .meaning = {Names::tr("time").toStdString()}, .unit = model.timeUnit};
 }
 
+QString placed(const QString& place, const QString& message) {
+    return Names::tr("%1: %2").arg(place, message);
+}
+
 QString assignmentText(const Quantity& quantity, double value, int digits) {
     return maths(symbol(quantity.name) + " = " + formatNumber(value, digits));
 }

@@ -25,6 +25,9 @@ QString shortNames(const Model& model, std::span<const std::size_t> variables);
 QString longName(const Quantity& quantity);
 Quantity timeQuantity(const Model& model);
 
+/// "place: message", punctuated for the language.
+QString placed(const QString& place, const QString& message);
+
 /// "K = 4"
 QString assignmentText(const Quantity& quantity, double value, int digits = 4);
 

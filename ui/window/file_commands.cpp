@@ -12,6 +12,7 @@
 #include "ui/panels/course/library_dialog.h"
 #include "ui/text/diagnostic_text.h"
 #include "ui/text/fit_text.h"
+#include "ui/text/names.h"
 #include "ui/window/preferences.h"
 
 namespace phasescope {
@@ -39,7 +40,7 @@ void FileCommands::openText(const std::string& text, const QString& name, const 
         const Diagnostic& first = read.diagnostics.front();
         trouble = first.span.line > 0
                       ? tr("%1, line %2: %3").arg(name, QString::number(first.span.line), describe(first))
-                      : name + ": " + describe(first);
+                      : placed(name, describe(first));
     }
     if (!read.model) {
         emit failed(trouble);

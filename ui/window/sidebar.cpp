@@ -1,6 +1,10 @@
 #include "ui/window/sidebar.h"
 
+#include <QEvent>
+#include <QMenu>
+
 #include "ui/document/edits.h"
+#include "ui/panels/controls/bindings.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/course/checklists.h"
 #include "ui/panels/equations/equation_editor.h"
@@ -12,6 +16,45 @@
 
 namespace phasescope {
 namespace {
+
+QToolButton* presetsButton(const Workbench& bench) {
+    QToolButton* button = flatButton(Sidebar::tr("Presets") + QStringLiteral(" ▾"), Sidebar::tr("Presets"));
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [&document = bench.document, menu] {
+        menu->clear();
+        for (const Preset& preset : document.model().presets) {
+            const QString name = localText(preset.name);
+            QAction* action =
+                menu->addAction(QString(name).replace('&', "&&"), menu, [&document, name, preset] {
+                    document.edit(name, [&](DocumentState& state) { applyPreset(state.scenario, preset); });
+                });
+            Scenario applied = document.scenario();
+            applyPreset(applied, preset);
+            action->setCheckable(true);
+            action->setChecked(applied.parameters == document.scenario().parameters &&
+                               applied.starts == document.scenario().starts);
+        }
+    });
+    showWhile(bench, *button, [](const Scenario& scenario) { return !scenario.model->presets.empty(); });
+    return button;
+}
+
+/// A scrolling part of the sidebar, and the layout to fill it through.
+std::pair<QScrollArea*, QVBoxLayout*> sidebarPart(int topMargin) {
+    auto* content = new QWidget;
+    content->setObjectName("sidebar");
+    QVBoxLayout* layout = column(content, 3);
+    layout->setContentsMargins(17, topMargin, 5, 0);
+    QScrollArea* area = scrolling(content);
+    area->setObjectName("sidebar");
+    return {area, layout};
+}
+
+int wantedHeight(const QScrollArea& area) {
+    return area.widget()->layout()->totalHeightForWidth(area.viewport()->width());
+}
 
 void addTitles(QVBoxLayout& layout, const Workbench& bench) {
     const Theme& theme = bench.theme;
@@ -26,7 +69,10 @@ void addTitles(QVBoxLayout& layout, const Workbench& bench) {
     heading->addWidget(title, 1);
     heading->addWidget(explain);
     layout.addLayout(heading);
-    layout.addWidget(subtitle);
+    QHBoxLayout* line = row(nullptr, 4);
+    line->addWidget(subtitle, 1);
+    line->addWidget(presetsButton(bench), 0, Qt::AlignTop | Qt::AlignRight);
+    layout.addLayout(line);
     layout.addWidget(about);
     about->hide();
     bench.followDocument(title, [&bench, title, subtitle, about, explain] {
@@ -36,32 +82,6 @@ void addTitles(QVBoxLayout& layout, const Workbench& bench) {
         showIf(*explain, !model.about.empty());
         subtitle->setText(localText(model.subtitle));
         showIf(*subtitle, !model.subtitle.empty());
-    });
-}
-
-void addPresets(QVBoxLayout& layout, const Workbench& bench) {
-    QComboBox* box = namedComboBox(Sidebar::tr("Presets"));
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setPlaceholderText(Sidebar::tr("Presets…"));
-    layout.addWidget(box);
-    QObject::connect(box, &QComboBox::activated, box, [&bench, box](int index) {
-        const Preset preset = bench.document.model().presets[static_cast<std::size_t>(index)];
-        bench.document.edit(box->itemText(index),
-                            [&](DocumentState& state) { applyPreset(state.scenario, preset); });
-    });
-    bench.followDocument(box, [&bench, box] {
-        const Scenario& scenario = bench.document.scenario();
-        const std::vector<Preset>& presets = scenario.model->presets;
-        QStringList names;
-        std::ranges::transform(presets, std::back_inserter(names),
-                               [](const Preset& preset) { return localText(preset.name); });
-        const auto current = std::ranges::find_if(presets, [&](const Preset& preset) {
-            Scenario applied = scenario;
-            applyPreset(applied, preset);
-            return applied.parameters == scenario.parameters && applied.starts == scenario.starts;
-        });
-        showChoices(*box, names, static_cast<std::size_t>(current - presets.begin()));
-        box->setHidden(presets.empty());
     });
 }
 
@@ -86,29 +106,34 @@ void addEquilibriaHeading(QVBoxLayout& layout, const Workbench& bench) {
 
 Sidebar::Sidebar(const Workbench& bench, ParameterPlayer& player, QWidget* parent)
     : QWidget(parent), editor_(new EquationEditor(bench)) {
-    auto* content = new QWidget;
-    content->setObjectName("sidebar");
     auto* equations = new EquationsView(bench);
-    auto* equilibria = new EquilibriaList(bench);
-    QVBoxLayout* layout = column(content, 3);
-    layout->setContentsMargins(17, 14, 5, 8);
-    addTitles(*layout, bench);
-    layout->addSpacing(9);
-    layout->addWidget(editor_);
-    layout->addWidget(equations);
-    layout->addSpacing(9);
-    addPresets(*layout, bench);
-    layout->addWidget(new SliderPanel(bench, player));
-    layout->addWidget(new OutputsView(bench));
-    layout->addWidget(new ConditionsView(bench));
-    layout->addSpacing(14);
-    addEquilibriaHeading(*layout, bench);
-    layout->addWidget(equilibria);
-    layout->addStretch(1);
-    QScrollArea* area = scrolling(content);
-    area->setObjectName("sidebar");
-    column(this, 0)->addWidget(area);
+    const auto [model, upper] = sidebarPart(14);
+    addTitles(*upper, bench);
+    upper->addSpacing(9);
+    upper->addWidget(editor_);
+    upper->addWidget(equations);
+    upper->addSpacing(6);
+    upper->addWidget(new SliderPanel(bench, player));
+    upper->addStretch(1);
+
+    const auto [results, lower] = sidebarPart(8);
+    lower->addWidget(new OutputsView(bench));
+    lower->addWidget(new ConditionsView(bench));
+    lower->addSpacing(6);
+    addEquilibriaHeading(*lower, bench);
+    lower->addWidget(new EquilibriaList(bench));
+    lower->addStretch(1);
+
+    model_ = model;
+    results_ = results;
+    QVBoxLayout* layout = column(this, 0);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    for (QScrollArea* area : {model_, results_}) {
+        layout->addWidget(area);
+        area->widget()->installEventFilter(this);
+    }
     setMinimumWidth(qRound(19 * bench.theme.textSize));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
     editor_->hide();
     connect(equations, &TypesetView::clicked, this, &Sidebar::editingRequested);
@@ -119,6 +144,23 @@ void Sidebar::setEditing(bool editing) {
     if (editing) {
         editor_->beginEditing();
     }
+}
+
+/// When both do not fit, the sliders give up to a third of the height, so that the equilibria stay in sight.
+void Sidebar::shareHeight() {
+    model_->setFixedHeight(
+        std::min(wantedHeight(*model_), height() - std::min(wantedHeight(*results_), height() / 3)));
+}
+
+void Sidebar::resizeEvent(QResizeEvent* /*event*/) {
+    shareHeight();
+}
+
+bool Sidebar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
+        shareHeight();
+    }
+    return false;
 }
 
 }  // namespace phasescope

@@ -4,6 +4,8 @@
 
 #include "ui/panels/workbench.h"
 
+class QScrollArea;
+
 namespace phasescope {
 
 class EquationEditor;
@@ -21,7 +23,15 @@ public:
 signals:
     void editingRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void shareHeight();
+
+    QScrollArea* model_ = nullptr;
+    QScrollArea* results_ = nullptr;
     EquationEditor* editor_;
 };
 

@@ -174,7 +174,7 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
         scenario.view = fittedView(scenario, stop);
         scenario.fit = ViewFit::None;
     }
-    Snapshot next{.scenario = std::move(scenario), .fitted = fitted};
+    Snapshot next{.scenario = std::move(scenario), .revision = before.revision + 1, .fitted = fitted};
     next.outputs = evaluate(next.model().outputTape, next.scenario.parameters);
     next.orbits = integrateStarts(next.scenario, before, stop);
     addFieldLayers(next, before, stop);

@@ -5,6 +5,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/document/document_file.h"
 #include "ui/text/language.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 namespace {
@@ -121,6 +122,7 @@ TEST(Appearance, TheLanguageAndTheThemeChangeInPlaceAndLoseNothing) {
     driver.settle();
     EXPECT_THAT(driver.text("headline"), testing::AllOf(Says("période"), Says("22,5")));
     EXPECT_THAT(driver.pane().axes().x.title, Says("proies"));
+    EXPECT_EQ(stabilityName(Stability::Unstable), "instable");
     EXPECT_EQ(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Annuler");
     driver.keys(QKeySequence::Undo);
     EXPECT_EQ(driver.scenario().parameters[0], 3);

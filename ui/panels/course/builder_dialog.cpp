@@ -9,6 +9,7 @@
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 namespace {
@@ -99,9 +100,9 @@ void BuilderDialog::refresh() {
     const ModelPtr model = result.text.empty() ? nullptr : readEditorText(result.text).model;
     QString problem;
     if (!result.growthDiagnostics.empty()) {
-        problem = growth_->accessibleName() + ": " + describe(result.growthDiagnostics.front());
+        problem = placed(growth_->accessibleName(), describe(result.growthDiagnostics.front()));
     } else if (!result.responseDiagnostics.empty()) {
-        problem = response_->accessibleName() + ": " + describe(result.responseDiagnostics.front());
+        problem = placed(response_->accessibleName(), describe(result.responseDiagnostics.front()));
     }
     problem_->setText(problem);
     buttons_->button(QDialogButtonBox::Open)->setEnabled(model != nullptr);

@@ -102,6 +102,9 @@ void LibraryDialog::addEntries() {
         entries_.push_back({id, QString::fromStdString(model->topic), titleOf(*model),
                             localText(model->about), openingState(model)});
     }
+    // The simplest first, as in a course.
+    std::ranges::stable_sort(entries_, {},
+                             [](const Entry& entry) { return entry.state.scenario.model->graph.size(); });
     for (const QString& id : lessonIds()) {
         const DocumentState lesson = *loadDocument(lessonPath(id)).state;
         entries_.push_back(
@@ -113,8 +116,11 @@ void LibraryDialog::addEntries() {
         addHeading(topic, title);
         for (Entry& entry : entries_) {
             if (entry.topic == topic) {
-                entry.item = new QListWidgetItem(blank, entry.title, gallery_);
-                entry.item->setSizeHint(gallery_->iconSize() + (QSizeF(1.2, 4) * theme_.textSize).toSize());
+                // Two lines for every title keep the pictures of a row level.
+                const bool oneLine =
+                    fontMetrics().horizontalAdvance(entry.title) < gallery_->iconSize().width() + 4;
+                entry.item = new QListWidgetItem(blank, entry.title + (oneLine ? "\n" : ""), gallery_);
+                entry.item->setSizeHint(gallery_->iconSize() + (QSizeF(1.2, 3.2) * theme_.textSize).toSize());
             }
         }
     }

@@ -22,7 +22,7 @@ class TimeSeries {
 namespace {
 
 constexpr std::size_t kMostSeries = 6;
-constexpr double kComparableSizes = 12;
+constexpr double kComparableSizes = 4;
 
 /// The variable's range in the portrait, widened to hold the shown orbit unless that runs away.
 Range seriesRange(const Snapshot& snapshot, std::size_t variable) {
@@ -35,22 +35,40 @@ Range seriesRange(const Snapshot& snapshot, std::size_t variable) {
     return range;
 }
 
-/// All the variables if one axis suits them; otherwise the plotted pair, with an axis each.
-std::vector<std::size_t> seriesVariables(const Scenario& scenario, bool twoAxes) {
-    if (twoAxes) {
-        return {scenario.projection.horizontal, scenario.projection.vertical};
+/// All of them if they are few, or else those of the portrait.
+std::vector<std::size_t> seriesVariables(const Scenario& scenario) {
+    if (scenario.view.size() > kMostSeries) {
+        return {scenario.projection.horizontal, scenario.projection.vertical, scenario.projection.depth};
     }
     std::vector<std::size_t> all(scenario.view.size());
     std::iota(all.begin(), all.end(), 0);
     return all;
 }
 
-bool needsTwoAxes(const Snapshot& snapshot) {
-    // By the view, not the orbit, so that the choice holds during a drag.
-    const Box& view = snapshot.scenario.view;
-    const auto size = [](const Range& range) { return std::max(std::abs(range.low), std::abs(range.high)); };
-    const auto [smallest, largest] = std::ranges::minmax(view, {}, size);
-    return view.size() > kMostSeries || size(largest) > kComparableSizes * size(smallest);
+/// A variable of quite another size than the portrait's first goes on the right. That is judged by the view,
+/// not by the orbit, so that it holds during a drag.
+bool isOnRightAxis(const Scenario& scenario, std::size_t variable) {
+    const auto size = [&](std::size_t i) {
+        return std::max(std::abs(scenario.view[i].low), std::abs(scenario.view[i].high));
+    };
+    const double ratio = size(variable) / size(scenario.projection.horizontal);
+    return std::max(ratio, 1 / ratio) > kComparableSizes;
+}
+
+Axis seriesAxis(const Snapshot& snapshot, const std::vector<std::size_t>& shown, bool named) {
+    const Variable& first = snapshot.model().variables[shown.front()];
+    Axis axis = axisOf(first, {});
+    Extent extent;
+    QStringList symbols;
+    for (const std::size_t index : shown) {
+        const Variable& variable = snapshot.model().variables[index];
+        extent.include(seriesRange(snapshot, index));
+        symbols << symbol(variable.name);
+        axis.unit = variable.unit == first.unit ? axis.unit : QString();
+    }
+    axis.range = extent.rounded();
+    axis.title = named || !axis.unit.isEmpty() ? symbols.join(", ") : QString();
+    return axis;
 }
 
 Axis timeAxis(const Snapshot& snapshot) {
@@ -60,37 +78,33 @@ Axis timeAxis(const Snapshot& snapshot) {
 }
 
 Axes seriesAxes(const Snapshot& snapshot, const Theme& theme) {
-    const std::vector<Variable>& variables = snapshot.model().variables;
-    const bool twoAxes = needsTwoAxes(snapshot);
     Axes axes{.x = timeAxis(snapshot), .elastic = true};
-    Extent extent;
-    for (const std::size_t variable : seriesVariables(snapshot.scenario, twoAxes)) {
-        extent = twoAxes ? Extent() : extent;
-        extent.include(seriesRange(snapshot, variable));
-        (twoAxes && !axes.legend.empty() ? axes.right.emplace() : axes.y) =
-            axisOf(variables[variable], extent.rounded());
+    std::vector<std::size_t> left;
+    std::vector<std::size_t> right;
+    for (const std::size_t variable : seriesVariables(snapshot.scenario)) {
+        const bool onRight = isOnRightAxis(snapshot.scenario, variable);
         const bool compared = snapshot.methods && variable == snapshot.scenario.projection.horizontal;
-        axes.legend.push_back({shortName(variables[variable]),
+        const QString name = shortName(snapshot.model().variables[variable]);
+        (onRight ? right : left).push_back(variable);
+        axes.legend.push_back({onRight ? TimeSeries::tr("%1 (right)").arg(name) : name,
                                compared ? Stroke{theme.ink, 2.4} : variableStroke(theme, variable)});
     }
-    if (!twoAxes) {
-        axes.y.title.clear();
-        if (std::ranges::count(variables, variables[0].unit, &Variable::unit) < std::ssize(variables)) {
-            axes.y.unit.clear();
-        }
+    axes.y = seriesAxis(snapshot, left, !right.empty());
+    if (!right.empty()) {
+        axes.right = seriesAxis(snapshot, right, true);
     }
     return axes;
 }
 
 PixelMap seriesMap(const Canvas& canvas, const Scenario& scenario, const Axes& axes, std::size_t variable) {
     PixelMap map = canvas.map();
-    map.y = axes.right && variable == scenario.projection.vertical ? axes.right->range : map.y;
+    map.y = axes.right && isOnRightAxis(scenario, variable) ? axes.right->range : map.y;
     return map;
 }
 
 void drawSeriesOf(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, const OrbitPair& pair,
                   double width) {
-    for (const std::size_t variable : seriesVariables(snapshot.scenario, axes.right.has_value())) {
+    for (const std::size_t variable : seriesVariables(snapshot.scenario)) {
         const PixelMap map = seriesMap(canvas, snapshot.scenario, axes, variable);
         Stroke style = variableStroke(canvas.theme(), variable);
         style.width *= width;
@@ -100,7 +114,7 @@ void drawSeriesOf(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, co
 }
 
 void drawSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
-    const std::vector<std::size_t> variables = seriesVariables(snapshot.scenario, axes.right.has_value());
+    const std::vector<std::size_t> variables = seriesVariables(snapshot.scenario);
     PendingLabels labels;
     for (const std::size_t variable : variables) {
         const PixelMap map = seriesMap(canvas, snapshot.scenario, axes, variable);
@@ -136,7 +150,7 @@ void drawSeriesOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& axe
     }
     const double x = canvas.map().pixelX(overlay.instant->time);
     canvas.stroke({{x, canvas.area().top()}, {x, canvas.area().bottom()}}, {canvas.theme().softInk, 1});
-    for (const std::size_t variable : seriesVariables(snapshot.scenario, axes.right.has_value())) {
+    for (const std::size_t variable : seriesVariables(snapshot.scenario)) {
         drawInstantDot(canvas,
                        {x, seriesMap(canvas, snapshot.scenario, axes, variable).pixelY(state[variable])},
                        canvas.theme().variable(variable));

@@ -96,7 +96,9 @@ void Menus::addOrbitItems(QMenu& menu) {
     orbitTools_ << withShortName(addEdit(menu, bench, tr("&Fill the view with orbits"), Qt::CTRL | Qt::Key_F,
                                          fillWithOrbits),
                                  tr("Fill"))
-                << addEdit(menu, bench, tr("Clear &orbits"), Qt::CTRL | Qt::Key_K, clearStarts, hasOrbits);
+                << withShortName(addEdit(menu, bench, tr("Clear &orbits"), Qt::CTRL | Qt::Key_K, clearStarts,
+                                         hasOrbits),
+                                 tr("Clear"));
     orbitActions_ << remove << orbitTools_;
     QAction* pin = addEdit(menu, bench, tr("P&in this picture"), Qt::CTRL | Qt::Key_P, togglePin);
     tickWhile(bench, *pin, [](const DocumentState& state) { return state.scenario.pinned != nullptr; });

@@ -76,7 +76,7 @@ void Menus::addViewMenu() {
     addLayerSwitch(menu, bench_, tr("&Orbits"), Qt::CTRL | Qt::Key_9, &Layers::orbits);
     addLayerSwitch(menu, bench_, tr("Orbits bac&kward too"), Qt::CTRL | Qt::Key_B, &Layers::backward);
     addLayerSwitch(menu, bench_, tr("&Means over a period"), {}, &Layers::means, canTurn);
-    addLayerSwitch(menu, bench_, tr("The model’s &guide lines"), {}, &Layers::overlays,
+    addLayerSwitch(menu, bench_, tr("The model’s gui&de lines"), {}, &Layers::overlays,
                    [](const Scenario& scenario) { return !scenario.model->overlays.empty(); });
     menu.addSeparator();
     addZoomItems(menu);
@@ -107,7 +107,7 @@ void Menus::addAppearanceItems(QMenu& menu) {
                          {tr("High contrast"), Colours::HighContrast}},
                         chosenColours(), parts_.commands.setColours);
     // Each language is named in itself, for whoever cannot read the present one.
-    addChoices<std::optional<Language>>(*menu.addMenu(tr("Language")),
+    addChoices<std::optional<Language>>(*menu.addMenu(tr("Lan&guage")),
                                         {{tr("As the system"), std::nullopt},
                                          {"English", Language::English},
                                          {QStringLiteral("Français"), Language::French}},

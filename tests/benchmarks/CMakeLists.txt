@@ -1,0 +1,8 @@
+find_package(benchmark REQUIRED)
+find_package(Boost REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(phasescope-benchmarks ${sources})
+target_compile_definitions(phasescope-benchmarks PRIVATE PHASESCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(phasescope-benchmarks PRIVATE
+  phasescope_window phasescope_resources QCustomPlotQt6::QCustomPlotQt6 Boost::headers benchmark::benchmark)

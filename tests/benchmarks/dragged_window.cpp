@@ -1,0 +1,107 @@
+#include "tests/benchmarks/dragged_window.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QMouseEvent>
+
+#include "core/live/quick/particles.h"
+#include "tests/support/models.h"
+
+namespace phasescope {
+namespace {
+
+constexpr int kDragSteps = 80;
+
+template <typename Done>
+void processEventsUntil(Done done) {
+    while (!done()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    // Layout requests, then the paint that they and the snapshot asked for.
+    QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    QApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+}
+
+}  // namespace
+
+DocumentState enrichmentWith(std::size_t orbits, double duration) {
+    DocumentState state = openingState(libraryModel("rosenzweig-macarthur"));
+    state.scenario.duration = duration;
+    state.scenario.starts.clear();
+    for (const State& start : spreadOver(state.scenario.view, orbits)) {
+        state.scenario.starts.push_back({start});
+    }
+    return state;
+}
+
+DraggedWindow::DraggedWindow(DocumentState state, Range dragged, QSize size)
+    : window_(std::move(state)), dragged_(dragged) {
+    window_.resize(size);
+    window_.show();
+    settle();
+    slider_ = window_.findChild<ParameterSlider*>();
+    sendMouse(QEvent::MouseButtonPress, dragged.low);
+    settle();
+}
+
+void DraggedWindow::sendMouse(QEvent::Type type, double value) {
+    const QPointF at(slider_->pixelOf(value), 10);
+    QMouseEvent event(type, at, slider_->mapToGlobal(at),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton, {});
+    QApplication::sendEvent(slider_, &event);
+}
+
+void DraggedWindow::step() {
+    const std::vector<double> before = window_.document().scenario().parameters;
+    while (window_.document().scenario().parameters == before) {
+        const int place = kDragSteps - std::abs(++steps_ % (2 * kDragSteps) - kDragSteps);
+        sendMouse(QEvent::MouseMove, dragged_.low + dragged_.width() * place / kDragSteps);
+    }
+    processEventsUntil([this] { return window_.results().isCurrent(); });
+}
+
+void DraggedWindow::settle() {
+    QApplication::processEvents();
+    processEventsUntil([this] { return window_.results().isSettled(); });
+}
+
+std::vector<Pane*> DraggedWindow::visiblePanes() const {
+    std::vector<Pane*> panes;
+    std::ranges::copy_if(window_.findChildren<Pane*>(), std::back_inserter(panes), &Pane::isVisible);
+    std::ranges::sort(panes, {}, &Pane::kind);
+    return panes;
+}
+
+void timeDrag(benchmark::State& state, DraggedWindow& window) {
+    std::vector<double> times;
+    while (state.KeepRunning()) {
+        QElapsedTimer clock;
+        clock.start();
+        window.step();
+        times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+    }
+    std::ranges::sort(times);
+    state.counters["median_ms"] = times[times.size() / 2];
+    state.counters["p99_over_median"] = times[times.size() * 99 / 100] / times[times.size() / 2];
+}
+
+void showFirstPicture(bool empty) {
+    if (empty) {
+        QWidget window;
+        window.resize(1600, 950);
+        window.show();
+        QApplication::processEvents();
+        std::_Exit(0);
+    }
+    MainWindow window(openingState(libraryModel("rosenzweig-macarthur")));
+    window.resize(1600, 950);
+    window.show();
+    QApplication::processEvents();
+    processEventsUntil([&window] { return window.results().isCurrent(); });
+    std::_Exit(0);
+}
+
+}  // namespace phasescope
