@@ -1544,10 +1544,6 @@
         <translation>Toutes les populations s’éteignent.</translation>
     </message>
     <message>
-        <source>The populations coexist, and settle at %1 through damped oscillations.</source>
-        <translation>Les populations coexistent et convergent vers %1 par oscillations amorties.</translation>
-    </message>
-    <message>
         <source>The system settles at %1 through damped oscillations.</source>
         <translation>Le système converge vers %1 par oscillations amorties.</translation>
     </message>
@@ -1690,6 +1686,10 @@
     <message>
         <source>The orbit reached the limit on steps at %1</source>
         <translation>La trajectoire a atteint la limite du nombre de pas à %1</translation>
+    </message>
+    <message>
+        <source>Damped oscillations lead to coexistence at %1.</source>
+        <translation>Des oscillations amorties mènent à la coexistence en %1.</translation>
     </message>
 </context>
 <context>
@@ -1959,7 +1959,7 @@
     </message>
     <message>
         <source>Clear &amp;orbits</source>
-        <translation>&amp;Effacer les tracés</translation>
+        <translation>&amp;Effacer les trajectoires</translation>
     </message>
     <message>
         <source>P&amp;in this picture</source>
@@ -2178,10 +2178,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>&amp;Moyennes sur une période</translation>
     </message>
     <message>
-        <source>The model’s &amp;guide lines</source>
-        <translation>&amp;Repères du modèle</translation>
-    </message>
-    <message>
         <source>Zoom &amp;in</source>
         <translation>&amp;Zoom avant</translation>
     </message>
@@ -2224,10 +2220,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>High contrast</source>
         <translation>Contraste élevé</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>&amp;Langue</translation>
     </message>
     <message>
         <source>As the system</source>
@@ -2280,6 +2272,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Compare &amp;numerical methods</source>
         <translation>Comparer les &amp;méthodes numériques</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>The model’s gui&amp;de lines</source>
+        <translation>&amp;Repères du modèle</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Langue</translation>
     </message>
 </context>
 <context>
@@ -2574,6 +2578,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>unbounded</source>
         <translation>non borné</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
 </context>
 <context>
     <name>OneVariable</name>
@@ -2792,6 +2800,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Type a function V to see it along the orbit.</source>
         <translation>Saisissez une fonction V pour la suivre le long de la trajectoire.</translation>
+    </message>
+    <message>
+        <source>%1 (right)</source>
+        <translation>%1 (à droite)</translation>
     </message>
 </context>
 <context>
@@ -3882,10 +3894,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Presets</source>
         <translation>Préréglages</translation>
-    </message>
-    <message>
-        <source>Presets…</source>
-        <translation>Préréglages…</translation>
     </message>
     <message>
         <source>Equilibria</source>
