@@ -44,6 +44,14 @@ TEST_F(Render, ShadesByTheFunctionThatIsGiven) {
     EXPECT_TRUE(made("d.svg", "--dulac 1/(x*y)").contains(">div(<"));
 }
 
+TEST_F(Render, DrawsALessonsStepOrAllOfThem) {
+    const QByteArray second = made("s.svg", "--step 2 --values", "lesson:enrichment");
+    EXPECT_TRUE(second.contains(">(b)<"));
+    EXPECT_TRUE(second.contains("> = 2<"));
+    EXPECT_FALSE(made("s.svg", "--step 1 --values", "lesson:enrichment").contains("> = 2<"));
+    EXPECT_GT(made("h.pdf", "--handout", "lesson:enrichment").count("/MediaBox [0 0 595"), 1);
+}
+
 TEST_F(Render, RefusesWhatItCannotDoAndWritesNothing) {
     for (const auto& [options, cause] : {std::pair("-o f.gif --animate K=2:7 --frames 501", "500"),
                                          {"-o f.gif --animate K=2:7 --frames 2.5", "whole"},

@@ -19,14 +19,14 @@ QColor grey(int level) {
 void useGreys(Theme& theme) {
     theme.ink = grey(0);
     theme.softInk = grey(80);
-    theme.faintInk = grey(170);
+    theme.faintInk = grey(150);
     theme.wash = grey(242);
     theme.accent = grey(130);
     theme.error = grey(30);
     theme.variables = {grey(20), grey(50), grey(80), grey(20), grey(140), grey(150)};
     theme.orbits = {grey(95), grey(150), grey(45), grey(125)};
     theme.regions = {grey(225), grey(95), grey(160), grey(25), grey(195), grey(60), grey(130)};
-    theme.shadeStrength = 0.36;
+    theme.shadeStrength = 0.32;
     theme.methods = {grey(30), grey(100), grey(155)};
     theme.extinction = grey(150);
     theme.steady = grey(238);
@@ -48,9 +48,9 @@ void FigurePreset::applyTo(Figure& figure) const {
 std::vector<FigurePreset> figurePresets() {
     return {{"column", QCoreApplication::translate("Figure", "Article column"), QSizeF(8.5, 0) * kCentimetre,
              8, kPrintDpi},
-            {"page", QCoreApplication::translate("Figure", "Page width"), QSizeF(16, 0) * kCentimetre, 9,
+            {"page", QCoreApplication::translate("Figure", "Page width"), QSizeF(16, 0) * kCentimetre, 8,
              kPrintDpi},
-            {"slide", QCoreApplication::translate("Figure", "Slide"), QSizeF(960, 540), 16, 2 * kLayoutDpi}};
+            {"slide", QCoreApplication::translate("Figure", "Slide"), QSizeF(960, 540), 14, 2 * kLayoutDpi}};
 }
 
 std::optional<std::vector<double>> parseValueList(QString text, bool decimalComma) {
@@ -71,7 +71,6 @@ std::optional<std::vector<double>> parseValueList(QString text, bool decimalComm
 
 Theme paperTheme(bool greyscale) {
     Theme theme;
-    theme.scale = 0.9;
     theme.marksSelection = false;
     if (greyscale) {
         useGreys(theme);

@@ -23,7 +23,7 @@ QString inlineMaths(const QString& marked) {
 QString equilibriumTable(const Model& model, const std::vector<Equilibrium>& points) {
     QStringList heads;
     for (const Variable& variable : model.variables) {
-        heads << latexText(longName(variable).simplified());
+        heads << inlineMaths(symbol(variable.name));
     }
     heads << latexText(Latex::tr("Type"))
           << latexText(model.dimension() == 1 ? Latex::tr("Slope") : Latex::tr("Eigenvalues"));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include <QCoreApplication>
 
@@ -23,7 +24,10 @@ namespace {
 constexpr double kPlateMargin = 0.3;
 constexpr double kHeadingHeight = 1.6;
 constexpr double kAxisRoom = 3.95;  // left of a plot, where its legend begins
-constexpr double kComfortableWidth = 13;
+constexpr double kNoteSize = 1.35;
+constexpr double kNarrowestInRow = 13;
+constexpr double kComfortableWidth = 16;
+constexpr double kRoomyWidth = 30;  // in a narrower pane, lines and markers are finer
 constexpr QSizeF kSmallestPane(8, 6.5);
 
 constexpr double kLargestSide = 16'000;
@@ -35,7 +39,8 @@ std::size_t usualColumns(std::size_t cells) {
 }
 
 double usualWidth(const Figure& figure) {
-    const std::size_t columns = figure.row && figure.panes.size() > 1 ? figure.row->values.size() : usualColumns(figure.cellCount());
+    const std::size_t columns =
+        figure.row && figure.panes.size() > 1 ? figure.row->values.size() : usualColumns(figure.cellCount());
     return columns == 1 ? 720 : 520 * static_cast<double>(columns);
 }
 
@@ -82,8 +87,8 @@ int digitsFor(const std::vector<double>& values, int least) {
     return least;
 }
 
-double linesOf(std::size_t cells, std::size_t columns) {
-    return std::ceil(static_cast<double>(cells) / static_cast<double>(columns));
+std::size_t linesOf(std::size_t cells, std::size_t columns) {
+    return (cells + columns - 1) / columns;
 }
 
 }  // namespace
@@ -102,22 +107,43 @@ Plate::Plate(Figure figure, Film film)
     typesetMargins(width);
 
     const double top = margin + (title_.height() > 0 ? title_.height() + 0.9 * text : 0);
-    noteOrigin_.ry() = top + 1.1 * text;
-    firstCell_.moveTopLeft({margin, top + (film_.animation ? kHeadingHeight * text : 0)});
-    const double taken = firstCell_.top() + footer_.height() + margin;
-    columns_ = chooseColumns({width, extent_.height() - taken});
-    firstCell_.setWidth(width / static_cast<double>(columns_));
-    for (const Frame& frame : film_.frames) {
-        for (const Cell& cell : cells_) {
-            legendRoom_ = std::max(legendRoom_, legendRoom(cell, frame));
+    // The note begins at one place in all frames, or it would shake.
+    noteOrigin_ = {extent_.width() / 2 - 2.5 * kNoteSize * text, top + kNoteSize * text};
+    placeCells({margin, top + (film_.animation ? 1.4 * kNoteSize * text : 0)}, width);
+    theme_.scale = std::clamp(cells_.front().rect.width() / (kRoomyWidth * text), 0.65, 0.9);
+}
+
+void Plate::placeCells(QPointF corner, double width) {
+    const double text = theme_.textSize;
+    double taken = corner.y() + footer_.height() + kPlateMargin * text;
+    const std::size_t columns = chooseColumns({width, extent_.height() - taken});
+    const double across = width / static_cast<double>(columns);
+
+    // The plots of a line are level, whichever of them have legends. A label alone fits beside a legend.
+    std::vector<double> heads(linesOf(cells_.size(), columns));
+    const double heading = figure_.row || cells_.size() > 1 ? kHeadingHeight * text : 0;
+    for (std::size_t place = 0; place < cells_.size(); ++place) {
+        cells_[place].rect.setWidth(std::floor(across));
+        for (const Frame& frame : film_.frames) {
+            const double legend = legendRoom(cells_[place], frame);
+            double& head = heads[place / columns];
+            head = std::max({head, heading, legend + (figure_.row ? heading : 0)});
         }
     }
-    const double lines = linesOf(cells_.size(), columns_);
+    taken += std::accumulate(heads.begin(), heads.end(), 0.0);
+    const auto lines = static_cast<double>(heads.size());
     if (figure_.size.height() <= 0) {
-        const double plot = std::max(kSmallestPane.height() * text, 0.8 * firstCell_.width());
-        extent_.setHeight(taken + lines * (headingRoom_ + legendRoom_ + plot + 0.6 * text));
+        extent_.setHeight(taken + lines * (std::max(kSmallestPane.height() * text, 0.8 * across) + text));
     }
-    firstCell_.setHeight((extent_.height() - taken) / lines);
+    const double down = (extent_.height() - taken) / lines;
+    for (std::size_t place = 0; place < cells_.size(); ++place) {
+        const std::size_t line = place / columns;
+        corner.ry() += line > 0 && place % columns == 0 ? heads[line - 1] + down : 0;
+        Cell& cell = cells_[place];
+        cell.corner = corner + QPointF(static_cast<double>(place % columns) * across, 0);
+        cell.rect = {std::round(cell.corner.x()), std::round(corner.y() + heads[line]), cell.rect.width(),
+                     std::floor(down)};
+    }
 }
 
 Chart Plate::chartOf(const Cell& cell, const Snapshot& snapshot) const {
@@ -161,7 +187,6 @@ void Plate::makeCells() {
                                                   1.07 * theme_.textSize);
                 cell.heading.place(value, {kAxisRoom * theme_.textSize, 0});
             }
-            headingRoom_ = cell.heading.width() > 0 ? kHeadingHeight * theme_.textSize : 0;
             cells_.push_back(std::move(cell));
         }
     }
@@ -187,8 +212,6 @@ void Plate::typesetMargins(double width) {
         footer_.place(typesetValues(valueTexts(scenario, varied), 0.93 * text, width),
                       {0, footer_.descent()});
     }
-    // The note begins at one place in all frames, or it would shake.
-    noteOrigin_.rx() = extent_.width() / 2 - 2.5 * text;
 }
 
 std::size_t Plate::chooseColumns(QSizeF room) const {
@@ -197,14 +220,15 @@ std::size_t Plate::chooseColumns(QSizeF room) const {
         return figure_.row->values.size();
     }
     if (figure_.size.height() <= 0) {
-        const auto fitting = static_cast<std::size_t>(std::clamp(
-            room.width() / (kComfortableWidth * theme_.textSize), 1.0, static_cast<double>(count)));
+        const double least = (figure_.row ? kNarrowestInRow : kComfortableWidth) * theme_.textSize;
+        const auto fitting =
+            static_cast<std::size_t>(std::clamp(room.width() / least, 1.0, static_cast<double>(count)));
         const std::size_t most = figure_.row ? fitting : std::min(fitting, usualColumns(count));
-        return static_cast<std::size_t>(std::ceil(static_cast<double>(count) / linesOf(count, most)));
+        return linesOf(count, linesOf(count, most));  // as even as those lines allow
     }
     const auto paneSide = [&](std::size_t columns) {
         return std::min(room.width() / static_cast<double>(columns),
-                        1.1 * room.height() / linesOf(count, columns));
+                        1.1 * room.height() / static_cast<double>(linesOf(count, columns)));
     };
     std::size_t best = count;
     for (std::size_t columns = count; columns > 0; --columns) {
@@ -215,8 +239,7 @@ std::size_t Plate::chooseColumns(QSizeF room) const {
 
 double Plate::legendRoom(const Cell& cell, const Frame& frame) const {
     const std::optional<Axes> axes = axesOf(cell, frame);
-    return axes ? legendHeight(axes->legend, firstCell_.width() - (kAxisRoom + 0.6) * theme_.textSize, theme_)
-                : 0;
+    return axes ? legendHeight(axes->legend, cell.rect.width() - kAxisRoom * theme_.textSize, theme_) : 0;
 }
 
 QString Plate::fault() const {
@@ -228,8 +251,7 @@ QString Plate::fault() const {
             .arg(kMostPixels / 1e6);
     }
     const QSizeF least = kSmallestPane * theme_.textSize;
-    if (firstCell_.width() < least.width() ||
-        firstCell_.height() - headingRoom_ - legendRoom_ < least.height()) {
+    if (cells_.front().rect.width() < least.width() || cells_.front().rect.height() < least.height()) {
         return Plates::tr(
             "The panes are too small to read. Choose a larger size, smaller type or fewer panes.");
     }
@@ -246,30 +268,23 @@ QString Plate::note(const Frame& frame) const {
                           frame.value, digitsFor(values, 3));
 }
 
-void Plate::paintCell(FigurePainter& painter, std::size_t place, const Frame& frame) const {
-    const Cell& cell = cells_[place];
-    const std::size_t line = place / columns_;
-    QRectF rect = firstCell_.translated(static_cast<double>(place % columns_) * firstCell_.width(),
-                                        static_cast<double>(line) * firstCell_.height());
-    const QPointF corner = rect.topLeft();
-    // Plots stay level, whichever of them have legends.
-    rect.setTop(std::round(rect.top() + headingRoom_ + legendRoom_) - std::round(legendRoom(cell, frame)));
-    rect.setBottom(std::round(corner.y() + firstCell_.height()));
+void Plate::paintCell(FigurePainter& painter, const Cell& cell, const Frame& frame) const {
     const SnapshotPtr& snapshot = frame.snapshots[cell.snapshot];
-    painter.drawChart(chartOf(cell, *snapshot), snapshot, theme_, rect.toRect(), frame.overlay);
-    cell.heading.paint(painter.painter(), corner + QPointF(0.2, 1.2) * theme_.textSize, theme_.ink);
+    const QRect rect = cell.rect.toRect().adjusted(0, -qRound(legendRoom(cell, frame)), 0, 0);
+    painter.drawChart(chartOf(cell, *snapshot), snapshot, theme_, rect, frame.overlay);
+    cell.heading.paint(painter.painter(), cell.corner + QPointF(0.2, 1.2) * theme_.textSize, theme_.ink);
 }
 
 void Plate::paint(FigurePainter& painter, std::size_t frame) const {
     const double margin = kPlateMargin * theme_.textSize;
     painter.painter().fillRect(QRectF({}, extent_), theme_.paper);
-    for (std::size_t place = 0; place < cells_.size(); ++place) {
-        paintCell(painter, place, film_.frames[frame]);
+    for (const Cell& cell : cells_) {
+        paintCell(painter, cell, film_.frames[frame]);
     }
     title_.paint(painter.painter(), {(extent_.width() - title_.width()) / 2, 2 * margin + title_.ascent()},
                  theme_.ink);
     if (film_.animation) {
-        typesetLine(note(film_.frames[frame]), 1.15 * theme_.textSize)
+        typesetLine(note(film_.frames[frame]), kNoteSize * theme_.textSize)
             .paint(painter.painter(), noteOrigin_, theme_.ink);
     }
     footer_.paint(painter.painter(), {margin, extent_.height() - margin - footer_.descent()}, theme_.ink);

@@ -40,16 +40,19 @@ private:
         std::size_t snapshot = 0;
         std::optional<Axes> axes;  ///< wide enough for every frame, and for the whole row
         MathBox heading;
+        QPointF corner;  ///< of the heading
+        QRectF rect;     ///< of the chart, without its legend
     };
 
     Chart chartOf(const Cell& cell, const Snapshot& snapshot) const;
     std::optional<Axes> axesOf(const Cell& cell, const Frame& frame) const;
     void makeCells();
     void typesetMargins(double width);
+    void placeCells(QPointF corner, double width);
     std::size_t chooseColumns(QSizeF room) const;
     double legendRoom(const Cell& cell, const Frame& frame) const;
     QString note(const Frame& frame) const;
-    void paintCell(FigurePainter& painter, std::size_t place, const Frame& frame) const;
+    void paintCell(FigurePainter& painter, const Cell& cell, const Frame& frame) const;
 
     Figure figure_;
     Film film_;
@@ -60,10 +63,6 @@ private:
     MathBox footer_;
     QPointF noteOrigin_;
     std::vector<Cell> cells_;
-    std::size_t columns_ = 1;
-    QRectF firstCell_;
-    double headingRoom_ = 0;
-    double legendRoom_ = 0;
 };
 
 }  // namespace phasescope

@@ -53,6 +53,8 @@ protected:
 
     void type(const QString& name, const QString& text) {
         auto& edit = find<QLineEdit>(name);
+        edit.activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(edit.window()));
         edit.setFocus();
         QTest::keySequence(&edit, QKeySequence::SelectAll);
         QTest::keyClicks(&edit, text);
@@ -83,7 +85,7 @@ protected:
 };
 
 TEST_F(Exporting, TwoValuesSideBySideBecomeOnePdfOfTheWidthTyped) {
-    commands.exportFigure({ChartKind::Portrait});
+    commands.exportFigure({ChartKind::Portrait, ChartKind::Time});
     type("Values to compare", "3, 6");
     type("Width", "12");
     EXPECT_EQ(previewed().figure().row, (Row{0, {3, 6}}));

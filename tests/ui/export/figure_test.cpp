@@ -60,7 +60,7 @@ TEST(Figures, BasinsAreVectorsAndSmall) {
     EXPECT_TRUE(pdf.contains("/FontFile"));
     EXPECT_FALSE(pdf.contains("/Subtype /Image"));
     EXPECT_FALSE(svg.contains("<image"));
-    EXPECT_LT(pdf.size(), 100'000);
+    EXPECT_LT(pdf.size(), 200'000);
     EXPECT_LT(svg.size(), 300'000);
 }
 

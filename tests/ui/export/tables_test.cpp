@@ -55,6 +55,7 @@ TEST(Latex, FormulasKeepTheirMeaning) {
     EXPECT_EQ(latexRate("a*x*(1 - x/b)"), R"(a\,x\,\left(1 - \frac{x}{b}\right))");
     EXPECT_EQ(latexRate("a - (b - x)"), R"(a - \left(b - x\right))");
     EXPECT_EQ(latexRate("(x^a)^b"), R"(\left(x^{a}\right)^{b})");
+    EXPECT_EQ(latexRate("2e7*x"), R"(2\times 10^{7}\,x)");
     EXPECT_EQ(latexRate("(-x)^2"), R"(\left(-x\right)^{2})");
     EXPECT_EQ(latexRate("x*2*(1/3)"), R"(x \cdot 2 \cdot \frac{1}{3})");
     EXPECT_EQ(latexRate("alpha_1*rate*sqrt(x)"), R"(\alpha _{1}\,\mathit{rate}\,\sqrt{x})");

@@ -81,6 +81,15 @@ QString latexRun(const TextRun& run) {
     return (run.level == TextRun::Level::Subscript ? "_{" : "^{") + body + '}';
 }
 
+/// With the fewest digits that lose nothing, so that 2e7 is a power of ten and not a row of zeros.
+QString exactNumber(double value) {
+    int digits = 1;
+    while (digits < 17 && parseNumber(editableNumber(value, digits)) != value) {
+        ++digits;
+    }
+    return formatNumber(value, digits);
+}
+
 using Form = Formula::Kind;
 
 /// Whether it needs brackets as a factor, a term after a sign, or a side of a comparison.
@@ -174,7 +183,7 @@ QString latexText(const QString& marked) {
 QString latexFormula(const Formula& formula) {
     const std::vector<Formula>& parts = formula.operands;
     switch (formula.kind) {
-        case Form::Number: return latexMaths(formatNumber(formula.number, 12));
+        case Form::Number: return latexMaths(exactNumber(formula.number));
         case Form::Name: return latexMaths(symbol(formula.text));
         case Form::Negate: return '-' + enclosed(parts[0], isLoose(parts[0]));
         case Form::Sum: return latexSum(formula);

@@ -71,7 +71,8 @@ void ExportForm::addPanes() {
         const ChartKind kind = *chartWithId(id);
         const auto chosen = [&panes, kind] { return std::ranges::count(panes, kind) > 0; };
         if (chosen() || chartApplies(kind, scenario_)) {
-            QCheckBox* box = checkBox(chartTitle(kind, scenario_), chosen, [&panes, kind](bool wanted) {
+            QCheckBox* box = checkBox(chartTitle(kind, scenario_), chosen, [this, &panes, kind](bool wanted) {
+                panesChosen_ = true;
                 std::erase(panes, kind);
                 panes.insert(panes.end(), wanted ? 1 : 0, kind);
             });
@@ -92,6 +93,9 @@ void ExportForm::addRow() {
             parseValueList(values->text(), QLocale().decimalPoint() == ",");
         choices_.figure.row.reset();
         rowFault_.clear();
+        if (!std::exchange(panesChosen_, true) && choices_.figure.panes.size() > 1) {
+            choices_.figure.panes.resize(1);  // every pane of the window, repeated, would be a crowd
+        }
         if (compare->isChecked() && list) {
             choices_.figure.row = Row{static_cast<std::size_t>(parameter->currentIndex()), *list};
         } else if (compare->isChecked()) {

@@ -57,6 +57,7 @@ private:
     Scenario scenario_;
     ExportChoices choices_;
     double freeHeight_ = 0;
+    bool panesChosen_ = false;  ///< in this form, and not merely those of the window
     QString rowFault_;
     QVBoxLayout* layout_;
     std::vector<std::function<void()>> updates_;  ///< each brings a control into line with the choices
