@@ -1,7 +1,9 @@
 #include "core/expression/evaluator.h"
 
-#include <functional>
 #include <type_traits>
+
+#include "core/expression/lane_loops.h"
+#include "core/expression/vector_unit.h"
 
 namespace phasescope {
 namespace {
@@ -31,33 +33,8 @@ void runTape(Instructions instructions, Number* registers) {
     }
 }
 
-/// No instruction writes one of its operands; saying so lets the compiler use vector instructions.
-template <typename Function>
-void acrossLanes(double* __restrict result, const double* __restrict a, const double* __restrict b,
-                 Function function) {
-    for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-        result[lane] = function(a[lane], b[lane]);
-    }
-}
-
-PHASESCOPE_VECTORISED void runTape(Instructions instructions, Lanes* registers) {
-    for (const Tape::Instruction& next : instructions) {
-        const double* a = registers[next.a].values.data();
-        const double* b = registers[next.b].values.data();
-        double* result = registers[next.result].values.data();
-        switch (next.op) {
-            case Op::Add: acrossLanes(result, a, b, std::plus()); break;
-            case Op::Subtract: acrossLanes(result, a, b, std::minus()); break;
-            case Op::Multiply: acrossLanes(result, a, b, std::multiplies()); break;
-            case Op::Divide: acrossLanes(result, a, b, std::divides()); break;
-            case Op::Square: acrossLanes(result, a, a, std::multiplies()); break;
-            case Op::Negate: acrossLanes(result, a, a, [](double x, double) { return -x; }); break;
-            default:
-                for (std::size_t lane = 0; lane < Lanes::kCount; ++lane) {
-                    result[lane] = compute(next.op, a[lane], b[lane], registers[next.c][lane]);
-                }
-        }
-    }
+void runTape(Instructions instructions, Lanes* registers) {
+    runOn(bestVectorUnit(), [&] { runAcrossLanes(instructions, registers, kEveryLane); });
 }
 
 template <typename Number, typename Value>

@@ -31,6 +31,9 @@ public:
         return result;
     }
 
+    /// For a caller that runs the body of the tape itself, in a loop of its own.
+    std::span<Number> registers() { return registers_; }
+
 private:
     Tape tape_;
     std::vector<Number> registers_;

@@ -38,9 +38,8 @@ void Stepper::Engine::start(double time, std::span<const double> startState, dou
     }
 }
 
-/// A view can be far larger than a variable ever gets, so its own peak has a say too.
 double Stepper::Engine::floorOf(std::size_t i) const {
-    return kErrorFloor * std::clamp(10 * peaks_[i], 1e-4 * flow.scale(i), flow.scale(i));
+    return errorFloor(peaks_[i], flow.scale(i));
 }
 
 /// How fast the state changes, as a share of its size.

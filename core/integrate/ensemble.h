@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "core/expression/vector_unit.h"
 #include "core/integrate/stepper.h"
 
 namespace phasescope {
@@ -14,6 +15,7 @@ struct EnsembleOptions : StepOptions {
 
     double startTime = 0;
     double endTime = 1;  ///< may lie before the start
+    VectorUnit vectorUnit = bestVectorUnit();
 };
 
 /// Moves many states from the start time to the end time, together in vector lanes, each with its

@@ -79,7 +79,7 @@ bool FixedStepper::step() {
     if (outcome_ != Outcome::Running) {
         return false;
     }
-    const double end = regularTime(options_, options_.step, ++count_);
+    const double end = RegularTimes(options_, options_.step)[++count_];
     advance(end - time_);
     if (!allFinite(next_)) {
         const auto isHuge = [](double value) { return std::abs(value) > 1e20 && std::isfinite(value); };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -9,6 +10,11 @@ namespace phasescope {
 
 /// The share of a variable's scale below which its error is held to an absolute bound.
 constexpr double kErrorFloor = 1e-3;
+
+/// That size. A view can be far larger than a variable ever gets, so its own peak has a say too.
+inline double errorFloor(double peak, double scale) {
+    return kErrorFloor * std::min(std::max(10 * peak, 1e-4 * scale), scale);
+}
 
 /// Those of the options, or else the sizes of the model's view.
 std::vector<double> scalesFor(const Model& model, const StepOptions& options);

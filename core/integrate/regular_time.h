@@ -7,15 +7,27 @@
 
 namespace phasescope {
 
-/// The time `count` spacings after the start, or the end time if that is passed or within rounding.
-inline double regularTime(const OrbitOptions& options, double spacing, std::size_t count) {
-    const double duration = options.endTime - options.startTime;
-    // Three tenths is nearer to 0.3 than three times 0.1 is.
-    const double perUnit = std::round(1 / spacing);
-    const double elapsed =
-        1 / perUnit == spacing ? static_cast<double>(count) / perUnit : static_cast<double>(count) * spacing;
-    const bool atEnd = elapsed >= std::abs(duration) * (1 - 1e-12);
-    return atEnd ? options.endTime : options.startTime + std::copysign(elapsed, duration);
-}
+/// Evenly spaced times from the start of an orbit to its end.
+class RegularTimes {
+public:
+    RegularTimes(const OrbitOptions& options, double spacing)
+        : start_(options.startTime), end_(options.endTime), spacing_(spacing) {
+        // Three tenths is nearer to 0.3 than three times 0.1 is.
+        const double perUnit = spacing > 0 ? std::round(1 / spacing) : 0;
+        perUnit_ = perUnit > 0 && 1 / perUnit == spacing ? perUnit : 0;
+    }
+
+    /// The time `count` spacings after the start, or the end time if that is passed or within rounding.
+    double operator[](std::size_t count) const {
+        const auto spacings = static_cast<double>(count);
+        const double elapsed = perUnit_ > 0 ? spacings / perUnit_ : spacings * spacing_;
+        const double duration = end_ - start_;
+        return elapsed >= std::abs(duration) * (1 - 1e-12) ? end_ : start_ + std::copysign(elapsed, duration);
+    }
+
+private:
+    double start_, end_, spacing_;
+    double perUnit_;  ///< 0 unless a whole number of spacings make 1
+};
 
 }  // namespace phasescope

@@ -9,7 +9,7 @@ namespace {
 
 constexpr double kEnsembleDuration = 20;
 constexpr int kEnsembleSide = 100;
-constexpr double kEnsembleBound = 1e-5;
+constexpr double kEnsembleBound = 3e-7;
 
 std::vector<double> advanceWithOdeint(const Enrichment& system, std::vector<double> states,
                                       double tolerance) {

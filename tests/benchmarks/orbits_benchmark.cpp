@@ -1,7 +1,7 @@
 #include <boost/numeric/odeint/integrate/integrate_n_steps.hpp>
 #include <boost/numeric/odeint/stepper/generation.hpp>
 
-#include "core/integrate/orbit.h"
+#include "core/integrate/together.h"
 #include "tests/benchmarks/enrichment.h"
 
 namespace phasescope {
@@ -9,7 +9,7 @@ namespace {
 
 constexpr double kOrbitDuration = 100;
 constexpr std::size_t kOrbitSamples = 1000;
-constexpr double kOrbitBound = 1e-4;
+constexpr double kOrbitBound = 1e-6;
 
 /// The samples of one orbit after another.
 std::vector<double> sampleWithOdeint(const Enrichment& system, std::span<const double> starts,
@@ -42,15 +42,14 @@ void orbitsByPhasescope(benchmark::State& state) {
     const std::vector<double> starts = system.grid(5, 4);
     OrbitOptions options;
     options.tolerance = Enrichment::kTolerance;
-    options.endTime = kOrbitDuration;
     options.sampling.every = kOrbitDuration / kOrbitSamples;
+    std::vector<OrbitRequest> requests;
+    for (std::size_t i = 0; i < starts.size(); i += 2) {
+        requests.push_back({std::span(starts).subspan(i, 2), 0, kOrbitDuration});
+    }
     std::vector<Orbit> orbits;
     for ([[maybe_unused]] const auto iteration : state) {
-        orbits.clear();
-        for (std::size_t i = 0; i < starts.size(); i += 2) {
-            orbits.push_back(
-                integrate(*system.model, system.parameters, std::span(starts).subspan(i, 2), options));
-        }
+        orbits = integrateTogether(*system.model, system.parameters, requests, options);
     }
     std::vector<double> samples;
     for (const Orbit& orbit : orbits) {

@@ -83,6 +83,14 @@ void expectEnsembleMatchesStepper(const Model& model, const std::vector<double>&
     EnsembleOptions options;
     options.endTime = endTime;
     advanceEnsemble(model, model.parameterValues(), states, outcomes, options);
+
+    std::vector<double> portableStates = starts;
+    std::vector<Outcome> portableOutcomes(outcomes.size());
+    options.vectorUnit = VectorUnit::Portable;
+    advanceEnsemble(model, model.parameterValues(), portableStates, portableOutcomes, options);
+    EXPECT_EQ(portableStates, states) << model.source;
+    EXPECT_EQ(portableOutcomes, outcomes) << model.source;
+
     Stepper stepper(model, model.parameterValues());
     for (std::size_t orbit = 0; orbit < outcomes.size(); ++orbit) {
         stepper.start(0, std::span(starts).subspan(orbit * n, n), endTime);
@@ -104,6 +112,19 @@ TEST(Ensemble, AgreesWithSingleOrbits) {
     expectEnsembleMatchesStepper(*modelFrom("x' = x^2"), starts, 1);
     expectEnsembleMatchesStepper(*modelFrom("x' = -1\n#: hold x"), starts, 1);
     expectEnsembleMatchesStepper(*modelFrom("x' = 1 - x; y' = 1e5(x - y)"), starts, 1);
+}
+
+TEST(Ensemble, StopsOnEitherSideOfTheEscapeBox) {
+    EnsembleOptions options;
+    options.endTime = 5;
+    options.escape = Box{{-2, 2}};
+    std::vector<double> states{-1, 0.01, 1};
+    std::vector<Outcome> outcomes(3);
+    advanceEnsemble(*modelFrom("x' = x"), {}, states, outcomes, options);
+    EXPECT_EQ(outcomes, (std::vector{Outcome::Escaped, Outcome::Completed, Outcome::Escaped}));
+    EXPECT_NEAR(states[0], -2.5, 0.5);
+    EXPECT_NEAR(states[1], 0.01 * std::exp(5), 1e-5);
+    EXPECT_NEAR(states[2], 2.5, 0.5);
 }
 
 }  // namespace

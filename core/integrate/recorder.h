@@ -1,0 +1,131 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/integrate/orbit.h"
+#include "core/integrate/regular_time.h"
+
+namespace phasescope {
+
+/// In a view, one long step could hold an S, whose middle lies on its chord.
+inline double longestRecordedStep(const OrbitOptions& options) {
+    return options.sampling.view.empty() ? INFINITY : std::abs(options.endTime - options.startTime) / 32;
+}
+
+/// Keeps the points that the options ask for, from anything with a Stepper's time(), state() and stateAt().
+template <typename Steps>
+class Recorder {
+public:
+    Recorder(Steps& steps, const OrbitOptions& options)
+        : steps_(steps),
+          options_(options),
+          orbit_{steps.state().size()},
+          room_((kDeepest + 1) * orbit_.dimension),
+          regular_(options, options.sampling.every),
+          due_(regular_[1]) {
+        if (options.sampling.every > 0) {
+            constexpr double kMostReserved = 4096;  // the orbit may end early
+            const double points = std::abs(options.endTime - options.startTime) / options.sampling.every + 2;
+            orbit_.times.reserve(static_cast<std::size_t>(std::fmin(points, kMostReserved)));
+            orbit_.states.reserve(orbit_.times.capacity() * orbit_.dimension);
+        }
+        keep(steps_.time(), steps_.state());
+    }
+
+    bool isFull() const { return orbit_.size() >= options_.maxPoints; }
+
+    /// To be called after each step.
+    void keepStep() {
+        if (options_.sampling.every > 0) {
+            keepRegularPoints();
+            return;
+        }
+        if (options_.method == Method::Auto && options_.sampling.view.size() == orbit_.dimension) {
+            keepBends(steps_.time(), steps_.state(), 0);
+        }
+        keep(steps_.time(), steps_.state());
+    }
+
+    Orbit finish(Outcome outcome) && {
+        if (orbit_.times.back() != steps_.time() && !isFull()) {
+            keep(steps_.time(), steps_.state());
+        }
+        const bool cutShort = outcome == Outcome::Running || orbit_.times.back() != steps_.time();
+        orbit_.outcome = cutShort ? Outcome::OutOfBudget : outcome;
+        orbit_.endTime = orbit_.times.back();
+        return std::move(orbit_);
+    }
+
+private:
+    static constexpr std::size_t kDeepest = 24;
+
+    void keep(double time, std::span<const double> state) {
+        orbit_.times.push_back(time);
+        for (const double value : state) {
+            orbit_.states.push_back(value);
+        }
+    }
+
+    std::span<const double> stateAt(double time, std::size_t depth) {
+        const std::span<double> state = std::span(room_).subspan(depth * orbit_.dimension, orbit_.dimension);
+        steps_.stateAt(time, state);
+        return state;
+    }
+
+    void keepRegularPoints() {
+        const double direction = options_.endTime < options_.startTime ? -1 : 1;
+        while (direction * (due_ - steps_.time()) <= 0 && !isFull() &&
+               orbit_.times.back() != options_.endTime) {
+            keep(due_, due_ == steps_.time() ? steps_.state() : stateAt(due_, 0));
+            due_ = regular_[orbit_.size()];
+        }
+    }
+
+    /// How far the middle of a piece strays from its chord, as a fraction of the view. Far out of sight, less
+    /// is asked.
+    double straying(std::span<const double> from, std::span<const double> middle,
+                    std::span<const double> to) const {
+        double worst = 0;
+        for (std::size_t i = 0; i < from.size(); ++i) {
+            const Range& view = options_.sampling.view[i];
+            const auto [low, high] = std::minmax({from[i], middle[i], to[i]});
+            const double outside = std::max({0.0, low - view.high, view.low - high});
+            worst = std::max(worst,
+                             std::abs(middle[i] - 0.5 * (from[i] + to[i])) / (view.width() + 20 * outside));
+        }
+        return worst;
+    }
+
+    /// Keeps points strictly between the last one kept and `end`. Halving a piece quarters its straying.
+    void keepBends(double endTime, std::span<const double> end, std::size_t depth) {
+        const double time = 0.5 * (orbit_.times.back() + endTime);
+        if (time == endTime || time == orbit_.times.back() || isFull()) {
+            return;
+        }
+        const std::span<const double> middle = stateAt(time, depth);
+        const double excess = straying(orbit_.last(), middle, end) / options_.sampling.deviation;
+        const bool again = excess > 3 && depth < kDeepest;
+        if (again) {
+            keepBends(time, middle, depth + 1);
+        }
+        if (excess > 1) {
+            keep(time, middle);
+        }
+        if (again) {
+            keepBends(endTime, end, depth + 1);
+        }
+    }
+
+    Steps& steps_;
+    const OrbitOptions& options_;
+    Orbit orbit_;
+    std::vector<double> room_;  ///< one state for each depth of halving
+    RegularTimes regular_;
+    double due_;  ///< the time of the next regular point
+};
+
+}  // namespace phasescope
