@@ -12,6 +12,12 @@ namespace {
 
 constexpr std::size_t kMostStarts = 6;
 
+/// Whether 0 means extinction. For x' = −x, drawn well on both sides of 0, it does not.
+bool canDieOut(const Variable& variable, const Range& seen) {
+    const bool positive = seen.low > -0.2 * seen.high || (variable.viewGiven && variable.view.low >= 0);
+    return variable.heldAtZero || (variable.population && positive);
+}
+
 /// Counts what becomes of the orbits that are followed.
 class Census {
 public:
@@ -25,7 +31,7 @@ public:
         attractor.inView = fate.cycle ? meetsBox(*fate.cycle, box_) : isInside(box_, fate.state);
         for (std::size_t i = 0; i < box_.size(); ++i) {
             const Variable& variable = model_.variables[i];
-            if (attractor.state[i] == 0 && (variable.population || variable.heldAtZero)) {
+            if (attractor.state[i] == 0 && canDieOut(variable, box_[i])) {
                 attractor.extinct.push_back(i);
             }
         }

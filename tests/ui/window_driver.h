@@ -36,6 +36,7 @@ public:
     /// By its object name or its accessible name. Throws if no such widget is on the screen.
     template <typename Widget>
     Widget& find(const QString& name = {}) {
+        QApplication::processEvents();
         for (Widget* widget : window_.findChildren<Widget*>()) {
             if (widget->isVisible() &&
                 (name.isEmpty() || widget->objectName() == name || widget->accessibleName() == name)) {

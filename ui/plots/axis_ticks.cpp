@@ -11,13 +11,13 @@
 namespace phasescope {
 namespace {
 
-QString titleWithUnit(const Axis& axis, int exponent) {
+QString bracketedUnit(const Axis& axis, int exponent) {
     QString unit = axis.unit;
     if (exponent != 0) {
         unit =
             unit.isEmpty() ? QStringLiteral("×") + powerOfTen(exponent) : powerOfTen(exponent) + ' ' + unit;
     }
-    return unit.isEmpty() ? axis.title : axis.title + "  (" + unit + ')';
+    return unit.isEmpty() ? unit : "  (" + unit + ')';
 }
 
 std::vector<Tick> decadeTicks(const Range& range, double most) {
@@ -46,7 +46,7 @@ AxisTicks ticksOf(const Axis& axis, double most) {
     }
     most = std::max(most, 2.0);
     if (axis.decades) {
-        return {decadeTicks(range, most), titleWithUnit(axis, 0)};
+        return {decadeTicks(range, most), axis.title, bracketedUnit(axis, 0)};
     }
     const double size = std::max(std::abs(range.low), std::abs(range.high));
     const int exponent =
@@ -57,7 +57,7 @@ AxisTicks ticksOf(const Axis& axis, double most) {
     const double step = roundStep(2.2 * crowding * range.width() / most);
     const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step / unit) + 1e-9)));
 
-    AxisTicks result{.title = titleWithUnit(axis, exponent)};
+    AxisTicks result{.title = axis.title, .unit = bracketedUnit(axis, exponent)};
     const double first = std::ceil(range.low / step - 1e-6);
     for (int i = 0; i < 100 && (first + i) * step <= range.high + 1e-6 * step; ++i) {
         const double value = (first + i) * step;

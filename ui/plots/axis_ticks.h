@@ -15,7 +15,8 @@ struct Tick {
 
 struct AxisTicks {
     std::vector<Tick> ticks;
-    QString title;  ///< with the unit, and the power of ten that the labels are in
+    QString title;
+    QString unit;  ///< to follow the title: in brackets, with the power of ten that the labels are in
 };
 
 /// Round values, no more than about `most` of them.

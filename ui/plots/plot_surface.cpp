@@ -150,10 +150,11 @@ void PlotSurface::drawFrame(QCPPainter& painter) {
 
     const double inset = axisTitleHeight(theme_) / 2;
     const double room = 2 * std::min(frame.center().y(), whole.height() - frame.center().y());
-    paintAxisTitle(painter, bottom_.title, {frame.center().x(), whole.bottom() - inset}, 0, frame.width(),
-                   theme_);
-    paintAxisTitle(painter, left_.title, {inset, frame.center().y()}, -90, room, theme_);
-    paintAxisTitle(painter, right_.title, {whole.right() - inset, frame.center().y()}, -90, room, theme_);
+    paintAxisTitle(painter, bottom_.title + bottom_.unit, {frame.center().x(), whole.bottom() - inset}, 0,
+                   frame.width(), theme_);
+    paintAxisTitle(painter, left_.title + left_.unit, {inset, frame.center().y()}, -90, room, theme_);
+    paintAxisTitle(painter, right_.title + right_.unit, {whole.right() - inset, frame.center().y()}, -90,
+                   room, theme_);
 }
 
 void PlotSurface::rasterise(Rasteriser& rasteriser, QPainter& onto,

@@ -157,9 +157,8 @@ QString causeText(const SpecialPoint& point, const Model& model, std::size_t swe
                             : BifurcationText::tr("An equilibrium lost its stability at %1 (Hopf)."))
             .arg(place);
     }
-    if (point.type == Bifurcation::Transcritical && point.population && point.involvesStable && born &&
-        point.stableSide != here) {
-        return BifurcationText::tr("Invasion by %1 began at %2 (transcritical).")
+    if (point.type == Bifurcation::Transcritical && point.population && point.involvesStable) {
+        return BifurcationText::tr("The threshold for %1 was crossed at %2 (transcritical).")
             .arg(shortName(model.variables[*point.population]), place);
     }
     if (point.type == Bifurcation::Fold && (born || gone)) {

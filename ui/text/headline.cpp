@@ -160,6 +160,20 @@ const SpecialPoint* specialPointHere(const Snapshot& snapshot) {
     return here == diagram.points.end() ? nullptr : &*here;
 }
 
+/// The populations that the one attractor has and the shown orbit lacks, so that it will never get there.
+std::vector<std::size_t> absentFromShownOrbit(const Snapshot& snapshot) {
+    const std::vector<Attractor>& attractors = snapshot.outlook->attractors;
+    std::vector<std::size_t> absent;
+    for (std::size_t i = 0;
+         attractors.size() == 1 && !snapshot.orbits.empty() && i < snapshot.model().dimension(); ++i) {
+        if (snapshot.model().variables[i].population && snapshot.shownOrbit()->forward.state(0)[i] == 0 &&
+            attractors[0].state[i] != 0) {
+            absent.push_back(i);
+        }
+    }
+    return absent;
+}
+
 QString causeSentence(const Snapshot& snapshot) {
     const Sweep* sweep = snapshot.shownSweep();
     if (sweep == nullptr || !sweep->describes(snapshot.scenario)) {
@@ -189,6 +203,10 @@ QString headline(const Snapshot& snapshot) {
     QStringList sentences{outlookSentence(snapshot)};
     if (outlook.attractors.size() == 1 && !outlook.attractors[0].inView) {
         sentences << Headline::tr("That is outside the view.");
+    }
+    if (const std::vector<std::size_t> absent = absentFromShownOrbit(snapshot); !absent.empty()) {
+        sentences << Headline::tr("But the orbit shown starts with no %1.")
+                         .arg(shortNames(snapshot.model(), absent));
     }
     if (outlook.someUnbounded && outlook.kind != OutlookKind::Unbounded) {
         sentences << Headline::tr("Other orbits run off to infinity.");

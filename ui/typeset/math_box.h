@@ -31,6 +31,9 @@ public:
     MathBox& append(const MathBox& other, double raise = 0) { return place(other, {width_, -raise}); }
     MathBox& appendSpace(double width);
 
+    /// A copy that keeps this colour, whatever it is painted in.
+    MathBox coloured(const QColor& colour) const;
+
     void paint(QPainter& painter, QPointF origin, const QColor& colour) const;
 
 private:
@@ -38,10 +41,15 @@ private:
         QString text;
         QFont font;
         QPointF origin;
+        QColor colour;
+    };
+    struct Shape {
+        QPainterPath path;
+        QColor colour;
     };
 
     std::vector<Glyphs> glyphs_;
-    std::vector<QPainterPath> shapes_;
+    std::vector<Shape> shapes_;
     double width_ = 0;
     double ascent_ = 0;
     double descent_ = 0;

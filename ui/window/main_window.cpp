@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -53,13 +55,20 @@ MainWindow::MainWindow(DocumentState state, bool presenting)
 }
 
 MainWindow::~MainWindow() {
-    delete workspace_;  // it refers to our members, which Qt would destroy before it
+    removeWorkspace();  // it refers to our members, which Qt would destroy before it
     document_.disconnect();
+}
+
+void MainWindow::removeWorkspace() {
+    if (workspace_ != nullptr) {
+        workspace_->hide();  // so that its parts lose the mouse and the focus while they are still whole
+        delete std::exchange(workspace_, nullptr);
+    }
 }
 
 void MainWindow::buildWorkspace() {
     document_.endGesture();
-    delete workspace_;
+    removeWorkspace();
     bench_.theme =
         themeOf(chosenColours(), bench_.presenting ? presentedTextSize(screen()->size()) : Theme().textSize);
     applyLook(bench_.theme);
@@ -74,6 +83,7 @@ void MainWindow::buildWorkspace() {
         }};
     workspace_ = new Workspace(bench_, player_, lesson_, commands, this);
     layout()->addWidget(workspace_);
+    workspace_->show();
     workspace_->setFocus();
     connect(&recovery_, &Recovery::failed, &workspace_->notice(), &NoticeBar::showMessage);
     connect(&workspace_->files(), &FileCommands::done, this, [this] {

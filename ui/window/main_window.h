@@ -28,6 +28,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void removeWorkspace();
     void buildWorkspace();
     /// Once the menu that asked for the change has finished with its action.
     void rebuildAfter(const std::function<void()>& change);

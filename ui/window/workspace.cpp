@@ -40,7 +40,13 @@ QWidget* presentedControls(const Workbench& bench, ParameterPlayer& player) {
     QHBoxLayout* layout = row(strip, qRound(bench.theme.textSize));
     layout->setContentsMargins(qRound(1.2 * bench.theme.textSize), 0, 14, 4);
     layout->addWidget(equations, 1);
-    layout->addWidget(new SliderPanel(bench, player), 3, Qt::AlignVCenter);
+    layout->addWidget(new SliderPanel(bench, player), 5, Qt::AlignVCenter);
+    bench.followDocument(strip, [&document = bench.document, layout] {
+        const bool several = presentedParameters(document.state().layout, document.model()).size() > 1;
+        layout->setStretch(0, several                                                                  ? 3
+                              : document.model().dimension() + document.model().definitions.size() > 2 ? 7
+                                                                                                       : 4);
+    });
     return strip;
 }
 

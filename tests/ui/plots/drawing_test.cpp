@@ -111,7 +111,7 @@ TEST(AxisTicks, AreDistinctAndInRangeAtAnyScale) {
             EXPECT_TRUE(k == 0 || ticks[k].label != ticks[k - 1].label);
         }
     }
-    EXPECT_EQ(ticksOf({{0, 1.2e7}, "stock", "tonnes"}, 7).title, "stock  (10⁶ tonnes)");
+    EXPECT_EQ(ticksOf({{0, 1.2e7}, "stock", "tonnes"}, 7).unit, "  (10⁶ tonnes)");
 }
 
 }  // namespace

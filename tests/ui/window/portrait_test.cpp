@@ -123,5 +123,16 @@ TEST(Portrait, ASentenceNeverCallsAChoiceOfAttractorsOneOutcome) {
                 Says("The start decides: the system settles at (0, 2) or at (3, 0)."));
 }
 
+TEST(Portrait, OnlyPopulationsAreSaidToDieOut) {
+    EXPECT_THAT(WindowDriver("saddle-node").text("headline"), testing::Not(Says("left")));
+    EXPECT_THAT(WindowDriver("cubic-decay").text("headline"), Says("settles at (0, 0)"));
+    EXPECT_THAT(WindowDriver("N' = -N\n#: range N 0 4").text("headline"), Says("dies out"));
+}
+
+TEST(Portrait, TheSentenceAdmitsAnOrbitThatLacksAPopulation) {
+    WindowDriver driver("x' = x*(1 - x)\ny' = y*(1 - y)\ninit x=0.5, y=0\n#: range x 0 2\n#: range y 0 2");
+    EXPECT_THAT(driver.text("headline"), Says("the orbit shown starts with no y"));
+}
+
 }  // namespace
 }  // namespace phasescope

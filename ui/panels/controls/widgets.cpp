@@ -95,6 +95,8 @@ QScrollArea* scrollingPage(QWidget* content) {
     layout->addStretch(1);
     QScrollArea* area = scrolling(page);
     area->setObjectName("paper");
+    area->setFocusPolicy(Qt::TabFocus);
+    area->setAccessibleName(content->accessibleName());
     return area;
 }
 

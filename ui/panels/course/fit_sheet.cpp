@@ -48,6 +48,7 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
       fit_(textButton(tr("Fit"))),
       logit_(textButton(tr("Logit regression"))),
       progress_(new QProgressBar) {
+    setAccessibleName(tr("Data and fit"));
     summary_->setObjectName("tableSummary");
     misfit_->setObjectName("misfit");
     outcome_->setObjectName("fitOutcome");

@@ -31,6 +31,23 @@ QString definedName(const Definition& definition) {
            (arguments.isEmpty() ? QString() : '(' + arguments.join(listSeparator()) + ')');
 }
 
+std::vector<TypesetBlock> inTwoRows(std::vector<TypesetBlock> blocks, const Theme& theme) {
+    double left = 0;
+    double right = 0;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        left = i % 2 == 0 && i > 0 ? right + 1.5 * theme.textSize : left;
+        right = std::max(right, left + blocks[i].box.width());
+        if (i >= 2) {
+            blocks[i % 2].box.place(blocks[i].box.coloured(blocks[i].colour), {left, 0});
+        }
+    }
+    blocks.resize(std::min<std::size_t>(2, blocks.size()));
+    for (TypesetBlock& block : blocks) {
+        block.box.appendSpace(right - block.box.width());  // so that both shrink alike
+    }
+    return blocks;
+}
+
 }  // namespace
 
 std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme, double width) {
@@ -58,7 +75,10 @@ EquationsView::EquationsView(const Workbench& bench, QWidget* parent) : TypesetV
     bench.followDocument(this, [this, &bench] {
         if (model_ != bench.document.scenario().model) {
             model_ = bench.document.scenario().model;
-            setContent([this, &bench](double width) { return equationBlocks(*model_, bench.theme, width); });
+            setContent([this, &bench](double width) {
+                return bench.presenting ? inTwoRows(equationBlocks(*model_, bench.theme, 1e4), bench.theme)
+                                        : equationBlocks(*model_, bench.theme, width);
+            });
         }
     });
 }

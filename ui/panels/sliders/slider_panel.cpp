@@ -51,6 +51,7 @@ void SliderPanel::rebuild() {
         grid->setColumnStretch(place++ % columns, 1);
     }
     layout()->addWidget(rows_);
+    rows_->show();
     legend_.clear();
     makeRoomForLegend();
 }

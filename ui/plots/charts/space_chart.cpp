@@ -9,6 +9,7 @@
 #include "ui/plots/layers/ghost_layer.h"
 #include "ui/plots/layers/method_layer.h"
 #include "ui/plots/layers/trajectories.h"
+#include "ui/text/markup.h"
 
 namespace phasescope {
 namespace {
@@ -102,9 +103,17 @@ private:
             canvas_.label(canvas_.typeset(tick.label, 0.9), std::array{LabelSpot{at + outward * 6, outward}},
                           theme.softInk);
         }
-        const std::array spots{LabelSpot{middle + outward * 2.4 * theme.textSize, outward},
-                               LabelSpot{to + along * 12, along}, LabelSpot{middle - outward * 4, -outward}};
-        canvas_.label(canvas_.typeset(ticks_[axis].title), spots, theme.variable(variables_[axis]), true);
+        const QPointF beside = middle + outward * 2.4 * theme.textSize;
+        const QPointF beyond = to + along * 1.3 * theme.textSize;
+        const std::array spots{LabelSpot{beside, outward}, LabelSpot{beyond, along},
+                               LabelSpot{beyond + along * theme.textSize + outward * 30, -outward},
+                               LabelSpot{beside + outward * theme.textSize, {0, 1}}};
+        const QColor colour = theme.variable(variables_[axis]);
+        if (!canvas_.label(canvas_.typeset(ticks_[axis].title + ticks_[axis].unit), spots, colour)) {
+            canvas_.label(canvas_.typeset(symbol(snapshot_.model().variables[variables_[axis]].name) +
+                                          ticks_[axis].unit),
+                          spots, colour, true);
+        }
     }
 
     Canvas& canvas_;

@@ -136,7 +136,7 @@ void drawSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
         drawObservations(canvas, seriesMap(canvas, snapshot.scenario, axes, variable), snapshot, variable);
     }
     drawEarlyEnd(canvas, snapshot.shownOrbit()->forward);
-    labels.write(canvas);
+    labels.write(canvas, false);
 }
 
 void drawSeriesOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, const Overlay& overlay) {

@@ -153,10 +153,10 @@ void Canvas::text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, c
     reserve({corner, box.size()});
 }
 
-void Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
+bool Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
                    bool essential) {
     if (!labelled_) {
-        return;
+        return false;
     }
     constexpr int kNowhere = std::numeric_limits<int>::max();
     QRectF best;
@@ -175,9 +175,11 @@ void Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const Q
     if (leastInk == 0 && !shaded_) {
         painter_.fillRect(best.adjusted(-1, -1, 1, 1), theme_.paper);
     }
-    if (leastInk == 0 || (essential && leastInk != kNowhere)) {
+    const bool written = leastInk == 0 || (essential && leastInk != kNowhere);
+    if (written) {
         text(box, best.topLeft(), Qt::AlignLeft | Qt::AlignTop, colour);
     }
+    return written;
 }
 
 std::vector<LabelSpot> spotsAround(QPointF point, double distance) {

@@ -60,8 +60,8 @@ public:
     void text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, const QColor& colour);
 
     /// Writes the label at the first spot that is clear of curves. If none is, an essential label takes the
-    /// clearest, and another is left out. Draw labels last.
-    void label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
+    /// clearest, and another is left out. Returns whether it was written. Draw labels last.
+    bool label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
                bool essential = false);
 
     void omitLabels() { labelled_ = false; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <utility>
 
 namespace phasescope {
@@ -34,6 +35,22 @@ QPointF clamped(QPointF point, const QRectF& rect) {
             std::clamp(point.y(), rect.top(), rect.bottom())};
 }
 
+/// Measured from the nearer end, since rounding would lose the rectangle on the way from a very distant one.
+std::optional<QLineF> clipSegment(QPointF from, QPointF to, const QRectF& rect) {
+    const bool reversed = (from - rect.center()).manhattanLength() > (to - rect.center()).manhattanLength();
+    const QPointF base = reversed ? to : from;
+    const QPointF step = (reversed ? from : to) - base;
+    double enter = 0;
+    double leave = isFinite(step) ? 1 : -1;
+    narrowToSlab(base.x(), step.x(), rect.left(), rect.right(), enter, leave);
+    narrowToSlab(base.y(), step.y(), rect.top(), rect.bottom(), enter, leave);
+    if (enter > leave) {
+        return std::nullopt;
+    }
+    return QLineF(clamped(base + (reversed ? leave : enter) * step, rect),
+                  clamped(base + (reversed ? enter : leave) * step, rect));
+}
+
 }  // namespace
 
 double length(QPointF vector) {
@@ -55,23 +72,18 @@ std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& rect) {
     std::vector<QPolygonF> parts;
     bool joined = false;
     for (qsizetype i = 1; i < line.size(); ++i) {
-        const QPointF from = line[i - 1];
         if (joined && liesIn(line[i], rect)) {
             parts.back() << line[i];
             continue;
         }
-        const QPointF step = line[i] - from;
-        double enter = 0;
-        double leave = isFinite(step) ? 1 : -1;
-        narrowToSlab(from.x(), step.x(), rect.left(), rect.right(), enter, leave);
-        narrowToSlab(from.y(), step.y(), rect.top(), rect.bottom(), enter, leave);
-        if (enter <= leave) {
-            if (!joined) {
-                parts.emplace_back() << clamped(from + enter * step, rect);
-            }
-            parts.back() << clamped(from + leave * step, rect);
+        const std::optional<QLineF> inside = clipSegment(line[i - 1], line[i], rect);
+        if (inside && !joined) {
+            parts.emplace_back() << inside->p1();
         }
-        joined = enter <= leave && liesIn(line[i], rect);
+        if (inside) {
+            parts.back() << inside->p2();
+        }
+        joined = inside && liesIn(line[i], rect);
     }
     return parts;
 }

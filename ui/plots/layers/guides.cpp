@@ -34,9 +34,9 @@ QString overlayLabel(const Model& model, std::size_t index) {
 
 }  // namespace
 
-void PendingLabels::write(Canvas& canvas) const {
+void PendingLabels::write(Canvas& canvas, bool essential) const {
     for (const Label& label : labels_) {
-        canvas.label(canvas.typeset(label.text, 0.9), label.spots, label.colour, true);
+        canvas.label(canvas.typeset(label.text, 0.9), label.spots, label.colour, essential);
     }
 }
 

@@ -11,7 +11,8 @@ public:
     void add(const QString& text, std::vector<LabelSpot> spots, const QColor& colour) {
         labels_.push_back({text, std::move(spots), colour});
     }
-    void write(Canvas& canvas) const;
+    /// Unless they are `essential`, those that would lie on a curve are left out.
+    void write(Canvas& canvas, bool essential = true) const;
 
 private:
     struct Label {
