@@ -6,6 +6,7 @@
 #include "app/command.h"
 #include "app/render_options.h"
 #include "core/live/pipeline.h"
+#include "ui/document/model_sources.h"
 #include "ui/export/film_writer.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"
@@ -83,14 +84,14 @@ void runRender(const QCommandLineParser& parser) {
         throw Failure{.message = Cli::tr("Name the file to write with -o.")};
     }
     if (parser.isSet("handout")) {
-        failIfUnwritten(writeFile(path, handoutFrom(parser, state)));
+        failIfUnwritten(replaceFile(path, handoutFrom(parser, state)));
         return;
     }
     const Figure figure = figureFrom(parser, state);
     const Script script = scriptFor(figure, state.scenario, animationFrom(parser, state.scenario));
     if (const QString suffix = QFileInfo(path).suffix().toLower(); suffix == "tex" || suffix == "csv") {
         refuseOptions(parser, {"row", "animate"}, '.' + suffix);
-        failIfUnwritten(writeFile(
+        failIfUnwritten(replaceFile(
             path, suffix == "tex" ? latexFrom(script.scenario) : tableFrom(figure, script.scenario)));
         return;
     }

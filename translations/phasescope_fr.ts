@@ -211,10 +211,6 @@
         <translation>Un équilibre a perdu sa stabilité en %1 (Hopf).</translation>
     </message>
     <message>
-        <source>Invasion by %1 began at %2 (transcritical).</source>
-        <translation>Le seuil d’invasion (%1) a été franchi en %2 (transcritique).</translation>
-    </message>
-    <message>
         <source>Two equilibria appeared at %1 (fold).</source>
         <translation>Deux équilibres sont apparus en %1 (selle-nœud).</translation>
     </message>
@@ -225,6 +221,10 @@
     <message>
         <source>This regime began at %1 (%2).</source>
         <translation>Ce régime a commencé en %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The threshold for %1 was crossed at %2 (transcritical).</source>
+        <translation>Seuil de persistance (%1) franchi en %2 (transcritique).</translation>
     </message>
 </context>
 <context>
@@ -1244,13 +1244,6 @@
     </message>
 </context>
 <context>
-    <name>Files</name>
-    <message>
-        <source>%1: cannot be written: %2</source>
-        <translation>%1&#xa0;: écriture impossible&#xa0;: %2</translation>
-    </message>
-</context>
-<context>
     <name>Films</name>
     <message>
         <source>A row takes from 1 to %1 values.</source>
@@ -1690,6 +1683,10 @@
     <message>
         <source>Damped oscillations lead to coexistence at %1.</source>
         <translation>Des oscillations amorties mènent à la coexistence en %1.</translation>
+    </message>
+    <message>
+        <source>But the orbit shown starts with no %1.</source>
+        <translation>Mais la trajectoire affichée part sans %1.</translation>
     </message>
 </context>
 <context>
@@ -3529,6 +3526,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Data and fit</source>
+        <translation>Données et ajustement</translation>
     </message>
 </context>
 <context>

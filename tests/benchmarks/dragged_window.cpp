@@ -77,11 +77,13 @@ std::vector<Pane*> DraggedWindow::visiblePanes() const {
 
 void timeDrag(benchmark::State& state, DraggedWindow& window) {
     std::vector<double> times;
-    while (state.KeepRunning()) {
-        QElapsedTimer clock;
-        clock.start();
-        window.step();
-        times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+    while (state.KeepRunningBatch(kDragSteps)) {
+        for (int step = 0; step < kDragSteps; ++step) {
+            QElapsedTimer clock;
+            clock.start();
+            window.step();
+            times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+        }
     }
     std::ranges::sort(times);
     state.counters["median_ms"] = times[times.size() / 2];

@@ -9,7 +9,6 @@ namespace phasescope {
 namespace {
 
 constexpr std::size_t kFrameOrbits = 20;
-constexpr int kWholeDrags = 480;
 
 /// QCustomPlots of the sizes and ranges of the window's panes: portrait, time series, bifurcations.
 class StockPlots {
@@ -133,35 +132,24 @@ void frameOfStockCurves(benchmark::State& state) {
     }
     window.settle();
     StockPlots plots(window);
-    std::size_t next = 0;
-    while (state.KeepRunning()) {
-        plots.setCurves(*frames[next++ % frames.size()]);
-        plots.replot();
+    while (state.KeepRunningBatch(std::ssize(frames))) {
+        for (const SnapshotPtr& frame : frames) {
+            plots.setCurves(*frame);
+            plots.replot();
+        }
     }
     QCustomPlot& portrait = plots.portrait();
     const auto pixelOf = [&](std::span<const double> at) {
         return QPointF(portrait.xAxis->coordToPixel(at[0]), portrait.yAxis->coordToPixel(at[1]));
     };
-    if (!showsOrbits(portrait.grab().toImage(), *frames[(next - 1) % frames.size()], pixelOf)) {
+    if (!showsOrbits(portrait.grab().toImage(), *frames.back(), pixelOf)) {
         state.SkipWithError("the stock plot does not show the orbits");
     }
 }
 
-BENCHMARK(frameOfPhasescope)
-    ->Name("Frame/phasescope")
-    ->UseRealTime()
-    ->Unit(benchmark::kMillisecond)
-    ->Iterations(kWholeDrags);
-BENCHMARK(frameOfEmptyPlots)
-    ->Name("Frame/empty")
-    ->UseRealTime()
-    ->Unit(benchmark::kMillisecond)
-    ->Iterations(kWholeDrags);
-BENCHMARK(frameOfStockCurves)
-    ->Name("Frame/stock")
-    ->UseRealTime()
-    ->Unit(benchmark::kMillisecond)
-    ->Iterations(10);
+BENCHMARK(frameOfPhasescope)->Name("Frame/phasescope")->Unit(benchmark::kMillisecond);
+BENCHMARK(frameOfEmptyPlots)->Name("Frame/empty")->Unit(benchmark::kMillisecond);
+BENCHMARK(frameOfStockCurves)->Name("Frame/stock")->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace phasescope

@@ -100,7 +100,7 @@ void startUp(benchmark::State& state, const char* window) {
 }
 
 void overOneDrag(benchmark::internal::Benchmark* benchmark) {
-    benchmark->UseRealTime()->Unit(benchmark::kMillisecond)->Iterations(kOneDrag);
+    benchmark->Unit(benchmark::kMillisecond)->Iterations(kOneDrag);
 }
 
 BENCHMARK(memoryOverManyMoves)->Name("Memory")->Apply(overOneDrag)->Iterations(10'000);

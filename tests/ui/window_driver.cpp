@@ -116,8 +116,8 @@ void WindowDriver::typeModel(const QString& text) {
 }
 
 void WindowDriver::keys(const QKeySequence& sequence) {
-    window_.activateWindow();
-    EXPECT_TRUE(QTest::qWaitForWindowActive(&window_));
+    window_.activateWindow();  // with no window manager, a closed menu stays the active window
+    EXPECT_TRUE(QTest::qWaitFor([this] { return QApplication::activeWindow() == &window_; }, kPatience));
     QTest::keySequence(window_.windowHandle(), sequence);
     QApplication::processEvents();
 }

@@ -16,6 +16,7 @@ inline void PrintTo(const QString& text, std::ostream* out) {
 
 namespace phasescope {
 
+// NOLINTNEXTLINE(readability-identifier-naming): named like GoogleMock's own matchers
 MATCHER_P(Says, words, "") {
     return arg.contains(QString(words));
 }

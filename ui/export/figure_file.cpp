@@ -1,9 +1,7 @@
 #include "ui/export/figure_file.h"
 
 #include <QBuffer>
-#include <QCoreApplication>
-#include <QDir>
-#include <QSaveFile>
+#include <QFileInfo>
 #include <QSvgGenerator>
 
 #include "ui/export/formats/pdf.h"
@@ -63,15 +61,6 @@ QByteArray encodeFigure(FigureFormat format, const Plate& plate, std::size_t fra
         return pdfOf(plate, frame);
     }
     return format == FigureFormat::Svg ? svgOf(plate, frame) : pngOf(plate, frame);
-}
-
-std::optional<QString> writeFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit()) {
-        return std::nullopt;
-    }
-    return QCoreApplication::translate("Files", "%1: cannot be written: %2")
-        .arg(QDir::toNativeSeparators(path), file.errorString());
 }
 
 }  // namespace phasescope

@@ -21,7 +21,4 @@ QString suffixOf(FigureFormat format);
 /// One frame as PNG, PDF or SVG; FilmWriter makes GIFs. The same plate gives the same bytes.
 QByteArray encodeFigure(FigureFormat format, const Plate& plate, std::size_t frame = 0);
 
-/// Replaces the file whole or not at all. Returns why it failed, or nothing.
-std::optional<QString> writeFile(const QString& path, const QByteArray& bytes);
-
 }  // namespace phasescope

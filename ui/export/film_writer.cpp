@@ -5,6 +5,8 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
+#include "ui/document/model_sources.h"
+
 namespace phasescope {
 namespace {
 
@@ -66,7 +68,7 @@ std::optional<QString> FilmWriter::finish() {
     QStringList created;
     for (qsizetype i = 0; i < files_.size(); ++i) {
         const bool existed = QFileInfo::exists(paths_[i]);
-        if (std::optional<QString> error = writeFile(paths_[i], files_[i])) {
+        if (std::optional<QString> error = replaceFile(paths_[i], files_[i])) {
             for (const QString& path : created) {
                 QFile::remove(path);
             }

@@ -8,6 +8,7 @@
 #include <QProgressDialog>
 
 #include "core/live/pipeline.h"
+#include "ui/document/model_sources.h"
 #include "ui/export/clipboard.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"
@@ -158,7 +159,7 @@ void ExportCommands::run(int steps, const Task& task) {
 }
 
 void ExportCommands::save(const QString& path, const QByteArray& bytes) {
-    if (const std::optional<QString> error = writeFile(path, bytes)) {
+    if (const std::optional<QString> error = replaceFile(path, bytes)) {
         emit failed(*error);
     } else {
         succeed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));

@@ -69,10 +69,7 @@ void addTitles(QVBoxLayout& layout, const Workbench& bench) {
     heading->addWidget(title, 1);
     heading->addWidget(explain);
     layout.addLayout(heading);
-    QHBoxLayout* line = row(nullptr, 4);
-    line->addWidget(subtitle, 1);
-    line->addWidget(presetsButton(bench), 0, Qt::AlignTop | Qt::AlignRight);
-    layout.addLayout(line);
+    layout.addWidget(subtitle);
     layout.addWidget(about);
     about->hide();
     bench.followDocument(title, [&bench, title, subtitle, about, explain] {
@@ -112,7 +109,8 @@ Sidebar::Sidebar(const Workbench& bench, ParameterPlayer& player, QWidget* paren
     upper->addSpacing(9);
     upper->addWidget(editor_);
     upper->addWidget(equations);
-    upper->addSpacing(6);
+    upper->addWidget(presetsButton(bench), 0, Qt::AlignRight);
+    upper->addSpacing(2);
     upper->addWidget(new SliderPanel(bench, player));
     upper->addStretch(1);
 

@@ -102,7 +102,13 @@ Box fittedView(const Scenario& scenario, const std::stop_token& stop) {
     for (std::size_t i = 0; i < view.size(); ++i) {
         const Variable& variable = scenario.model->variables[i];
         if (scenario.fit != ViewFit::Guessed || (!variable.viewGiven && !scenario.rangeChosen[i])) {
-            view[i] = withMargins(extent[i], variable);
+            // With no orbit to go by, the guess from the text leaves room for the sliders to move the
+            // equilibria.
+            if (scenario.fit == ViewFit::Guessed && scenario.starts.empty()) {
+                widenToHold(extent[i], variable.view.low);
+                widenToHold(extent[i], variable.view.high);
+            }
+            view[i] = extent[i] == variable.view ? variable.view : withMargins(extent[i], variable);
         }
     }
     return view;

@@ -1,6 +1,10 @@
 #include "core/live/quick/orbits.h"
 
 #include <algorithm>
+#include <span>
+#include <utility>
+
+#include "core/integrate/together.h"
 
 namespace phasescope {
 namespace {
@@ -13,22 +17,36 @@ bool sameOrbitSettings(const Scenario& a, const Scenario& b) {
            a.step == b.step && a.layers.backward == b.layers.backward;
 }
 
-OrbitPair orbitsThrough(const Start& start, const Scenario& scenario, OrbitOptions options) {
-    const Model& model = *scenario.model;
-    options.startTime = start.time;
-    options.endTime = std::max(options.endTime, start.time);
-    OrbitPair pair{.forward = integrate(model, scenario.parameters, start.state, options)};
-
-    // A solution begun in the middle of the slope field runs back to its left edge.
-    options.endTime = scenario.layers.backward ? start.time - scenario.duration : scenario.startTime;
-    if (options.endTime < start.time) {
-        options.escape = scenario.view;
-        for (Range& range : *options.escape) {
-            range = {range.low - kPastReach * range.width(), range.high + kPastReach * range.width()};
+std::vector<OrbitPair> orbitsThrough(std::span<const Start> starts, const Scenario& scenario,
+                                     OrbitOptions options) {
+    std::vector<OrbitRequest> futures;
+    std::vector<OrbitRequest> pasts;
+    std::vector<std::size_t> withPast;
+    for (std::size_t i = 0; i < starts.size(); ++i) {
+        const Start& start = starts[i];
+        futures.push_back({start.state, start.time, std::max(options.endTime, start.time)});
+        // A solution begun in the middle of the slope field runs back to its left edge.
+        const double earliest =
+            scenario.layers.backward ? start.time - scenario.duration : scenario.startTime;
+        if (earliest < start.time) {
+            pasts.push_back({start.state, start.time, earliest});
+            withPast.push_back(i);
         }
-        pair.backward = integrate(model, scenario.parameters, start.state, options);
     }
-    return pair;
+
+    std::vector<OrbitPair> pairs;
+    for (Orbit& orbit : integrateTogether(*scenario.model, scenario.parameters, futures, options)) {
+        pairs.push_back({.forward = std::move(orbit)});
+    }
+    options.escape = scenario.view;
+    for (Range& range : *options.escape) {
+        range = {range.low - kPastReach * range.width(), range.high + kPastReach * range.width()};
+    }
+    std::vector<Orbit> backward = integrateTogether(*scenario.model, scenario.parameters, pasts, options);
+    for (std::size_t k = 0; k < backward.size(); ++k) {
+        pairs[withPast[k]].backward = std::move(backward[k]);
+    }
+    return pairs;
 }
 
 }  // namespace
@@ -49,12 +67,20 @@ OrbitOptions drawingOptions(const Scenario& scenario, const std::stop_token& sto
 std::vector<Shared<OrbitPair>> integrateStarts(const Scenario& scenario, const Snapshot& before,
                                                const std::stop_token& stop) {
     const bool same = sameOrbitSettings(scenario, before.scenario);
-    const OrbitOptions options = drawingOptions(scenario, stop);
-    std::vector<Shared<OrbitPair>> orbits;
+    std::vector<Shared<OrbitPair>> orbits(scenario.starts.size());
+    std::vector<Start> changed;
+    std::vector<std::size_t> places;
     for (std::size_t i = 0; i < scenario.starts.size(); ++i) {
-        const bool kept = same && i < before.orbits.size() && scenario.starts[i] == before.scenario.starts[i];
-        orbits.push_back(kept ? before.orbits[i]
-                              : share(orbitsThrough(scenario.starts[i], scenario, options)));
+        if (same && i < before.orbits.size() && scenario.starts[i] == before.scenario.starts[i]) {
+            orbits[i] = before.orbits[i];
+        } else {
+            changed.push_back(scenario.starts[i]);
+            places.push_back(i);
+        }
+    }
+    std::vector<OrbitPair> pairs = orbitsThrough(changed, scenario, drawingOptions(scenario, stop));
+    for (std::size_t k = 0; k < pairs.size(); ++k) {
+        orbits[places[k]] = share(std::move(pairs[k]));
     }
     return orbits;
 }

@@ -77,8 +77,8 @@ TEST(Geometry, ClippingKeepsTheInsideAndBreaksAtGaps) {
         clipPolyline({{-5, 5}, {5, 5}, {5, 1e300}, {7, 20}, {7, 2}, {NAN, 0}, {1, 1}, {2, 2}}, rect);
     ASSERT_EQ(parts.size(), 3U);
     EXPECT_EQ(parts[0], QPolygonF({{0, 5}, {5, 5}, {5, 10}}));
-    EXPECT_EQ(parts[1], QPolygonF({{7, 10}, {7, 2}}));
-    EXPECT_EQ(parts[2], QPolygonF({{1, 1}, {2, 2}}));
+    EXPECT_EQ(parts[1], (QPolygonF{QPointF(7, 10), QPointF(7, 2)}));
+    EXPECT_EQ(parts[2], (QPolygonF{QPointF(1, 1), QPointF(2, 2)}));
     EXPECT_EQ(clipPolygon(QRectF(-5, 5, 30, 30), rect).boundingRect(), QRectF(0, 5, 10, 5));
 }
 

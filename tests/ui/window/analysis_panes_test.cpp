@@ -71,7 +71,7 @@ TEST(TracePane, DraggingTheDotChangesTheMatrixThroughEachType) {
     EXPECT_EQ(typeAt(2, 1), EquilibriumType::UnstableStar);
     EXPECT_EQ(typeAt(-2, 0.5), EquilibriumType::StableNode);
     EXPECT_EQ(typeAt(0.5, -1), EquilibriumType::Saddle);
-    WindowDriver::release(pane, {});
+    WindowDriver::release(pane, driver.pixel(0.5, -1, pane.kind()));
     EXPECT_EQ(driver.settle().traceTrail.size(), 5U);
     EXPECT_EQ(driver.undoSteps(), 1);
 }

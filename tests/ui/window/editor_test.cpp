@@ -12,11 +12,11 @@ TEST(Editor, AppliesAsOneTypesAndMakesSlidersForNewNames) {
     WindowDriver driver("rosenzweig-macarthur");
     driver.keys(Qt::CTRL | Qt::Key_E);
     driver.typeModel("dN/dt = r N (1 - N/K)");
-    driver.enter("Value of K", "1.5");
-    EXPECT_NEAR(driver.settle().equilibria->points.back().state[0], 1.5, 1e-12);
+    driver.enter("Value of K", "0.8");
+    EXPECT_NEAR(driver.settle().equilibria->points.back().state[0], 0.8, 1e-12);
 
     driver.typeModel("dN/dt = r N (1 - N/K) - h N\nh = 0.5");
-    EXPECT_NEAR(driver.settle().equilibria->points.back().state[0], 0.75, 1e-12);
+    EXPECT_NEAR(driver.settle().equilibria->points.back().state[0], 0.4, 1e-12);
     while (driver.undoSteps() > 0) {
         driver.keys(QKeySequence::Undo);
     }

@@ -70,8 +70,8 @@ TEST(Portrait, HoveringTheTimeSeriesMarksThatInstantOnTheOrbit) {
     WindowDriver::move(driver.pane(ChartKind::Time), driver.pixel(2, 0, ChartKind::Time));
     EXPECT_EQ(colourBesideTheOrbit(), Theme().orbit(0));
 
-    WindowDriver::move(driver.pane(), driver.pixel(std::cos(4), std::sin(4)));
-    const QPoint onSeries = driver.pixel(4, std::cos(4), ChartKind::Time) + QPoint(-2, -2);
+    WindowDriver::move(driver.pane(), driver.pixel(std::cos(3), std::sin(3)));
+    const QPoint onSeries = driver.pixel(3, std::cos(3), ChartKind::Time) + QPoint(-2, -2);
     EXPECT_EQ(driver.pane(ChartKind::Time).grab().toImage().pixelColor(onSeries), Theme().variable(0));
 }
 

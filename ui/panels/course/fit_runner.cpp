@@ -8,7 +8,7 @@ void FitRunner::start(ModelPtr model, Observations observations, FitRequest requ
     running_ = true;
     thread_ = std::jthread([this, model = std::move(model), observations = std::move(observations),
                             request = std::move(request)](const std::stop_token& stop) {
-        const auto unlessCancelled = [this, stop](auto report) {
+        const auto unlessCancelled = [this, &stop](const auto& report) {
             QMetaObject::invokeMethod(
                 this,
                 [stop, report] {

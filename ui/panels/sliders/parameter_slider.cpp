@@ -27,6 +27,7 @@ double roundStepAt(const SliderRange& slider, double position, double resolution
 /// Those in the view, and those beyond it that change the regime.
 std::vector<const SpecialPoint*> ticksOf(const Diagram& diagram) {
     std::vector<const SpecialPoint*> ticks;
+    ticks.reserve(diagram.points.size() + diagram.regimes.size());
     for (const SpecialPoint& point : diagram.points) {
         ticks.push_back(&point);
     }
