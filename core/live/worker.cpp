@@ -8,6 +8,16 @@
 
 namespace phasescope {
 
+namespace {
+
+// During a drag the frames need the processor, and a slow result is soon out of date. So a lane then rests
+// several times as long as it worked, until the requests pause.
+constexpr int kRestPerWork = 6;
+constexpr std::chrono::milliseconds kLongestRest{900};
+constexpr std::chrono::milliseconds kPauseInRequests{90};
+
+}  // namespace
+
 Worker::Worker(Publish publish) : publish_(std::move(publish)) {
     for (const Lane lane : slowLanes()) {
         LaneRunner& runner = runners_.emplace_back();
@@ -43,6 +53,7 @@ void Worker::request(Scenario scenario) {
             frameStop_.request_stop();  // nobody wants a frame of the model before
         }
         requested_ = std::move(scenario);
+        lastRequest_ = Clock::now();
     }
     wake_.notify_one();
 }
@@ -103,7 +114,10 @@ std::optional<Worker::Clock::time_point> Worker::superviseLanes(const SnapshotPt
     for (LaneRunner& runner : runners_) {
         const SlowStage* urgent = nextStage(runner.lane, *current);
         if (!runner.job) {
-            if (urgent != nullptr) {
+            const Clock::time_point ready = std::min(runner.restsUntil, lastRequest_ + kPauseInRequests);
+            if (urgent != nullptr && now < ready) {
+                lookAgain = std::min(lookAgain.value_or(ready), ready);
+            } else if (urgent != nullptr) {
                 runner.job = Job{.stage = urgent, .input = current, .deadline = now + urgent->patience};
                 runner.wake.notify_one();
             }
@@ -133,8 +147,11 @@ void Worker::runLane(LaneRunner& runner) {
         }
         const Job job = *runner.job;
         lock.unlock();
+        const Clock::time_point begun = Clock::now();
         const Amendment amendment = job.stage->run(job.input, job.stop.get_token());
+        const Clock::time_point ended = Clock::now();
         lock.lock();
+        runner.restsUntil = ended + std::min<Clock::duration>(kRestPerWork * (ended - begun), kLongestRest);
         runner.job->result = job.stop.stop_requested() ? Amendment() : amendment;
         wake_.notify_one();
     }

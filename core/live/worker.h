@@ -40,13 +40,15 @@ private:
     struct LaneRunner {
         Lane lane;
         std::optional<Job> job;
+        Clock::time_point restsUntil;  ///< if requests keep coming
         std::condition_variable wake;
         std::thread thread;
     };
 
     void runFrames();
     void runLane(LaneRunner& runner);
-    /// Starts and cancels jobs to suit `current`. Returns when to look again, if a job is on borrowed time.
+    /// Starts and cancels jobs to suit `current`. Returns when to look again, if a job is on borrowed time or
+    /// a lane is resting.
     std::optional<Clock::time_point> superviseLanes(const SnapshotPtr& current);
     std::vector<Amendment> collectResults();
 
@@ -55,6 +57,7 @@ private:
     std::condition_variable wake_;
     bool closing_ = false;
     std::optional<Scenario> requested_;
+    Clock::time_point lastRequest_;
     ModelPtr frameModel_;
     std::stop_source frameStop_;
     std::list<LaneRunner> runners_;

@@ -54,13 +54,34 @@ void DraggedWindow::sendMouse(QEvent::Type type, double value) {
     QApplication::sendEvent(slider_, &event);
 }
 
-void DraggedWindow::step() {
+void DraggedWindow::moveOn() {
     const std::vector<double> before = window_.document().scenario().parameters;
     while (window_.document().scenario().parameters == before) {
         const int place = kDragSteps - std::abs(++steps_ % (2 * kDragSteps) - kDragSteps);
         sendMouse(QEvent::MouseMove, dragged_.low + dragged_.width() * place / kDragSteps);
     }
+}
+
+void DraggedWindow::step() {
+    moveOn();
     processEventsUntil([this] { return window_.results().isCurrent(); });
+}
+
+void DraggedWindow::hurry() {
+    const std::vector<double> shown = snapshot()->scenario.parameters;
+    const auto arrived = [&] { return snapshot()->scenario.parameters != shown; };
+    if (window_.results().isCurrent()) {
+        moveOn();
+    }
+    // The next move reaches the worker before this frame is painted, so the two overlap.
+    const QMetaObject::Connection moving =
+        QObject::connect(&window_.results(), &LiveResults::snapshotChanged, [&] {
+            if (window_.results().isCurrent()) {
+                moveOn();
+            }
+        });
+    processEventsUntil(arrived);
+    QObject::disconnect(moving);
 }
 
 void DraggedWindow::settle() {

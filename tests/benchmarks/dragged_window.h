@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QEvent>
+
 #include <benchmark/benchmark.h>
 
 #include "ui/panels/sliders/parameter_slider.h"
@@ -18,6 +20,8 @@ public:
 
     /// Moves the mouse one step, to and fro over the range, and returns when that frame is painted.
     void step();
+    /// Moves the mouse one step without waiting, as a hand does, and returns when any new frame is painted.
+    void hurry();
     /// Waits for the slow stages too.
     void settle();
 
@@ -25,6 +29,7 @@ public:
     std::vector<Pane*> visiblePanes() const;
 
 private:
+    void moveOn();
     void sendMouse(QEvent::Type type, double value);
 
     MainWindow window_;

@@ -68,6 +68,13 @@ void dragOverSlowStages(benchmark::State& state) {
     timeLoad(state, std::move(document));
 }
 
+void dragWithoutWaiting(benchmark::State& state) {
+    DraggedWindow window(enrichmentWith(20));
+    while (state.KeepRunning()) {
+        window.hurry();
+    }
+}
+
 void memoryOverManyMoves(benchmark::State& state) {
     DraggedWindow window(enrichmentWith(2));
     int moves = 0;
@@ -115,6 +122,7 @@ BENCHMARK(loadOfStiffModel)->Name("Load/stiff")->ArgName("time")->Arg(10)->Arg(1
 BENCHMARK(loadOfDataRows)->Name("Load/data")->ArgName("rows")->Arg(1000)->Arg(10'000)->Apply(overOneDrag);
 BENCHMARK(loadAt4K)->Name("Load/4K")->ArgName("orbits")->Arg(20)->Arg(200)->Apply(overOneDrag);
 BENCHMARK(dragOverSlowStages)->Name("Drag/basins")->Apply(overOneDrag)->Iterations(480);
+BENCHMARK(dragWithoutWaiting)->Name("Drag/continuous")->Apply(overOneDrag)->Iterations(480);
 BENCHMARK(idleWindow)->Name("Idle")->Apply(overOneDrag)->Iterations(1);
 BENCHMARK_CAPTURE(startUp, , "phasescope")->Name("Startup/phasescope")->Apply(overOneDrag)->Iterations(10);
 BENCHMARK_CAPTURE(startUp, , "empty")->Name("Startup/empty")->Apply(overOneDrag)->Iterations(10);

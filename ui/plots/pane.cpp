@@ -6,9 +6,7 @@
 
 namespace phasescope {
 
-Pane::Pane(ChartKind kind, QWidget* parent) : QWidget(parent), kind_(kind), surface_(new PlotSurface(this)) {
-    surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    surface_->setFocusPolicy(Qt::NoFocus);
+Pane::Pane(ChartKind kind, QWidget* parent) : QWidget(parent), kind_(kind) {
     setMouseTracking(true);
     setMinimumSize(200, 150);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -33,10 +31,10 @@ void Pane::setKind(ChartKind kind) {
 }
 
 void Pane::setOverlay(const Overlay& overlay) {
-    if (std::exchange(overlay_, overlay) != overlay && snapshot_ &&
+    if (std::exchange(overlay_, overlay) != overlay && hasChart() &&
         chartFor(kind_, snapshot_->scenario).drawOverlay != nullptr) {
         surface_->setOverlay(overlay);
-        surface_->update();
+        surface_->updateChartArea();
     }
 }
 
@@ -46,7 +44,7 @@ void Pane::setTheme(const Theme& theme) {
 }
 
 bool Pane::hasChart() const {
-    return snapshot_ && isVisible() && surface_->hasChart();
+    return surface_ != nullptr && isVisible() && surface_->hasChart();
 }
 
 const Axes& Pane::axes() const {
@@ -67,11 +65,20 @@ void Pane::refresh(bool holdAxes) {
 }
 
 void Pane::showEvent(QShowEvent* /*event*/) {
+    if (surface_ == nullptr) {  // most panes are never shown, and would only slow the start
+        surface_ = new PlotSurface(this);
+        surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
+        surface_->setFocusPolicy(Qt::NoFocus);
+        surface_->resize(size());
+        surface_->show();
+    }
     refresh(false);
 }
 
 void Pane::resizeEvent(QResizeEvent* /*event*/) {
-    surface_->resize(size());
+    if (surface_ != nullptr) {
+        surface_->resize(size());
+    }
 }
 
 }  // namespace phasescope

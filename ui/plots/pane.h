@@ -27,6 +27,7 @@ public:
     const SnapshotPtr& snapshot() const { return snapshot_; }
     /// False before the first snapshot, and while the pane only says why it is empty.
     bool hasChart() const;
+    /// These two are for a pane that has been shown.
     const Axes& axes() const;
     PixelMap map() const;
 
@@ -38,7 +39,7 @@ private:
     void refresh(bool holdAxes);
 
     ChartKind kind_;
-    PlotSurface* surface_;
+    PlotSurface* surface_ = nullptr;
     SnapshotPtr snapshot_;
     bool holding_ = false;
     Overlay overlay_;

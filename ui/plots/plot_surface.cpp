@@ -25,16 +25,10 @@ private:
 };
 
 PlotSurface::PlotSurface(QWidget* parent) : QCustomPlot(parent) {
-    // Each further layer would cost a buffer as large as the pane.
-    for (const char* unused : {"overlay", "legend", "axes"}) {
-        for (QCPLayerable* child : layer(unused)->children()) {
-            child->setLayer("grid");
-        }
-        removeLayer(layer(unused));
-    }
-    layer("main")->setMode(QCPLayer::lmBuffered);
+    layer("overlay")->setMode(QCPLayer::lmLogical);  // a second buffer would be as large as the pane
+    setAttribute(Qt::WA_OpaquePaintEvent);
     new Drawing(*this, "grid", &PlotSurface::drawFrame);
-    new Drawing(*this, "main", &PlotSurface::drawChart);
+    new Drawing(*this, "main", &PlotSurface::drawVectorChart);
     setPlottingHint(QCP::phCacheLabels, false);
     layOutAxes(size());
 }
@@ -61,11 +55,16 @@ bool PlotSurface::present(const Chart& chart, SnapshotPtr snapshot, const Theme&
 }
 
 void PlotSurface::redraw(bool axesToo) {
+    chartIsDrawn_ = false;
     if (axesToo) {
         replot(rpQueuedRefresh);
     } else {
-        layer("main")->replot();
+        updateChartArea();
     }
+}
+
+void PlotSurface::updateChartArea() {
+    update(chartArea());
 }
 
 void PlotSurface::paintFigure(QCPPainter& painter, QSize size) {
@@ -157,15 +156,11 @@ void PlotSurface::drawFrame(QCPPainter& painter) {
                    room, theme_);
 }
 
-void PlotSurface::rasterise(Rasteriser& rasteriser, QPainter& onto,
-                            const std::function<void(Canvas&)>& draw) {
-    {
-        QPainter painter(&rasteriser.image());
-        painter.translate(-rasteriser.area().topLeft());
-        Canvas canvas(painter, &rasteriser, rasteriser.area(), map(), theme_);
-        draw(canvas);
-    }
-    onto.drawImage(rasteriser.area().topLeft(), rasteriser.image());
+void PlotSurface::rasterise(Rasteriser& rasteriser, const std::function<void(Canvas&)>& draw) {
+    QPainter painter(&rasteriser.image());
+    painter.translate(-rasteriser.area().topLeft());
+    Canvas canvas(painter, &rasteriser, rasteriser.area(), map(), theme_);
+    draw(canvas);
 }
 
 void PlotSurface::drawOn(Canvas& canvas) const {
@@ -174,23 +169,18 @@ void PlotSurface::drawOn(Canvas& canvas) const {
     drawAnnotations(canvas, snapshot_->scenario, chart_.kind);
 }
 
-void PlotSurface::drawChart(QCPPainter& painter) {
-    if (!hasChart() || axisRect()->rect().isEmpty()) {
-        return;
-    }
-    if (vector_) {
+void PlotSurface::drawVectorChart(QCPPainter& painter) {
+    if (vector_ && hasChart() && !axisRect()->rect().isEmpty()) {
         Canvas canvas(painter, nullptr, chartArea(), map(), theme_);
         drawOn(canvas);
         if (chart_.drawOverlay != nullptr) {
             chart_.drawOverlay(canvas, *snapshot_, axes_, overlay_);
         }
-        return;
     }
-    chartImage_.begin(chartArea(), bufferDevicePixelRatio(), theme_.paper);
-    rasterise(chartImage_, painter, [this](Canvas& canvas) { drawOn(canvas); });
 }
 
 void PlotSurface::resizeEvent(QResizeEvent* event) {
+    chartIsDrawn_ = false;
     layOutAxes(size());
     QCustomPlot::resizeEvent(event);
 }
@@ -198,16 +188,26 @@ void PlotSurface::resizeEvent(QResizeEvent* event) {
 void PlotSurface::paintEvent(QPaintEvent* event) {
     if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF())) {  // it has moved to another screen
         setBufferDevicePixelRatio(devicePixelRatioF());
-        replot(rpQueuedRefresh);
+        redraw(true);
     }
-    QCustomPlot::paintEvent(event);
-    if (overlay_ != Overlay() && chart_.drawOverlay != nullptr && hasChart() &&
-        chartImage_.area() == chartArea()) {
-        QPainter painter(this);
+    const bool charted = hasChart() && !axisRect()->rect().isEmpty();
+    if (!charted || !chartArea().contains(event->rect())) {
+        QCustomPlot::paintEvent(event);
+    }
+    if (!charted) {
+        return;
+    }
+    if (!std::exchange(chartIsDrawn_, true)) {
+        chartImage_.begin(chartArea(), bufferDevicePixelRatio(), theme_.paper);
+        rasterise(chartImage_, [this](Canvas& canvas) { drawOn(canvas); });
+    }
+    const bool overlaid = overlay_ != Overlay() && chart_.drawOverlay != nullptr;
+    if (overlaid) {
         overlayImage_.beginOver(chartImage_);
-        rasterise(overlayImage_, painter,
+        rasterise(overlayImage_,
                   [this](Canvas& canvas) { chart_.drawOverlay(canvas, *snapshot_, axes_, overlay_); });
     }
+    QPainter(this).drawImage(chartArea(), (overlaid ? overlayImage_ : chartImage_).image());
 }
 
 }  // namespace phasescope

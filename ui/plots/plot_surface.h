@@ -7,8 +7,8 @@
 
 namespace phasescope {
 
-/// QCustomPlot with a chart in it. The axes and their text lie on one buffered layer and the chart on
-/// another, so that a frame of a drag redraws only the chart. This header is slow to compile: use Pane or
+/// QCustomPlot with a chart in it. It keeps the axes and their text in its buffer, and the chart is an opaque
+/// image over them, so that a frame of a drag redraws only that. This header is slow to compile: use Pane or
 /// FigurePainter.
 class PlotSurface : public QCustomPlot {
 public:
@@ -19,6 +19,7 @@ public:
     void setOverlay(const Overlay& overlay) { overlay_ = overlay; }
 
     void redraw(bool axesToo);
+    void updateChartArea();
     /// Through the vector path, the overlay included.
     void paintFigure(QCPPainter& painter, QSize size);
 
@@ -39,8 +40,8 @@ private:
     QRect chartArea() const;
     void drawFrame(QCPPainter& painter);
     void drawOn(Canvas& canvas) const;
-    void drawChart(QCPPainter& painter);
-    void rasterise(Rasteriser& rasteriser, QPainter& onto, const std::function<void(Canvas&)>& draw);
+    void drawVectorChart(QCPPainter& painter);
+    void rasterise(Rasteriser& rasteriser, const std::function<void(Canvas&)>& draw);
 
     Chart chart_;
     SnapshotPtr snapshot_;
@@ -53,6 +54,7 @@ private:
     AxisTicks right_;
     Rasteriser chartImage_;
     Rasteriser overlayImage_;
+    bool chartIsDrawn_ = false;
     bool vector_ = false;
 };
 

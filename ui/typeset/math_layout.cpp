@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <QCache>
 #include <QPainterPathStroker>
 
 #include "ui/style/theme.h"
@@ -41,9 +42,7 @@ MathBox tallBracket(double top, double bottom, double size, bool closing) {
     return {path, depth + 2 * margin};
 }
 
-}  // namespace
-
-MathBox typesetLine(const QString& marked, double size, bool bold) {
+MathBox layOutRuns(const QString& marked, double size, bool bold) {
     MathBox line;
     for (const TextRun& run : textRuns(marked)) {
         const bool prose = run.face == TextRun::Face::Prose;
@@ -58,6 +57,19 @@ MathBox typesetLine(const QString& marked, double size, bool bold) {
         }
     }
     return line;
+}
+
+}  // namespace
+
+MathBox typesetLine(const QString& marked, double size, bool bold) {
+    // Measuring text is slow, and most of a frame's text was in the frame before.
+    // It is never destroyed, since fonts cannot be freed once the application is gone.
+    static auto& known = *new QCache<std::pair<QString, double>, MathBox>(2000);
+    const std::pair key(marked, bold ? -size : size);
+    if (!known.contains(key)) {
+        known.insert(key, new MathBox(layOutRuns(marked, size, bold)));
+    }
+    return *known.object(key);
 }
 
 MathBox typesetMaths(const QString& marked, double size) {

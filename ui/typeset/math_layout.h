@@ -6,7 +6,7 @@
 
 namespace phasescope {
 
-// The constructions of TeX's math mode that we need. `size` is the type size in pixels.
+// The constructions of TeX's math mode that we need. `size` is the type size in pixels. GUI thread only.
 
 /// One line of text marked up as in ui/text/markup.h; `size` is that of its prose.
 MathBox typesetLine(const QString& marked, double size, bool bold = false);

@@ -19,6 +19,7 @@ namespace {
 constexpr std::size_t kSignCells = 128;
 constexpr std::size_t kTrailLength = 900;
 constexpr std::size_t kOutlookStarts = 6;
+constexpr std::size_t kGlanceSteps = 1200;
 
 void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = next.scenario;
@@ -52,6 +53,27 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
                                  [&] { return releaseParticles(scenario, stop); });
 }
 
+/// Following orbits to their end is the dearest part of a frame. Where every orbit agreed in the frame
+/// before, a glance will do, as long as it finds the same attractors and no orbit that runs away.
+Outlook quickOutlook(const Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
+    const Scenario& scenario = next.scenario;
+    const auto look = [&](std::span<const State> starts, const OutlookOptions& options) {
+        return findOutlook(next.model(), scenario.parameters, scenario.view, *next.equilibria, *next.cycles,
+                           starts, options);
+    };
+    if (scenario.model == before.scenario.model && !before.outlook->partial &&
+        before.outlook->attractors.size() == 1 &&
+        next.equilibria->points.size() == before.equilibria->points.size() &&
+        next.cycles->cycles.size() == before.cycles->cycles.size()) {
+        Outlook glance = look({}, {.budget = kGlanceSteps, .stop = stop});
+        if (glance.kind == before.outlook->kind && !glance.someUnbounded) {
+            glance.partial = false;
+            return glance;
+        }
+    }
+    return look(outlookStarts(scenario), {.stop = stop});
+}
+
 void addAttractors(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = next.scenario;
     const bool same = sameSystemAndView(scenario, before.scenario);
@@ -70,10 +92,7 @@ void addAttractors(Snapshot& next, const Snapshot& before, const std::stop_token
                                                *next.equilibria, before.cycles->cycles));
     }
     // Moving a start changes no attractor, so what is known stands until the slow stage has looked again.
-    next.outlook = same
-                       ? before.outlook
-                       : share(findOutlook(next.model(), scenario.parameters, scenario.view, *next.equilibria,
-                                           *next.cycles, outlookStarts(scenario), {.stop = stop}));
+    next.outlook = same ? before.outlook : share(quickOutlook(next, before, stop));
     next.outlookSettled =
         same && before.outlookSettled && outlookStarts(scenario) == outlookStarts(before.scenario);
 }

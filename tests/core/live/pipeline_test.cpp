@@ -39,6 +39,14 @@ TEST(Pipeline, TheQuickStageAloneCarriesACycleToNewValues) {
     EXPECT_TRUE(runQuickStage(moved, &after).cycles->cycles.empty());
 }
 
+TEST(Pipeline, AFrameOfADragNoticesOrbitsThatBeginToRunAway) {
+    Scenario scenario = openingScenario(modelFrom("x' = -x + a*x^3\npar a=0\n#: range x -1 1"));
+    const SnapshotPtr calm = computeSnapshot(scenario);
+    ASSERT_FALSE(calm->outlook->partial);
+    scenario.parameters[0] = 9;
+    EXPECT_TRUE(runQuickStage(scenario, calm.get()).outlook->someUnbounded);
+}
+
 TEST(Pipeline, MovingOneStartRecomputesOnlyItsOrbit) {
     const SnapshotPtr before = computeSnapshot(enrichmentAt(6));
     Scenario moved = before->scenario;

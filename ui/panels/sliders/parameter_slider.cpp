@@ -56,7 +56,11 @@ ParameterSlider::ParameterSlider(const Workbench& bench, std::size_t index, QWid
     setAccessibleName(plainText(longName(parameter)));
     setFocusPolicy(Qt::StrongFocus);
     setFixedHeight(qRound(3 * radius()));
-    connect(&bench.document, &Document::changed, this, qOverload<>(&QWidget::update));
+    bench.followDocument(this, [this] {
+        if (const std::pair now(value(), range()); std::exchange(painted_, now) != now) {
+            update();
+        }
+    });
     connect(&bench.document, &Document::gestureEnded, this, [this] { dragging_ = false; });
     bench.followResults(this, [this](const SnapshotPtr& snapshot) {
         const Shared<Sweep> sweep =

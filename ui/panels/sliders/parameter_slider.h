@@ -40,6 +40,7 @@ private:
     const Workbench& bench_;
     std::size_t index_;
     Shared<Sweep> sweep_;
+    std::pair<double, SliderRange> painted_;
     bool dragging_ = false;
     double grip_ = 0;  ///< from the mouse to the handle's centre
 };

@@ -61,8 +61,10 @@ std::vector<QPolygonF> Canvas::stroke(const QPolygonF& line, const Stroke& style
         part = thinPolyline(part, kThinningTolerance);
         if (rasteriser_ == nullptr) {
             painter_.drawPolyline(part);
+        } else if (pattern.empty()) {
+            rasteriser_->strokePolyline(part, width, style.colour);
         } else {
-            for (const QPolygonF& dash : pattern.empty() ? std::vector{part} : dashPolyline(part, pattern)) {
+            for (const QPolygonF& dash : dashPolyline(part, pattern)) {
                 rasteriser_->strokePolyline(dash, width, style.colour);
             }
         }
@@ -94,7 +96,12 @@ void Canvas::arrowHead(QPointF centre, QPointF direction, double size, const Str
 
 void Canvas::arrow(QPointF from, QPointF to, double headSize, const Stroke& style) {
     const QPointF headCentre = to - unit(to - from) * headSize * theme_.scale / 2;
-    stroke({from, headCentre}, style);
+    if (rasteriser_ != nullptr && style.background && area_.contains(from) && area_.contains(to)) {
+        rasteriser_->strokePolyline({from, headCentre}, style.width * theme_.scale,
+                                    style.colour);  // a field has hundreds
+    } else {
+        stroke({from, headCentre}, style);
+    }
     arrowHead(headCentre, to - from, headSize, style);
 }
 

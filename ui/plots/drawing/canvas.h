@@ -67,7 +67,7 @@ public:
     void omitLabels() { labelled_ = false; }
 
     /// Keeps labels out of `rect`.
-    void reserve(const QRectF& rect) { occupancy_.markRect(rect); }
+    void reserve(const QRectF& rect) { occupancy_.markRect(rect & area_.adjusted(-1, -1, 1, 1)); }
 
 private:
     QPainter& painter_;

@@ -22,24 +22,30 @@ std::size_t Occupancy::indexOf(int column, int row) const {
            static_cast<std::size_t>(column);
 }
 
-QPoint Occupancy::cellAt(QPointF point) const {
+inline QPoint Occupancy::cellAt(QPointF point) const {
     const QPointF cell = (point - area_.topLeft()) / kOccupancyCell;
-    return {static_cast<int>(std::clamp(cell.x(), 0.0, columns_ - 1.0)),
-            static_cast<int>(std::clamp(cell.y(), 0.0, rows_ - 1.0))};
+    // Callers clip first, so the conversions cannot overflow.
+    return {std::clamp(static_cast<int>(cell.x()), 0, columns_ - 1),
+            std::clamp(static_cast<int>(cell.y()), 0, rows_ - 1)};
 }
 
 void Occupancy::markLine(const QPolygonF& line) {
     for (qsizetype i = 1; i < line.size(); ++i) {
         const QPointF step = line[i] - line[i - 1];
         const int pieces = static_cast<int>(length(step) / kOccupancyCell) + 1;
-        for (int piece = 0; piece <= pieces; ++piece) {
-            const QPoint cell = cellAt(line[i - 1] + step * piece / pieces);
+        const QPointF stride = step / pieces;
+        QPointF at = line[i - 1];
+        for (int piece = 0; piece <= pieces; ++piece, at += stride) {
+            const QPoint cell = cellAt(at);
             inked_[indexOf(cell.x(), cell.y())] = 1;
         }
     }
 }
 
 void Occupancy::markRect(const QRectF& rect) {
+    if (!rect.isValid()) {
+        return;
+    }
     const QRect cells(cellAt(rect.topLeft()), cellAt(rect.bottomRight()));
     for (int row = cells.top(); row <= cells.bottom(); ++row) {
         std::fill_n(&inked_[indexOf(cells.left(), row)], cells.width(), 1);

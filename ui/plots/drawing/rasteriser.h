@@ -28,7 +28,13 @@ public:
 
 private:
     void useColour(const QColor& colour);
-    void strokeSegment(QPointF from, QPointF to, double radius);
+    void resize(const QRect& area, double pixelRatio);
+    /// Quick, with ends cut along the rows or the columns. It must lie well inside the image.
+    void strokeBand(QPointF from, QPointF to, double size, double radius);
+    /// With round ends, anywhere.
+    void strokeRound(QPointF from, QPointF to, double radius);
+    std::uint32_t coverageAt(std::size_t index) const;
+    void cover(std::size_t index, std::uint32_t now);
     void cover(int x, int y, float coverage);
     QPointF toDevice(QPointF point) const { return (point - area_.topLeft()) * ratio_; }
 
