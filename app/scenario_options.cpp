@@ -11,6 +11,7 @@
 #include "ui/document/edits.h"
 #include "ui/document/model_sources.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/names.h"
 #include "ui/text/numbers.h"
 
 namespace phasescope {
@@ -42,11 +43,7 @@ std::vector<Setting> settingsFrom(const QCommandLineParser& parser, const QStrin
 
 template <typename Item>
 QString nameList(const std::vector<Item>& items) {
-    QStringList names;
-    for (const Item& item : items) {
-        names << QString::fromStdString(item.name);
-    }
-    return names.isEmpty() ? Cli::tr("none") : names.join(", ");
+    return items.empty() ? Cli::tr("none") : plainNames(items).join(", ");
 }
 
 std::size_t parameterOf(const Setting& setting, const Model& model) {

@@ -28,8 +28,8 @@
         <translation>Aucun cycle limite n’a été trouvé en faisant varier ce paramètre.</translation>
     </message>
     <message>
-        <source>No equilibrium or cycle was found in the view along this parameter.</source>
-        <translation>Aucun équilibre ni cycle n’a été trouvé dans la vue en faisant varier ce paramètre.</translation>
+        <source>No isolated equilibrium or cycle was found in the view along this parameter.</source>
+        <translation>Aucun équilibre isolé ni cycle n’a été trouvé dans la vue le long de ce paramètre.</translation>
     </message>
 </context>
 <context>
@@ -1510,8 +1510,12 @@
 <context>
     <name>Guides</name>
     <message>
-        <source>mean %1</source>
-        <translation>moyenne %1</translation>
+        <source>means: no period was found</source>
+        <translation>moyennes : aucune période trouvée</translation>
+    </message>
+    <message>
+        <source>means: %1</source>
+        <translation>moyennes : %1</translation>
     </message>
 </context>
 <context>
@@ -1687,6 +1691,10 @@
     <message>
         <source>But the orbit shown starts with no %1.</source>
         <translation>Mais la trajectoire affichée part sans %1.</translation>
+    </message>
+    <message>
+        <source>The population grows without bound.</source>
+        <translation>La population croît sans limite.</translation>
     </message>
 </context>
 <context>

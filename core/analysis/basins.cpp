@@ -123,7 +123,8 @@ private:
             }
         }
         FateFinder finder(dynamics_, equilibria, {}, 1e-6);
-        dynamics_.setBudget(kMostStragglers * options_.budget);
+        // The first level is for a frame of a drag, and the second follows every cell again.
+        dynamics_.setBudget((basins.level == 0 ? 2 : kMostStragglers) * options_.budget);
         for (const CellOrbit& orbit : stragglers_) {
             const Fate fate = finder.fateOf({orbit.state.begin(), orbit.state.end()}, 2 * options_.budget);
             if (const auto index = findAttractor(attractors_, fate, dynamics_.box())) {

@@ -8,6 +8,7 @@
 #include "ui/document/model_sources.h"
 #include "ui/document/scene_json.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 
@@ -18,15 +19,6 @@ class SceneText {
 namespace {
 
 constexpr std::size_t kAnyIndex = 1'000'000'000;
-
-template <typename Item>
-QStringList namesIn(const std::vector<Item>& items) {
-    QStringList names;
-    for (const Item& item : items) {
-        names << QString::fromStdString(item.name);
-    }
-    return names;
-}
 
 /// Calls `use` with each field of an object, and the place of its key among `names`.
 template <typename Use>
@@ -54,14 +46,14 @@ std::optional<Enum> optionalWord(const Field& field, const QStringList& words) {
 
 State readState(const Field& object, const Model& model) {
     State state = model.initialState();
-    forEachNamed(object, namesIn(model.variables),
+    forEachNamed(object, plainNames(model.variables),
                  [&](std::size_t i, const Field& value) { state[i] = value.number(); });
     return state;
 }
 
 void readValues(const Field& scene, Scenario& scenario) {
-    const QStringList parameters = namesIn(scenario.model->parameters);
-    const QStringList variables = namesIn(scenario.model->variables);
+    const QStringList parameters = plainNames(scenario.model->parameters);
+    const QStringList variables = plainNames(scenario.model->variables);
     forEachNamed(scene["sliders"], parameters, [&](std::size_t i, const Field& slider) {
         setSliderRange(scenario, i, {slider["range"].range(), slider["log"] && slider["log"].flag()});
     });
@@ -119,8 +111,8 @@ void readOrbits(const Field& scene, Scenario& scenario) {
 }
 
 void readAnalyses(const Field& scene, Scenario& scenario) {
-    const QStringList parameters = namesIn(scenario.model->parameters);
-    const QStringList variables = namesIn(scenario.model->variables);
+    const QStringList parameters = plainNames(scenario.model->parameters);
+    const QStringList variables = plainNames(scenario.model->variables);
     forEachNamed(scene["layers"], layerIds(), [&](std::size_t i, const Field& on) {
         scenario.layers.*layerWithId(layerIds()[static_cast<qsizetype>(i)]) = on.flag();
     });
@@ -151,7 +143,7 @@ void readData(const Field& field, DataSet& data, const Model& model) {
     if (field["free"]) {
         data.free.clear();
         for (const Field& name : field["free"].items()) {
-            name.oneOf(namesIn(model.parameters) + namesIn(model.variables));
+            name.oneOf(plainNames(model.parameters) + plainNames(model.variables));
             const Unknown unknown = unknownsNamed(model, {name.text()}).front();
             if (std::ranges::count(data.free, unknown) == 0) {
                 data.free.push_back(unknown);
@@ -167,7 +159,7 @@ void readData(const Field& field, DataSet& data, const Model& model) {
     if (field["columns"]) {
         choices.variables.emplace();
         for (const Field& column : field["columns"].items()) {
-            choices.variables->push_back(optionalWord<std::size_t>(column, namesIn(model.variables)));
+            choices.variables->push_back(optionalWord<std::size_t>(column, plainNames(model.variables)));
         }
     }
 }

@@ -123,7 +123,7 @@ void PlotSurface::layOutAxes(QSize size) {
     const int left = axes_.visible ? qRound(axisTitleHeight(theme_) + 2.2 * text) + margin() : margin();
     const int top = std::max(margin(), qRound(0.7 * text)) +
                     qRound(legendHeight(axes_.legend, size.width() - left + margin(), theme_));
-    axisRect()->setMinimumMargins({left, top, std::max(margin(), qRound(1.3 * text)), margin()});
+    axisRect()->setMinimumMargins({left, top, std::max(margin(), qRound(1.55 * text)), margin()});
     setBackground(theme_.paper);
 }
 

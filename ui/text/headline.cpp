@@ -119,7 +119,10 @@ QString outlookSentence(const Snapshot& snapshot) {
             return partial ? Headline::tr("Some orbits come to rest, at a place that depends on their start.")
                            : Headline::tr("The system comes to rest, at a place that depends on the start.");
         case OutlookKind::Unbounded:
-            return Headline::tr("No attractor was found: orbits run off to infinity.");
+            return model.dimension() == 1 && model.variables[0].population &&
+                           snapshot.scenario.view[0].low >= 0
+                       ? Headline::tr("The population grows without bound.")
+                       : Headline::tr("No attractor was found: orbits run off to infinity.");
         case OutlookKind::LeavesView:
             return Headline::tr("No attractor was found here: orbits leave the view.");
         case OutlookKind::TimeDependent:

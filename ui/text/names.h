@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include <QString>
+#include <QStringList>
 
 #include "core/analysis/outlook.h"
 #include "core/continuation/parameter_map.h"
@@ -16,6 +16,16 @@ namespace phasescope {
 QString localText(const LocalText& text);
 
 QString titleOf(const Model& model);
+
+/// As they are typed.
+template <typename Item>
+QStringList plainNames(const std::vector<Item>& items) {
+    QStringList names;
+    for (const Quantity& item : items) {
+        names << QString::fromStdString(item.name);
+    }
+    return names;
+}
 
 /// Its meaning if the model gives one, else its symbol.
 QString shortName(const Quantity& quantity);

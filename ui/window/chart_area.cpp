@@ -27,7 +27,7 @@ TextView* makeHeadline(const Workbench& bench) {
     auto* sentence = new TextView(1.2 * bench.theme.textSize, bench.theme.ink);
     sentence->setObjectName("headline");
     sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    sentence->setFixedHeight(qRound((bench.presenting ? 3 : 3.4) * bench.theme.textSize));
+    sentence->setFixedHeight(qRound(3.4 * bench.theme.textSize));
     bench.followResults(sentence, [sentence](const SnapshotPtr& snapshot) {
         // While the equilibria are still to be revealed, it would give the answer away.
         sentence->setText(snapshot->scenario.layers.equilibria ? headline(*snapshot) : QString());

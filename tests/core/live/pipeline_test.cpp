@@ -112,6 +112,14 @@ TEST(Pipeline, BasinsOfCompetitionAreSplitByTheDiagonal) {
     }
 }
 
+TEST(Pipeline, BasinsThatAFrameLeavesUnknownAreFilledInLater) {
+    Scenario scenario = enrichmentAt(3.99);  // the spiral is far too slow for a frame
+    scenario.layers.basins = true;
+    const SnapshotPtr snapshot = computeSnapshot(scenario);
+    const std::vector<int>& cells = snapshot->basins->cells;
+    EXPECT_GT(std::ranges::count(cells, 0), std::ssize(cells) * 9 / 10);
+}
+
 TEST(Pipeline, ParticlesAndTheLinearisedFlowOfARotationStayOnCircles) {
     Scenario scenario = openingScenario(modelFrom("x' = -y\ny' = x\n#: range x -1 1\n#: range y -1 1"));
     scenario.layers.flow = true;

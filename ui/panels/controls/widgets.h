@@ -1,14 +1,10 @@
 #pragma once
 
-#include <vector>
-
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QPlainTextEdit>
 #include <QScrollArea>
 #include <QToolButton>
-
-#include "core/model/model.h"
 
 namespace phasescope {
 
@@ -21,15 +17,6 @@ QComboBox* namedComboBox(const QString& name);
 
 /// Shows the items and the current one. Only the user's own choices emit QComboBox::activated.
 void showChoices(QComboBox& box, const QStringList& items, std::size_t current);
-
-template <typename Item>
-QStringList plainNames(const std::vector<Item>& items) {
-    QStringList names;
-    for (const Quantity& item : items) {
-        names << QString::fromStdString(item.name);
-    }
-    return names;
-}
 
 /// Layouts without margins.
 QVBoxLayout* column(QWidget* parent, int spacing);

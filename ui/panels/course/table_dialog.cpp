@@ -12,6 +12,7 @@
 #include "ui/panels/controls/widgets.h"
 #include "ui/text/fit_text.h"
 #include "ui/text/markup.h"
+#include "ui/text/names.h"
 #include "ui/text/numbers.h"
 
 namespace phasescope {

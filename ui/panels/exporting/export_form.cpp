@@ -11,6 +11,7 @@
 #include "core/live/round_numbers.h"
 #include "ui/panels/controls/number_box.h"
 #include "ui/panels/controls/widgets.h"
+#include "ui/text/names.h"
 #include "ui/text/numbers.h"
 
 namespace phasescope {

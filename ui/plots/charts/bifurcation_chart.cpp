@@ -191,7 +191,8 @@ QString withoutDiagram(const Snapshot& snapshot) {
         return BifurcationChart::tr("No limit cycle was found along this parameter.");
     }
     return diagram.branches.empty() && diagram.cycles.empty()
-               ? BifurcationChart::tr("No equilibrium or cycle was found in the view along this parameter.")
+               ? BifurcationChart::tr(
+                     "No isolated equilibrium or cycle was found in the view along this parameter.")
                : QString();
 }
 

@@ -53,7 +53,8 @@ void nameRegions(Canvas& canvas) {
     const PixelMap& map = canvas.map();
     const auto name = [&](const QString& text, double across, double up) {
         const QPointF at = map.toPixel(across * map.x.high, up * map.y.high);
-        const MathBox box = canvas.typeset(text, 0.8);
+        const double room = (std::abs(across) > 0.6 ? 0.3 : 0.4) * map.rect.width();
+        const MathBox box = canvas.typeset(text, std::clamp(room / canvas.typeset(text).width(), 0.55, 0.8));
         const double inward = std::min(0.0, map.rect.width() / 2 * (1 - std::abs(across)) - box.width() / 2);
         canvas.text(box, at + QPointF(std::copysign(1, across) * inward, 0), Qt::AlignCenter,
                     canvas.theme().softInk);

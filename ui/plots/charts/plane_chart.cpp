@@ -22,6 +22,7 @@ Axes planeAxes(const Snapshot& snapshot, const Theme& theme) {
               .y = axis(projection.vertical),
               .legend = shadingLegend(snapshot, theme)};
     std::ranges::move(methodLegend(snapshot, theme, true), std::back_inserter(axes.legend));
+    std::ranges::move(meanLegend(snapshot, theme), std::back_inserter(axes.legend));
     std::ranges::move(ghostLegend(snapshot, theme), std::back_inserter(axes.legend));
     return axes;
 }
@@ -39,8 +40,8 @@ void drawPlane(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
     drawNullclineMarks(canvas, snapshot, nullclines);
     drawTrajectories(canvas, snapshot, project);
     drawMethods(canvas, snapshot, project);
-    drawMean(canvas, canvas.map(), snapshot, axes.horizontal, Qt::Horizontal, labels);
-    drawMean(canvas, canvas.map(), snapshot, axes.vertical, Qt::Vertical, labels);
+    drawMean(canvas, canvas.map(), snapshot, axes.horizontal, Qt::Horizontal);
+    drawMean(canvas, canvas.map(), snapshot, axes.vertical, Qt::Vertical);
     drawObservedStates(canvas, snapshot, project);
     drawKolmogorovMarks(canvas, snapshot, project, labels);
     drawLinearisation(canvas, snapshot, project);

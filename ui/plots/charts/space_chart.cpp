@@ -100,8 +100,9 @@ private:
         for (const Tick& tick : ticks_[axis].ticks) {
             const QPointF at = pixelAlong(edge, axis, fractionOf(axis, tick));
             canvas_.stroke({at, at + outward * 4 * theme.scale}, {theme.softInk, 1});
-            canvas_.label(canvas_.typeset(tick.label, 0.9), std::array{LabelSpot{at + outward * 6, outward}},
-                          theme.softInk);
+            // Spaces either side keep it from reading as one number with the next axis's.
+            canvas_.label(canvas_.typeset(' ' + tick.label + ' ', 0.9),
+                          std::array{LabelSpot{at + outward * 4, outward}}, theme.softInk);
         }
         const QPointF beside = middle + outward * 2.4 * theme.textSize;
         const QPointF beyond = to + along * 1.3 * theme.textSize;

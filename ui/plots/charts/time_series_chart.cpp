@@ -115,10 +115,9 @@ void drawSeriesOf(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, co
 
 void drawSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
     const std::vector<std::size_t> variables = seriesVariables(snapshot.scenario);
-    PendingLabels labels;
     for (const std::size_t variable : variables) {
         const PixelMap map = seriesMap(canvas, snapshot.scenario, axes, variable);
-        drawMean(canvas, map, snapshot, variable, Qt::Vertical, labels);
+        drawMean(canvas, map, snapshot, variable, Qt::Vertical);
         if (snapshot.ghost && snapshot.ghost->shownOrbit() != nullptr) {
             Stroke style = variableStroke(canvas.theme(), variable);
             style.colour = canvas.theme().tint(style.colour, 0.3);
@@ -136,7 +135,6 @@ void drawSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
         drawObservations(canvas, seriesMap(canvas, snapshot.scenario, axes, variable), snapshot, variable);
     }
     drawEarlyEnd(canvas, snapshot.shownOrbit()->forward);
-    labels.write(canvas, false);
 }
 
 void drawSeriesOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& axes, const Overlay& overlay) {

@@ -20,6 +20,10 @@ Stroke overlayStroke(const Theme& theme) {
     return {theme.cycleInk, 1.6, Dash::DashDot};
 }
 
+Stroke meanStroke(const Theme& theme) {
+    return {theme.ink, 1.6, Dash::Dotted};
+}
+
 QColor overlayFill(const Theme& theme) {
     QColor colour = theme.cycles;
     colour.setAlphaF(0.16F);
@@ -34,9 +38,9 @@ QString overlayLabel(const Model& model, std::size_t index) {
 
 }  // namespace
 
-void PendingLabels::write(Canvas& canvas, bool essential) const {
+void PendingLabels::write(Canvas& canvas) const {
     for (const Label& label : labels_) {
-        canvas.label(canvas.typeset(label.text, 0.9), label.spots, label.colour, essential);
+        canvas.label(canvas.typeset(label.text, 0.9), label.spots, label.colour, true);
     }
 }
 
@@ -82,15 +86,26 @@ void drawLevels(Canvas& canvas, const PixelMap& map, const Snapshot& snapshot, s
 }
 
 void drawMean(Canvas& canvas, const PixelMap& map, const Snapshot& snapshot, std::size_t variable,
-              Qt::Orientation axis, PendingLabels& labels) {
-    if (!snapshot.fate || !snapshot.fate->cycle) {
-        return;
+              Qt::Orientation axis) {
+    if (snapshot.fate && snapshot.fate->cycle) {
+        canvas.stroke(levelLine(map, axis, snapshot.fate->cycle->mean[variable]), meanStroke(canvas.theme()));
     }
-    const double mean = snapshot.fate->cycle->mean[variable];
-    const QColor colour = canvas.theme().variable(variable);
-    const auto drawn = canvas.stroke(levelLine(map, axis, mean), {canvas.theme().ink, 1.6, Dash::Dotted});
-    labels.add(Guides::tr("mean %1").arg(assignmentText(snapshot.model().variables[variable], mean, 3)),
-               spotsAlong(drawn, 0.85), colour);
+}
+
+std::vector<LegendEntry> meanLegend(const Snapshot& snapshot, const Theme& theme) {
+    if (!snapshot.fate) {
+        return {};
+    }
+    const Projection& axes = snapshot.scenario.projection;
+    QStringList means;
+    for (const std::size_t variable :
+         snapshot.fate->cycle ? std::vector{axes.horizontal, axes.vertical} : std::vector<std::size_t>()) {
+        means << assignmentText(snapshot.model().variables[variable], snapshot.fate->cycle->mean[variable],
+                                3);
+    }
+    return {{means.isEmpty() ? Guides::tr("means: no period was found")
+                             : Guides::tr("means: %1").arg(means.join(listSeparator())),
+             meanStroke(theme)}};
 }
 
 void drawKolmogorovMarks(Canvas& canvas, const Snapshot& snapshot, const Projector& project,

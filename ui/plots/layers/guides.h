@@ -11,8 +11,7 @@ public:
     void add(const QString& text, std::vector<LabelSpot> spots, const QColor& colour) {
         labels_.push_back({text, std::move(spots), colour});
     }
-    /// Unless they are `essential`, those that would lie on a curve are left out.
-    void write(Canvas& canvas, bool essential = true) const;
+    void write(Canvas& canvas) const;
 
 private:
     struct Label {
@@ -33,7 +32,8 @@ void drawOverlays(Canvas& canvas, const Snapshot& snapshot, PendingLabels& label
 void drawLevels(Canvas& canvas, const PixelMap& map, const Snapshot& snapshot, std::size_t variable,
                 Qt::Orientation axis, PendingLabels& labels);
 void drawMean(Canvas& canvas, const PixelMap& map, const Snapshot& snapshot, std::size_t variable,
-              Qt::Orientation axis, PendingLabels& labels);
+              Qt::Orientation axis);
+std::vector<LegendEntry> meanLegend(const Snapshot& snapshot, const Theme& theme);
 
 /// A, B and C on the axes.
 void drawKolmogorovMarks(Canvas& canvas, const Snapshot& snapshot, const Projector& project,
