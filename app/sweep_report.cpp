@@ -93,6 +93,7 @@ void printDiagram(const Diagram& diagram, const Model& model) {
     printLine(diagram.points.empty() ? Cli::tr("No bifurcation was found in this range.")
                                      : Cli::tr("Bifurcations:"));
     std::vector<QStringList> rows;
+    rows.reserve(diagram.points.size());
     for (const SpecialPoint& point : diagram.points) {
         rows.push_back({specialPointTitle(point, model, diagram.swept.index), formatPoint(point.state, 6),
                         point.period ? Cli::tr("period %1").arg(formatNumber(*point.period, 6)) : QString()});
@@ -117,6 +118,7 @@ void printMap(const ParameterMap& map, const Model& model) {
                   .arg(QString::fromStdString(model.parameters[map.horizontal.index].name),
                        QString::fromStdString(model.parameters[map.vertical.index].name)));
     std::vector<QStringList> rows;
+    rows.reserve(map.curves.size() + map.points.size());
     for (const BifurcationCurve& curve : map.curves) {
         rows.push_back(
             {bifurcationName(curve.type),

@@ -31,6 +31,14 @@
         <source>No isolated equilibrium or cycle was found in the view along this parameter.</source>
         <translation>Aucun équilibre isolé ni cycle n’a été trouvé dans la vue le long de ce paramètre.</translation>
     </message>
+    <message>
+        <source>leaves the view</source>
+        <translation>sort de la vue</translation>
+    </message>
+    <message>
+        <source>Only what meets the portrait’s view is followed.</source>
+        <translation>Seul ce qui rencontre la vue du portrait est suivi.</translation>
+    </message>
 </context>
 <context>
     <name>BifurcationText</name>
@@ -1511,11 +1519,11 @@
     <name>Guides</name>
     <message>
         <source>means: no period was found</source>
-        <translation>moyennes : aucune période trouvée</translation>
+        <translation>moyennes&#xa0;: aucune période trouvée</translation>
     </message>
     <message>
         <source>means: %1</source>
-        <translation>moyennes : %1</translation>
+        <translation>moyennes&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1695,6 +1703,10 @@
     <message>
         <source>The population grows without bound.</source>
         <translation>La population croît sans limite.</translation>
+    </message>
+    <message>
+        <source>Some orbits run off to infinity.</source>
+        <translation>Certaines trajectoires partent à l’infini.</translation>
     </message>
 </context>
 <context>
@@ -3029,6 +3041,13 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
 </context>
 <context>
+    <name>phasescope::ChartArea</name>
+    <message>
+        <source>The equilibria are hidden. The View menu shows them again.</source>
+        <translation>Les équilibres sont masqués. Le menu Affichage les rétablit.</translation>
+    </message>
+</context>
+<context>
     <name>phasescope::ConditionsView</name>
     <message>
         <source>Conditions</source>
@@ -3128,6 +3147,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Equilibria and cycles</source>
         <translation>Équilibres et cycles</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Effondrement</translation>
+    </message>
+    <message>
+        <source>at rest because it is held at zero</source>
+        <translation>au repos, car maintenu à zéro</translation>
     </message>
 </context>
 <context>

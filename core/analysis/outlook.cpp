@@ -133,10 +133,13 @@ Outlook findOutlook(const Model& model, std::span<const double> parameters, cons
     }
     Census census(model, box);
     std::optional<State> center;
+    State middle(box.size());
+    std::ranges::transform(box, middle.begin(), &Range::middle);
     for (const Equilibrium& point : equilibria.points) {
         if (point.attracts() && !isUnphysical(model, box, point.state)) {
             census.addAttractor({FateKind::Equilibrium, point.state, point});
-        } else if (point.type == EquilibriumType::Center && !center) {
+        } else if (point.type == EquilibriumType::Center &&
+                   (!center || distanceIn(box, point.state, middle) < distanceIn(box, *center, middle))) {
             center = point.state;
         }
     }

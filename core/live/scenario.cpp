@@ -36,6 +36,10 @@ Scenario openingScenario(ModelPtr model) {
     for (const State& state : model->starts) {
         scenario.starts.push_back({state, model->startTime, scenario.starts.size()});
     }
+    if (scenario.starts.empty() &&
+        !model->autonomous) {  // with no field either, there would be nothing to see
+        scenario.starts.push_back({model->initialState(), model->startTime});
+    }
     if (!std::ranges::all_of(model->variables, &Variable::viewGiven)) {
         scenario.fit = ViewFit::Guessed;
     }

@@ -86,7 +86,7 @@ private:
 
 /// Whether the picture has ink at nearly every point of the snapshot's orbits that is in the view.
 template <typename Pixel>
-bool showsOrbits(const QImage& picture, const Snapshot& snapshot, Pixel pixelOf) {
+bool showsOrbits(const QImage& picture, const Snapshot& snapshot, const Pixel& pixelOf) {
     int points = 0;
     int inked = 0;
     const Box& view = snapshot.scenario.view;

@@ -1,13 +1,16 @@
 #include "ui/document/data_edits.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "core/live/round_numbers.h"
 #include "ui/document/edits.h"
 
 namespace phasescope {
 
 std::vector<Unknown> allUnknowns(const Model& model) {
     std::vector<Unknown> unknowns;
+    unknowns.reserve(model.parameters.size() + model.dimension());
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         unknowns.push_back({Unknown::Kind::Parameter, i});
     }
@@ -52,7 +55,14 @@ void frameData(Scenario& scenario) {
 
 void applyFit(Scenario& scenario, const std::vector<double>& parameters, const State& initial, double time) {
     for (std::size_t i = 0; i < parameters.size(); ++i) {
+        const bool moved = parameters[i] != scenario.parameters[i];
         setParameter(scenario, i, parameters[i]);
+        // A slider pressed against its end could not explore round the fit.
+        const double position = scenario.sliders[i].positionOf(parameters[i]);
+        const Range around{std::min(0.0, 2.5 * parameters[i]), std::max(0.0, 2.5 * parameters[i])};
+        if (moved && std::abs(position - 0.5) > 0.44 && isDrawable(around)) {
+            setSliderRange(scenario, i, {roundOutward(around)});
+        }
     }
     scenario.starts.resize(std::max<std::size_t>(1, scenario.starts.size()));
     Start& start = scenario.starts[scenario.shownOrbit()];

@@ -96,10 +96,9 @@ void carryData(Scenario& next, const Scenario& old) {
     if (next.model->data != old.model->data) {
         return;
     }
-    std::vector<std::string> free;
-    for (const Unknown& unknown : old.data.free) {
-        free.push_back(nameOf(unknown, *old.model));
-    }
+    std::vector<std::string> free(old.data.free.size());
+    std::ranges::transform(old.data.free, free.begin(),
+                           [&old](const Unknown& unknown) { return nameOf(unknown, *old.model); });
     next.data = old.data;
     next.data.free = unknownsNamed(*next.model, free);
     if (next.view.size() != old.view.size()) {

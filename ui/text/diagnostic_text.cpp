@@ -9,6 +9,7 @@ class DiagnosticText {
     Q_DECLARE_TR_FUNCTIONS(DiagnosticText)
 
 public:
+    // NOLINTNEXTLINE(readability-function-size): one switch, so that the compiler finds a code without words
     static QString pattern(DiagnosticCode code, std::size_t argumentCount) {
         const bool suggests = argumentCount > 1;
         using enum DiagnosticCode;

@@ -186,9 +186,12 @@ QString causeSentence(const Snapshot& snapshot) {
     const double value = snapshot.scenario.parameters[diagram.swept.index];
     const auto here = std::ranges::find_if(
         diagram.regimes, [value](const RegimeInterval& each) { return each.range.contains(value); });
-    const std::optional<SpecialPoint> cause = causeOfRegime(diagram.regimes, value);
+    std::optional<SpecialPoint> cause = causeOfRegime(diagram.regimes, value);
     if (!cause || here == diagram.regimes.end() || !agrees(*snapshot.outlook, here->regime.kind)) {
         return {};
+    }
+    if (cause->type == Bifurcation::Hopf && snapshot.outlook->kind == OutlookKind::Settles) {
+        cause->stableSide = Side::Neither;  // whichever equilibrium lost its stability, it is not this one
     }
     return causeText(*cause, snapshot.model(), diagram.swept.index, value,
                      coexists(snapshot.model(), cause->state));
@@ -212,7 +215,10 @@ QString headline(const Snapshot& snapshot) {
                          .arg(shortNames(snapshot.model(), absent));
     }
     if (outlook.someUnbounded && outlook.kind != OutlookKind::Unbounded) {
-        sentences << Headline::tr("Other orbits run off to infinity.");
+        const bool others =
+            outlook.kind != OutlookKind::Undetermined && outlook.kind != OutlookKind::LeavesView;
+        sentences << (others ? Headline::tr("Other orbits run off to infinity.")
+                             : Headline::tr("Some orbits run off to infinity."));
     }
     sentences << causeSentence(snapshot);
     return sentences.join(' ').trimmed();

@@ -4,6 +4,7 @@
 
 #include <QContextMenuEvent>
 #include <QMenu>
+#include <QScreen>
 #include <QSplitter>
 
 #include "ui/panels/chart_controls.h"
@@ -28,9 +29,12 @@ TextView* makeHeadline(const Workbench& bench) {
     sentence->setObjectName("headline");
     sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     sentence->setFixedHeight(qRound(3.4 * bench.theme.textSize));
-    bench.followResults(sentence, [sentence](const SnapshotPtr& snapshot) {
+    bench.followResults(sentence, [sentence, &bench](const SnapshotPtr& snapshot) {
         // While the equilibria are still to be revealed, it would give the answer away.
-        sentence->setText(snapshot->scenario.layers.equilibria ? headline(*snapshot) : QString());
+        sentence->setText(snapshot->scenario.layers.equilibria ? headline(*snapshot)
+                          : bench.presenting
+                              ? QString()
+                              : ChartArea::tr("The equilibria are hidden. The View menu shows them again."));
     });
     return sentence;
 }
@@ -72,7 +76,8 @@ ChartArea::ChartArea(const Workbench& bench, const ParameterPlayer& player, QWid
     split->addWidget(portrait);
     split->addWidget(side_);
     split->setCollapsible(0, false);
-    split->setSizes(bench.presenting ? QList{5400, 4600} : QList{6000, 4000});
+    const int share = bench.presenting ? 5400 : screen()->size().width() < 1300 ? 5100 : 6000;
+    split->setSizes({share, 10000 - share});
     rememberSizes(*split, bench.presenting ? "presentedCharts" : "charts");
     rememberSizes(*side_, bench.presenting ? "presentedSide" : "side");
 

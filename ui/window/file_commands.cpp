@@ -3,7 +3,6 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
-#include "core/model/limits.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/document_file.h"
 #include "ui/document/model_sources.h"
@@ -47,6 +46,9 @@ void FileCommands::openText(const std::string& text, const QString& name, const 
         return;
     }
     DocumentState state = openingState(read.model);
+    if (read.model->title.empty() && name.contains('.')) {
+        state.title = {QFileInfo(name).completeBaseName().toStdString()};
+    }
     markOpened(state);
     replaceDocument(state, name, [this, trouble, then] {
         emit failed(trouble);
@@ -106,12 +108,14 @@ void FileCommands::openFile(const QString& path) {
     if (isDocumentPath(path)) {
         const LoadedDocument loaded = loadDocument(path);
         loaded.state ? replaceDocument(*loaded.state, file.fileName(), remember) : failed(loaded.error);
-    } else if (QStringList{"csv", "tsv", "dat", "xlsx", "xls", "ods"}.contains(suffix)) {
-        openTable(path);
-    } else if (const FileText read = readTextFile(path, limits::kTextBytes); !read.text) {
+        return;
+    }
+    const FileText read = readTextFile(path, limits::kTableBytes);
+    if (!read.text) {
         emit failed(read.error);
-    } else if (suffix == "txt" && read.text->find('=') == std::string::npos) {
-        openTable(path);
+    } else if (QStringList{"csv", "tsv", "dat", "xlsx", "xls", "ods"}.contains(suffix) ||
+               (suffix == "txt" && read.text->find('=') == std::string::npos)) {
+        takeTable(QString::fromStdString(*read.text));
     } else {
         openText(*read.text, file.fileName(), remember);
     }

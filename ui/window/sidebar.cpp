@@ -74,7 +74,8 @@ void addTitles(QVBoxLayout& layout, const Workbench& bench) {
     about->hide();
     bench.followDocument(title, [&bench, title, subtitle, about, explain] {
         const Model& model = bench.document.model();
-        title->setText(titleOf(model));
+        const LocalText& named = bench.document.state().title;
+        title->setText(model.title.empty() && !named.empty() ? localText(named) : titleOf(model));
         about->setText(localText(model.about));
         showIf(*explain, !model.about.empty());
         subtitle->setText(localText(model.subtitle));

@@ -1,6 +1,7 @@
 #include "core/analysis/flow/fate_finder.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -16,6 +17,25 @@ constexpr std::size_t kMostCrossings = 16;
 
 Fate fateOn(const Cycle& cycle, FateKind kind) {
     return {kind, cycle.points.front(), std::nullopt, cycle};
+}
+
+/// Whether the orbit moves at about its mean speed, and the field goes on pushing the same way far beyond
+/// `last`. Neither the jump nor the slow climb of a huge relaxation cycle does both.
+bool driftsOn(Dynamics& dynamics, const State& halfway, const State& last, double elapsed) {
+    const auto moved = [&](std::size_t i) {
+        return std::abs(last[i] - halfway[i]) / dynamics.box()[i].width();
+    };
+    std::size_t fastest = 0;
+    for (std::size_t i = 1; i < last.size(); ++i) {
+        fastest = moved(i) > moved(fastest) ? i : fastest;
+    }
+    const double change = last[fastest] - halfway[fastest];
+    const bool steady = std::abs(dynamics.rates(last)[fastest]) * elapsed < 1000 * std::abs(change);
+    return steady && std::ranges::all_of(std::array{10.0, 1e3, 1e6}, [&](double further) {
+               State ahead = last;
+               ahead[fastest] += further * change;
+               return dynamics.rates(ahead)[fastest] * change > 0;
+           });
 }
 
 }  // namespace
@@ -229,7 +249,8 @@ Fate FateFinder::ending(const Sighting& halfway) {
     const double distance = distanceIn(dynamics_.box(), middle, last.state);
     // A steady drift, as of a pendulum that whirls, would never reach the escape box.
     const bool drifting = dynamics_.budget() == 0 && halfway.time > 0 && distance > 300 &&
-                          distance > 1.5 * distanceIn(dynamics_.box(), middle, halfway.state);
+                          distance > 1.5 * distanceIn(dynamics_.box(), middle, halfway.state) &&
+                          driftsOn(dynamics_, halfway.state, last.state, stepper_.time() - halfway.time);
     if (outcome == Outcome::Escaped || outcome == Outcome::BlewUp || drifting) {
         return {FateKind::Unbounded, last.state};
     }

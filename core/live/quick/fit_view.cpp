@@ -1,17 +1,22 @@
 #include "core/live/quick/fit_view.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 
 #include "core/analysis/equilibria.h"
+#include "core/analysis/outlook.h"
 #include "core/live/quick/orbits.h"
+#include "core/live/quick/particles.h"
+#include "core/live/quick/quick_stage.h"
 #include "core/live/round_numbers.h"
 
 namespace phasescope {
 namespace {
 
 constexpr double kRunaway = 1e4;  // in views: an orbit that goes further would shrink the rest to a dot
+constexpr double kSeenRunaway = 6;
 constexpr std::size_t kFewEquilibria = 9;
 constexpr double kFitMargin = 0.08;
 
@@ -38,10 +43,51 @@ void includeOrbits(Box& extent, const Scenario& scenario, const std::stop_token&
     for (const Start& start : scenario.starts) {
         options.startTime = start.time;
         const Orbit orbit = integrate(model, scenario.parameters, start.state, options);
-        const std::size_t points = runsAway(orbit, model.view()) ? 1 : orbit.size();
-        for (std::size_t point = 0; point < points; ++point) {
-            widenToHold(extent, orbit.state(point));
+        // Of one that runs away, enough to see it go.
+        const bool whole = !runsAway(orbit, model.view());
+        for (std::size_t point = 0; point < orbit.size(); ++point) {
+            const State state(orbit.state(point).begin(), orbit.state(point).end());
+            if (!whole && !(distanceInView(start.state, state, model.view()) < kSeenRunaway)) {
+                break;
+            }
+            widenToHold(extent, state);
         }
+    }
+}
+
+/// Where orbits from the guessed view wander without settling or growing, as on a strange attractor.
+void includeWanderings(Box& extent, const Scenario& scenario, const std::stop_token& stop) {
+    const Model& model = *scenario.model;
+    OrbitOptions options = drawingOptions(scenario, stop);
+    options.endTime += scenario.duration;
+    options.sampling.view = {};
+    const Orbit orbit = integrate(model, scenario.parameters, spreadOver(model.view(), 1).front(), options);
+    std::array<double, 2> reach{};  // in each half of the time
+    for (std::size_t point = 0; point < orbit.size(); ++point) {
+        double& farthest = reach[orbit.times[point] < scenario.timeSpan().high ? 0 : 1];
+        farthest = std::max(farthest, distanceInView({orbit.state(point).begin(), orbit.state(point).end()},
+                                                     State(orbit.dimension), model.view()));
+    }
+    for (std::size_t point = 0;
+         orbit.outcome == Outcome::Completed && reach[1] < 1.3 * reach[0] && point < orbit.size(); ++point) {
+        widenToHold(extent, orbit.state(point));
+    }
+}
+
+/// Wherever they are, unless there are many.
+void includeAttractors(Box& extent, const Scenario& scenario, const std::stop_token& stop) {
+    const Model& model = *scenario.model;
+    const Equilibria equilibria =
+        findEquilibria(model, scenario.parameters, model.view(), {EquilibriumOptions::quick().budget, stop});
+    const Outlook outlook = findOutlook(model, scenario.parameters, model.view(), equilibria, {},
+                                        outlookStarts(scenario), {.budget = 60'000, .stop = stop});
+    for (std::size_t i = 0; outlook.attractors.size() <= 3 && i < outlook.attractors.size(); ++i) {
+        const Attractor& attractor = outlook.attractors[i];
+        widenToHold(extent, attractor.cycle ? attractor.cycle->min : attractor.state);
+        widenToHold(extent, attractor.cycle ? attractor.cycle->max : attractor.state);
+    }
+    if (outlook.attractors.empty() && scenario.starts.empty() && model.dimension() > 2) {
+        includeWanderings(extent, scenario, stop);
     }
 }
 
@@ -90,6 +136,7 @@ Box fittedView(const Scenario& scenario, const std::stop_token& stop) {
     Box extent(scenario.view.size(), {kInfinity, -kInfinity});
     if (scenario.fit != ViewFit::Data) {
         includeOrbits(extent, scenario, stop);
+        includeAttractors(extent, scenario, stop);
         includeEquilibria(extent, scenario, stop);
     }
     if (scenario.data.text) {

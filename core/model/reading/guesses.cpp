@@ -93,9 +93,12 @@ Range guessedView(const Model& model, std::size_t index, Probe& probe, bool posi
     double reach = 0;
     for (const double direction : {1.0, -1.0}) {
         const std::vector<double> reaches = probe.reaches(index, direction);
-        // With one variable, a negative equilibrium is part of the picture.
-        positive = positive && (direction > 0 || model.dimension() > 1 || reaches[0] == 0 ||
-                                model.variables[0].heldAtZero);
+        // With one variable, a negative equilibrium is part of the picture, except for a stock. Those are
+        // written N or P, where an abstract variable is x.
+        const Variable& first = model.variables[0];
+        const bool stock =
+            first.heldAtZero || (first.population && first.name[0] >= 'A' && first.name[0] <= 'Z');
+        positive = positive && (direction > 0 || model.dimension() > 1 || reaches[0] == 0 || stock);
         for (std::size_t rate = 0; rate < reaches.size() && (direction > 0 || !positive); ++rate) {
             // A sign change far beyond the start says more about a weak coupling than about this variable.
             const bool telling = start == 0 || reaches[rate] < 100 * start || (rate == index && positive);

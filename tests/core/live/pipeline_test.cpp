@@ -82,6 +82,30 @@ TEST(Pipeline, FitsOnlyTheRangesThatNobodyGave) {
     EXPECT_EQ(view[2], (Range{-7, 7}));
 }
 
+TEST(Pipeline, AModelTypedWithoutAStartOpensOnItsAttractor) {
+    const auto viewOf = [](const char* text) {
+        return runQuickStage(openingScenario(modelFrom(text)), nullptr).scenario.view;
+    };
+    EXPECT_GT(viewOf("x' = 1 - 4x + x^2 y; y' = 3x - x^2 y")[0].high, 3.75);  // the Brusselator's cycle
+    EXPECT_GT(viewOf("S' = 0.3(100 - S) - S X/(1 + S); X' = S X/(1 + S) - 0.3X")[1].high, 99.6);
+    EXPECT_GT(viewOf("x' = 10(y - x); y' = x(28 - z) - y; z' = x y - 8z/3")[2].high, 40);
+    EXPECT_GT(viewOf("x' = x\ninit x=100")[0].high, 500);
+    EXPECT_EQ(viewOf("N' = N(1 - N/5000) - 1.5N")[0].low, 0);
+}
+
+TEST(Pipeline, TheSlowClimbOfAHugeCycleIsNotCalledUnbounded) {
+    const ModelPtr model =
+        modelFrom("x' = a - 4x + x^2 y; y' = 3x - x^2 y\npar a=0.005\n#: range x 0 1.1\n#: range y 0 3.5");
+    EXPECT_FALSE(computeSnapshot(openingScenario(model))->outlook->someUnbounded);
+    EXPECT_EQ(computeSnapshot(openingScenario(modelFrom("x' = 1.5 - sin(x)")))->outlook->kind,
+              OutlookKind::Unbounded);
+}
+
+TEST(Pipeline, OfSeveralCentersTheMiddleOneIsNamed) {
+    const ModelPtr model = modelFrom("x' = y; y' = -sin(x)\n#: range x -13 13\n#: range y -3 3");
+    EXPECT_EQ(computeSnapshot(openingScenario(model))->outlook->center, (State{0, 0}));
+}
+
 TEST(Pipeline, ADiagramOutlivesADragOfItsOwnParameterButNotOfAnother) {
     Scenario scenario = enrichmentAt(3);
     scenario.wanted.diagram = true;

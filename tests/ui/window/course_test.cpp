@@ -11,6 +11,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/panels/controls/notice_bar.h"
 #include "ui/panels/course/checklists.h"
+#include "ui/panels/results/equilibria_list.h"
 
 namespace phasescope {
 namespace {
@@ -81,6 +82,11 @@ TEST(Harvesting, FishingRaisesThePreysMean) {
     EXPECT_NEAR(driver.settle().fate->cycle->mean[0], 7.5e6, 1e3);
     driver.enter("Value of f", "0.2");
     EXPECT_NEAR(driver.settle().fate->cycle->mean[0], 1e7, 1e3);
+}
+
+TEST(Harvesting, ACollapseThatTheSentenceNamesIsListed) {
+    WindowDriver driver("constant-harvest");
+    EXPECT_EQ(driver.find<EquilibriaList>().rows().back().name, "Collapse");
 }
 
 TEST(Methods, TheStepFollowsItsSliderAndTheOrdersAreMeasured) {

@@ -203,9 +203,11 @@ void FitSheet::refresh() {
     summary_->setColour(readable ? bench_.theme.softInk : bench_.theme.error);
     summary_->setText(tableSummary(*data.table, *model_));
     misfit_->setText(readable ? misfitText(*snapshot) : QString());
-    outcome_->setText(fitted
-                          ? (QStringList(describe(*last_, *model_)) + fitWarnings(*last_, *model_)).join(' ')
-                          : QString());
+    QStringList remarks = fitted ? fitWarnings(*last_, *model_) : QStringList();
+    if (fitted && last_->outcome != FitOutcome::Converged) {
+        remarks.prepend(describe(*last_, *model_));
+    }
+    outcome_->setText(remarks.join(' '));
     fit_->setEnabled(readable);
     showIf(*logit_, data.logit.has_value());
     for (const auto& [unknown, view] : rows_) {

@@ -53,6 +53,8 @@ TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
     cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     cells_->setTabKeyNavigation(false);
     cells_->verticalHeader()->hide();
+    cells_->horizontalHeader()->setMinimumSectionSize(qRound(7 * bench.theme.textSize));
+    cells_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* form = new QFormLayout;
     for (QComboBox* box : {separator_, decimalMark_, direction_}) {

@@ -67,6 +67,14 @@ std::vector<Row> rowsOf(const Snapshot& snapshot) {
                         {},
                         EquilibriaList::tr("every point of it is at rest")});
     }
+    for (const Attractor& attractor : snapshot.outlook->attractors) {
+        if (!attractor.equilibrium && !attractor.cycle && attractor.inView) {
+            rows.push_back({Marker::Square, EquilibriaList::tr("Collapse"),
+                            attractor.state.size() == 1 ? formatNumber(attractor.state[0])
+                                                        : formatPoint(attractor.state),
+                            EquilibriaList::tr("at rest because it is held at zero")});
+        }
+    }
     for (const Cycle& cycle : snapshot.cycles->cycles) {
         rows.push_back(cycleRow(cycle, snapshot));
     }
@@ -102,6 +110,7 @@ QRect EquilibriaList::rowRect(std::size_t row) const {
 void EquilibriaList::showSnapshot(const SnapshotPtr& snapshot) {
     const SnapshotPtr before = std::exchange(snapshot_, snapshot);
     if (before && before->equilibria == snapshot->equilibria && before->cycles == snapshot->cycles &&
+        before->outlook == snapshot->outlook &&
         before->selectedEquilibrium == snapshot->selectedEquilibrium &&
         before->scenario.projection == snapshot->scenario.projection) {
         return;

@@ -6,6 +6,7 @@
 #include "ui/plots/charts/extent.h"
 #include "ui/plots/parameter_axis.h"
 #include "ui/text/names.h"
+#include "ui/typeset/math_layout.h"
 
 namespace phasescope {
 
@@ -85,6 +86,12 @@ public:
             canvas_.marker(end, Marker::Crossed, 5, theme_.error);
             labels.emplace_back(end, BifurcationChart::tr("unfinished"));
         }
+        for (const QPointF end : departed_) {
+            canvas_.marker(end, Marker::Open, 3, theme_.softInk);
+        }
+        if (!departed_.empty()) {
+            labels.emplace_back(departed_.front(), BifurcationChart::tr("leaves the view"));
+        }
         for (const auto& [at, text] : labels) {
             if (std::isfinite(at.y()) && canvas_.area().contains(at)) {
                 canvas_.label(canvas_.typeset(text, 0.9), spotsAround(at, 7), theme_.ink, labels.size() <= 4);
@@ -112,11 +119,17 @@ private:
 
     template <typename AnyBranch>
     void noteEnds(const AnyBranch& branch, const QPolygonF& pixels) {
-        if (!pixels.empty() && branch.first == BranchEnd::Unfinished) {
-            unfinished_ << pixels.front();
+        if (pixels.empty()) {
+            return;
         }
-        if (!pixels.empty() && branch.last == BranchEnd::Unfinished) {
-            unfinished_ << pixels.back();
+        for (const auto& [end, at] :
+             {std::pair(branch.first, pixels.front()), {branch.last, pixels.back()}}) {
+            if (end == BranchEnd::Unfinished) {
+                unfinished_ << at;
+            } else if (end == BranchEnd::LeftBox && canvas_.map().rect.adjusted(3, 3, -3, -3).contains(at)) {
+                departed_
+                    << at;  // along a variable that is not shown, so it would seem to stop for no reason
+            }
         }
     }
 
@@ -125,6 +138,7 @@ private:
     const Axes& axes_;
     const Sweeping& sweeping_;
     QPolygonF unfinished_;
+    QPolygonF departed_;
 };
 
 /// Near a homoclinic end the period has no bound, so the axis follows the bulk of the parameter's range.
@@ -176,6 +190,14 @@ void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
     canvas.stroke({{x, canvas.map().rect.top()}, {x, canvas.area().bottom()}},
                   {.colour = canvas.theme().accent, .width = 2, .background = true});
     painter.markPoints(diagram);
+    const std::vector<Attractor>& attractors = snapshot.outlook->attractors;
+    if (!attractors.empty() && std::ranges::none_of(attractors, &Attractor::inView)) {
+        const MathBox note =
+            typesetParagraph(BifurcationChart::tr("Only what meets the portrait’s view is followed."),
+                             0.8 * canvas.theme().textSize, canvas.map().rect.width());
+        canvas.text(note, canvas.map().rect.bottomLeft(), Qt::AlignLeft | Qt::AlignBottom,
+                    canvas.theme().softInk);
+    }
 }
 
 QString withoutDiagram(const Snapshot& snapshot) {

@@ -70,6 +70,8 @@ void drawMap(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
              {std::pair(curve.first, qsizetype{0}), std::pair(curve.last, line.size() - 1)}) {
             if (end == BranchEnd::Unfinished && !line.empty()) {
                 canvas.marker(line[place], Marker::Crossed, 4, theme.error);
+            } else if (end == BranchEnd::LeftBox && !line.empty()) {
+                canvas.marker(line[place], Marker::Open, 3, theme.softInk);
             }
         }
     }

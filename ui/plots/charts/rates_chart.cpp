@@ -18,6 +18,11 @@ class RatesChart {
 
 namespace {
 
+QString shortened(const QString& text) {
+    constexpr qsizetype kLongest = 40;
+    return text.size() > kLongest ? text.left(kLongest - 1) + QChar(0x2026) : text;
+}
+
 Axes ratesAxes(const Snapshot& snapshot, const Theme& theme) {
     const Scenario& scenario = snapshot.scenario;
     const auto& [plot, curves, diagnostics, waiting] = *snapshot.rates;
@@ -30,9 +35,9 @@ Axes ratesAxes(const Snapshot& snapshot, const Theme& theme) {
     for (std::size_t i = 0; i < curves.size(); ++i) {
         extent.include(graphRange(curves[i], across));
         const PlotCurve& curve = plot.curves[i];
-        axes.legend.push_back(
-            {curve.label.empty() ? QString::fromStdString(curve.expression) : localText(curve.label),
-             variableStroke(theme, i)});
+        axes.legend.push_back({shortened(curve.label.empty() ? QString::fromStdString(curve.expression)
+                                                             : localText(curve.label)),
+                               variableStroke(theme, i)});
     }
     axes.y.range = extent.rounded();
     return axes;

@@ -147,7 +147,7 @@ void Rasteriser::strokeBand(QPointF from, QPointF to, double size, double radius
     const auto peak = static_cast<int>(reach * kFixedOne);
     const auto forColumn = [&](int x, auto visit) {
         const double middle = from.y() + slope * (x + 0.5 - from.x());
-        const auto first = static_cast<int>(middle - half + 0.5);
+        const int first = qRound(middle - half);
         std::size_t index =
             static_cast<std::size_t>(x) * alongStride + static_cast<std::size_t>(first) * acrossStride;
         for (auto distance = static_cast<int>((first + 0.5 - middle) * fall); distance < peak;
@@ -156,8 +156,8 @@ void Rasteriser::strokeBand(QPointF from, QPointF to, double size, double radius
             index += acrossStride;
         }
     };
-    const auto begin = static_cast<int>(from.x() + 0.5);
-    const auto end = static_cast<int>(to.x() + 0.5);
+    const int begin = qRound(from.x());
+    const int end = qRound(to.x());
 
     // An orbit that has joined its attractor goes over the same pixels again and again.
     bool adds = end - begin < 3;

@@ -25,6 +25,11 @@ void drawEquilibria(Canvas& canvas, const Snapshot& snapshot, const Projector& p
         canvas.stroke(project(curve),
                       {hatching ? canvas.theme().softInk : canvas.theme().ink, hatching ? 1.2 : 5.5});
     }
+    for (const Attractor& attractor : snapshot.outlook->attractors) {
+        if (!attractor.equilibrium && !attractor.cycle) {
+            canvas.marker(project(std::span(attractor.state)), Marker::Square, 6, canvas.theme().ink);
+        }
+    }
     for (std::size_t i = 0; i < equilibria.points.size(); ++i) {
         drawEquilibriumMarker(canvas, snapshot, i, project(std::span(equilibria.points[i].state)));
     }

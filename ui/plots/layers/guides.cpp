@@ -53,6 +53,7 @@ void drawOverlays(Canvas& canvas, const Snapshot& snapshot, PendingLabels& label
     for (std::size_t i = 0; snapshot.overlays && i < snapshot.overlays->size(); ++i) {
         const OverlayShape& shape = (*snapshot.overlays)[i];
         std::vector<QPolygonF> outlines;
+        outlines.reserve(shape.region.size());
         for (const Polyline& outline : shape.region) {
             outlines.push_back(toPixels(canvas.map(), outline));
         }

@@ -102,9 +102,11 @@ void Menus::addPresentingItems(QMenu& menu) {
         menu, bench_,
         tr("Play &time") + '\t' + QKeySequence(Qt::Key_Space).toString(QKeySequence::NativeText), {},
         [&charts = parts_.charts] { charts.togglePlayingTime(); }, hasOrbits);
-    addEdit(menu, bench_, tr("&Hide the layers"), Qt::Key_H, hideLayers);
+    // A bare letter is handy in the hall, but too easily struck while one works.
+    const Qt::KeyboardModifiers guard = presenting ? Qt::NoModifier : Qt::ControlModifier | Qt::ShiftModifier;
+    addEdit(menu, bench_, tr("&Hide the layers"), guard | Qt::Key_H, hideLayers);
     addEdit(
-        menu, bench_, tr("&Reveal the next layer"), Qt::Key_R,
+        menu, bench_, tr("&Reveal the next layer"), guard | Qt::Key_R,
         [](Scenario& scenario) { scenario.layers.*nextHiddenLayer(scenario) = true; },
         [](const Scenario& scenario) { return nextHiddenLayer(scenario) != nullptr; });
     menu.addSeparator();
