@@ -13,6 +13,8 @@ namespace {
 /// Within this fraction of the box of an attractor, twice in a row, an orbit counts as caught.
 constexpr double kCapture = 2e-3;
 constexpr int kRounds = 24;
+/// The first level is for a frame of a drag, and the second follows every cell again.
+constexpr int kRoundsOfAFrame = 7;
 constexpr std::size_t kMostStragglers = 400;
 
 bool isOnBorder(const Basins& basins, std::size_t column, std::size_t row) {
@@ -45,7 +47,8 @@ public:
         ensemble.escape = widened(dynamics_.box(), 1e9);
         ensemble.stop = options_.stop;
         ensemble.endTime = crossingTime();
-        for (int round = 0; round < kRounds && !orbits_.empty() && !options_.stop.stop_requested(); ++round) {
+        const int rounds = basins.level == 0 ? kRoundsOfAFrame : kRounds;
+        for (int round = 0; round < rounds && !orbits_.empty() && !options_.stop.stop_requested(); ++round) {
             advance(ensemble, basins);
             ensemble.endTime *= 2;
         }
@@ -123,7 +126,6 @@ private:
             }
         }
         FateFinder finder(dynamics_, equilibria, {}, 1e-6);
-        // The first level is for a frame of a drag, and the second follows every cell again.
         dynamics_.setBudget((basins.level == 0 ? 2 : kMostStragglers) * options_.budget);
         for (const CellOrbit& orbit : stragglers_) {
             const Fate fate = finder.fateOf({orbit.state.begin(), orbit.state.end()}, 2 * options_.budget);
