@@ -85,6 +85,15 @@ TEST_F(Program, WithoutADisplayTheWindowPointsToRenderInOneLine) {
 }
 #endif
 
+TEST_F(Program, OnlyABranchThatStopsForNoVisibleReasonIsSaidToLeaveTheView) {
+    write("m.ode", "x' = x*(a - y)\ny' = y*(x - 1)\npar a=1\n");
+    run("render m.ode -o cut.svg --pane bifurcation --param a=0.5:3 --range x=0:2 --range y=0:2");
+    run("render rosenzweig-macarthur -o whole.svg --pane bifurcation");
+    EXPECT_TRUE(read("cut.svg").contains("leaves the view"));
+    EXPECT_TRUE(read("whole.svg").contains("transcritical"));
+    EXPECT_FALSE(read("whole.svg").contains("leaves the view"));
+}
+
 TEST_F(Program, BadInputIsNamedWithItsPlace) {
     write("m.ode", "x'=y\ny'=-x*(1+y\n");
     for (const auto& [arguments, words] : {std::pair("analyze m.ode", "m.ode:2:"),

@@ -46,7 +46,8 @@ MainWindow::MainWindow(DocumentState state, bool presenting)
     column(this, 0)->setSizeConstraint(QLayout::SetNoConstraint);
     setMinimumSize(800, 560);
     if (!restoreGeometry(rememberedGeometry())) {
-        resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
+        // With room for a title bar.
+        resize(QSize(1600, 950).boundedTo(screen()->availableSize() - QSize(0, 32)));
     }
     setPresenting(presenting);
     buildWorkspace();

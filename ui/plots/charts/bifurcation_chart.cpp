@@ -4,6 +4,7 @@
 
 #include "ui/plots/charts/charts.h"
 #include "ui/plots/charts/extent.h"
+#include "ui/plots/drawing/geometry.h"
 #include "ui/plots/parameter_axis.h"
 #include "ui/text/names.h"
 #include "ui/typeset/math_layout.h"
@@ -82,6 +83,11 @@ public:
                                 bifurcationName(point.type));
             canvas_.marker(labels.back().first, Marker::Diamond, 5, theme_.ink);
         }
+        // A branch that turns negative at a transcritical point needs no second explanation.
+        departed_.removeIf([&labels](QPointF end) {
+            return std::ranges::any_of(labels,
+                                       [end](const auto& label) { return length(label.first - end) < 4; });
+        });
         for (const QPointF end : unfinished_) {
             canvas_.marker(end, Marker::Crossed, 5, theme_.error);
             labels.emplace_back(end, BifurcationChart::tr("unfinished"));

@@ -185,6 +185,7 @@ bool Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const Q
     const bool written = leastInk == 0 || (essential && leastInk != kNowhere);
     if (written) {
         text(box, best.topLeft(), Qt::AlignLeft | Qt::AlignTop, colour);
+        reserve(best.adjusted(-box.height(), 0, box.height(), 0));  // or two labels would read as one
     }
     return written;
 }
@@ -194,7 +195,7 @@ std::vector<LabelSpot> spotsAround(QPointF point, double distance) {
     for (const double reach : {distance, distance + 12}) {
         // Sideways from above or below the point, since a wide label would drift far along a diagonal.
         for (const double vertical : {-1.0, 1.0}) {
-            const QPointF anchor = point + QPointF(0, vertical * (reach + 9));
+            const QPointF anchor = point + QPointF(0, vertical * (reach + 11));
             spots.insert(spots.end(), {{anchor + QPointF(4, 0), {-1, 0}}, {anchor - QPointF(4, 0), {1, 0}}});
         }
         for (const QPointF side : {QPointF(0, -1), {0, 1}, {1, 0}, {-1, 0}}) {
