@@ -120,6 +120,14 @@ void TabStack::placeControls() {
     }
 }
 
+/// Wide enough for whole titles, up to what the smallest screen can take from the portrait.
+QSize TabStack::minimumSizeHint() const {
+    constexpr int mostAsked = 330;
+    const QMargins margins = header_->contentsMargins();
+    const int titles = tabs_->sizeHint().width() + margins.left() + margins.right() + header_->spacing();
+    return QWidget::minimumSizeHint().expandedTo({tabs_->isHidden() ? 0 : std::min(titles, mostAsked), 0});
+}
+
 void TabStack::resizeEvent(QResizeEvent* /*event*/) {
     placeControls();
 }

@@ -25,6 +25,7 @@ public:
     void refresh();
     /// Whether it has a page to show.
     bool isWanted() const { return wanted_; }
+    QSize minimumSizeHint() const override;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

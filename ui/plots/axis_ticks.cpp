@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <QFontMetricsF>
 #include <QLocale>
 
 #include "core/live/round_numbers.h"
@@ -64,6 +65,20 @@ AxisTicks ticksOf(const Axis& axis, double most) {
         QString label = value == 0 ? QStringLiteral("0") : QString::number(value / unit, 'f', decimals);
         result.ticks.push_back(
             {value, label.replace('.', QLocale().decimalPoint()).replace('-', QChar(0x2212))});
+    }
+    return result;
+}
+
+AxisTicks ticksAcross(const Axis& axis, double most, double length, const QFont& font) {
+    const QFontMetricsF metrics(font);
+    const auto touch = [&](const Tick& left, const Tick& right) {
+        return length * (right.value - left.value) / axis.range.width() <
+               metrics.horizontalAdvance(left.label + "  " + right.label) / 2;
+    };
+    AxisTicks result = ticksOf(axis, most);
+    while (most > 2 && std::ranges::adjacent_find(result.ticks, touch) != result.ticks.end()) {
+        most -= 0.5;
+        result = ticksOf(axis, most);
     }
     return result;
 }

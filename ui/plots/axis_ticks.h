@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <QFont>
 #include <QString>
 
 #include "ui/plots/chart.h"
@@ -21,5 +22,8 @@ struct AxisTicks {
 
 /// Round values, no more than about `most` of them.
 AxisTicks ticksOf(const Axis& axis, double most);
+
+/// For a horizontal axis `length` pixels long: fewer ticks where their labels would touch.
+AxisTicks ticksAcross(const Axis& axis, double most, double length, const QFont& font);
 
 }  // namespace phasescope

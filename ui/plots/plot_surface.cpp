@@ -113,7 +113,8 @@ void PlotSurface::styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& 
 void PlotSurface::layOutAxes(QSize size) {
     const double text = theme_.textSize;
     const double upright = std::min(9.0, (size.height() - 5 * text) / (2.6 * text));
-    bottom_ = ticksOf(axes_.x, std::min(10.0, (size.width() - 5 * text) / (3.3 * text)));
+    bottom_ = ticksAcross(axes_.x, std::min(10.0, (size.width() - 5 * text) / (3.3 * text)),
+                          size.width() - 7 * text, proseFont(text));
     left_ = ticksOf(axes_.y, upright);
     right_ = axes_.right ? ticksOf(*axes_.right, upright) : AxisTicks();
     styleAxis(*xAxis, bottom_, axes_.x.range, axes_.visible);

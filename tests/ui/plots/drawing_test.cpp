@@ -114,5 +114,13 @@ TEST(AxisTicks, AreDistinctAndInRangeAtAnyScale) {
     EXPECT_EQ(ticksOf({{0, 1.2e7}, "stock", "tonnes"}, 7).unit, "  (10⁶ tonnes)");
 }
 
+TEST(Ticks, YearsOnAShortAxisDoNotTouch) {
+    QFont font;
+    font.setPixelSize(16);
+    const Axis years{{1900, 2005}};
+    EXPECT_EQ(ticksAcross(years, 5, 600, font).ticks.size(), 6U);
+    EXPECT_EQ(ticksAcross(years, 5, 180, font).ticks.size(), 3U);
+}
+
 }  // namespace
 }  // namespace phasescope

@@ -1,9 +1,12 @@
 #include <QAbstractButton>
 #include <QMenuBar>
 #include <QPlainTextEdit>
+#include <QTabBar>
 
 #include "tests/ui/window_driver.h"
 #include "ui/document/document_file.h"
+#include "ui/panels/course/fit_sheet.h"
+#include "ui/panels/tab_stack.h"
 #include "ui/text/language.h"
 #include "ui/text/names.h"
 
@@ -126,6 +129,25 @@ TEST(Appearance, TheLanguageAndTheThemeChangeInPlaceAndLoseNothing) {
     EXPECT_EQ(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Annuler");
     driver.keys(QKeySequence::Undo);
     EXPECT_EQ(driver.scenario().parameters[0], 3);
+}
+
+TEST(Appearance, FrenchTabTitlesStayWholeInASmallWindow) {
+    WindowDriver driver("rosenzweig-macarthur");
+    driver.chooseMenuItem("Français");
+    driver.window().resize(1024, 768);
+    driver.settle();
+    const auto& tabs = driver.find<QTabBar>(TabStack::tr("Lower panes"));
+    EXPECT_EQ(driver.window().width(), 1024);
+    EXPECT_GE(tabs.width(), tabs.sizeHint().width());
+}
+
+TEST(Appearance, TheFrenchFitButtonsStayWholeInASmallWindow) {
+    WindowDriver driver("kruger-elephants");
+    driver.chooseMenuItem("Français");
+    driver.window().resize(1024, 768);
+    driver.settle();
+    const auto& sheet = driver.find<FitSheet>();
+    EXPECT_EQ(sheet.visibleRegion().boundingRect().width(), sheet.width());
 }
 
 TEST(Appearance, EveryControlHasANameForScreenReaders) {

@@ -62,6 +62,9 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
     QVBoxLayout* layout = column(this, 6);
     layout->addLayout(reading);
     layout->addLayout(makeButtons());
+    logit_->setToolTip(
+        tr("The classroom method: with the capacity as it is, a straight line gives the growth rate."));
+    layout->addWidget(logit_, 0, Qt::AlignLeft);
     layout->addWidget(progress_);
     layout->addWidget(misfit_);
     layout->addWidget(outcome_);
@@ -93,10 +96,7 @@ QLayout* FitSheet::makeButtons() {
                            static_cast<std::size_t>(scenario.data.loss)};
         },
         [](Scenario& scenario, std::size_t choice) { scenario.data.loss = static_cast<Loss>(choice); }));
-    buttons->addWidget(logit_);
     buttons->addStretch();
-    logit_->setToolTip(
-        tr("The classroom method: with the capacity as it is, a straight line gives the growth rate."));
     return buttons;
 }
 
