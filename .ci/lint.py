@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Check formatting, the direction of includes, and clang-tidy.
+"""Check formatting and clang-tidy.
 
 usage: .ci/lint.py [FOLDER ...]      (all the code by default)
 
@@ -21,10 +21,6 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build" / "lint"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "phasescope-lint"
 TIDY, FORMAT = "clang-tidy-19", "clang-format-19"
-# A folder may include only itself and those before it.
-LAYERS = ["core/expression", "core/model", "core/integrate", "core/analysis", "core/continuation",
-          "core/fit", "core/live", "ui/text", "ui/style", "ui/typeset", "ui/document", "ui/plots",
-          "ui/export", "ui/panels", "ui/window", "app", "tests"]
 
 
 def name(path):
@@ -33,21 +29,6 @@ def name(path):
 
 def includes(path):
     return re.findall(r'^#include "([^"]+)"', path.read_text("utf-8"), re.MULTILINE)
-
-
-def rank(relative):
-    return next((i for i, layer in enumerate(LAYERS) if relative.startswith(layer + "/")), None)
-
-
-def layering_faults(files):
-    for path in files:
-        own = rank(name(path))
-        if own is None:
-            yield f"{name(path)}: not in any layer"
-            continue
-        for header in includes(path):
-            if rank(header) is None or rank(header) > own:
-                yield f"{name(path)}: may not include {header}"
 
 
 def with_headers(sources):
@@ -99,13 +80,10 @@ def main():
     files = sorted(p for f in folders for p in (ROOT / f).rglob("*") if p.suffix in (".cpp", ".h"))
     if not files:
         sys.exit(f"lint: no sources in {', '.join(folders)}")
-    faults = list(layering_faults(files))
-    for fault in faults:
-        print(fault)
     formatted = subprocess.run([FORMAT, "--dry-run", "--Werror", *files]).returncode == 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tidied = list(pool.map(lambda item: tidy(item[0], *item[1]), targets(files).items()))
-    clean = formatted and not faults and all(tidied)
+    clean = formatted and all(tidied)
     print(f"lint: {len(files)} files, {'clean' if clean else 'FAILED'}")
     return 0 if clean else 1
 

@@ -7,16 +7,15 @@
 namespace phasescope {
 namespace {
 
-void addAnalyzeOptions(QCommandLineParser& parser) {
-    addScenarioOptions(parser);
-    parser.addOptions(
-        {{"json", Cli::tr("Prints JSON.")},
-         {"nullclines", Cli::tr("Adds the nullclines of two variables.")},
-         {"separatrices", Cli::tr("Adds the separatrices of the saddles.")},
-         {"basins", Cli::tr("Adds the basins of attraction of two variables.")},
-         {"kolmogorov", Cli::tr("Checks Kolmogorov’s conditions for prey and predators.")},
-         {"lyapunov", Cli::tr("Judges a Lyapunov function or a first integral."), "EXPR"},
-         {"dulac", Cli::tr("Judges a Dulac function; 1 gives Bendixson’s criterion."), "EXPR"}});
+void addAnalyzeOptions(Usage& usage) {
+    addScenarioOptions(usage);
+    usage.addOptions({{"json", Cli::tr("Prints JSON.")},
+                      {"nullclines", Cli::tr("Adds the nullclines of two variables.")},
+                      {"separatrices", Cli::tr("Adds the separatrices of the saddles.")},
+                      {"basins", Cli::tr("Adds the basins of attraction of two variables.")},
+                      {"kolmogorov", Cli::tr("Checks Kolmogorov’s conditions for prey and predators.")},
+                      {"lyapunov", Cli::tr("Judges a Lyapunov function or a first integral."), "EXPR"},
+                      {"dulac", Cli::tr("Judges a Dulac function; 1 gives Bendixson’s criterion."), "EXPR"}});
 }
 
 void runAnalyze(const QCommandLineParser& parser) {

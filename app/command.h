@@ -1,8 +1,12 @@
 #pragma once
 
+#include <vector>
+
 #include <QCommandLineParser>
 #include <QCoreApplication>
 #include <QString>
+
+#include "app/usage.h"
 
 namespace phasescope {
 
@@ -22,7 +26,7 @@ struct Command {
     Needs needs = Needs::Nothing;
     QString (*summary)() = nullptr;
     const char* example = "";
-    void (*addOptions)(QCommandLineParser& parser) = nullptr;
+    void (*addOptions)(Usage& usage) = nullptr;
     void (*run)(const QCommandLineParser& parser) = nullptr;
 };
 
@@ -33,6 +37,9 @@ Command simulateCommand();
 Command sweepCommand();
 Command fitCommand();
 Command renderCommand();
+
+/// All but the window, which has no name.
+std::vector<Command> namedCommands();
 
 /// The translation context of the command line.
 class Cli {

@@ -14,11 +14,11 @@
 namespace phasescope {
 namespace {
 
-void addFitOptions(QCommandLineParser& parser) {
-    addScenarioOptions(parser);
-    parser.addPositionalArgument("DATA", Cli::tr("A table of observations; by default, the model’s own."),
-                                 "[DATA]");
-    parser.addOptions(
+void addFitOptions(Usage& usage) {
+    addScenarioOptions(usage);
+    usage.addPositionalArgument("DATA", Cli::tr("A table of observations; by default, the model’s own."),
+                                "[DATA]");
+    usage.addOptions(
         {{"free",
           Cli::tr("What to fit; a variable’s name frees its initial value. By default, what the model names, "
                   "or else everything."),

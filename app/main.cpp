@@ -7,16 +7,18 @@
 #include <QApplication>
 
 #include "app/command.h"
+#include "app/help.h"
 #include "app/output.h"
 #include "ui/text/language.h"
 
 namespace phasescope {
-namespace {
 
 std::vector<Command> namedCommands() {
     return {modelsCommand(), analyzeCommand(), simulateCommand(),
             sweepCommand(),  fitCommand(),     renderCommand()};
 }
+
+namespace {
 
 /// Qt aborts when it cannot reach a display. Only it knows for certain, so its fatal message is turned into
 /// ours.
@@ -41,27 +43,6 @@ std::unique_ptr<QCoreApplication> makeApplication(Needs needs, int& argc, char**
     return application;
 }
 
-QString helpText(const Command& command, const QCommandLineParser& parser) {
-    QString text = parser.helpText();
-    text.replace(0, text.indexOf(" ["),
-                 Cli::tr("Usage: %1").arg(QString("phasescope %1").arg(command.name).trimmed()));
-    if (command.needs == Needs::Display) {
-        text += '\n' + Cli::tr("Commands, each with its own --help:") + '\n';
-        for (const Command& other : namedCommands()) {
-            text += "  " + QString(other.name).leftJustified(10) + other.summary() + '\n';
-        }
-    }
-    return text + '\n' + Cli::tr("Example:") + "\n  " + command.example + '\n';
-}
-
-void describeOptions(const Command& command, QCommandLineParser& parser) {
-    parser.setApplicationDescription(command.summary());
-    command.addOptions(parser);
-    parser.addOptions({{"lang", Cli::tr("The language of messages and figures."), "en|fr"},
-                       {{"h", "help"}, Cli::tr("Shows this help.")},
-                       {"version", Cli::tr("Shows the version.")}});
-}
-
 void runCommand(int argc, char** argv) {
     // The options say which kind of application is needed, so they are read under a plain one.
     std::unique_ptr<QCoreApplication> application = makeApplication(Needs::Nothing, argc, argv);
@@ -78,14 +59,14 @@ void runCommand(int argc, char** argv) {
     }
 
     QCommandLineParser probe;
-    describeOptions(command, probe);
+    usageOf(command).applyTo(probe);
     probe.parse(arguments);
     const std::optional<Language> language =
         probe.isSet("lang") ? languageNamed(probe.value("lang")) : systemLanguage();
     useLanguage(language.value_or(systemLanguage()));
 
     QCommandLineParser parser;
-    describeOptions(command, parser);
+    usageOf(command).applyTo(parser);
     if (!parser.parse(arguments)) {
         throw Failure{.message = parser.errorText()};
     }
@@ -93,7 +74,11 @@ void runCommand(int argc, char** argv) {
         throw Failure{.message = Cli::tr("--lang %1: the languages are en and fr").arg(parser.value("lang"))};
     }
     if (parser.isSet("help") || parser.isSet("version")) {
-        printResult(parser.isSet("help") ? helpText(command, parser) : "phasescope " PHASESCOPE_VERSION "\n");
+        printResult(parser.isSet("help") ? helpText(command) : "phasescope " PHASESCOPE_VERSION "\n");
+        return;
+    }
+    if (command.needs == Needs::Display && parser.isSet("man")) {
+        printResult(manPage());
         return;
     }
     if (command.needs != Needs::Nothing) {

@@ -9,8 +9,8 @@
 namespace phasescope {
 namespace {
 
-void addModelsOptions(QCommandLineParser& parser) {
-    parser.addOptions(
+void addModelsOptions(Usage& usage) {
+    usage.addOptions(
         {{"json", Cli::tr("Prints JSON.")}, {"source", Cli::tr("Prints the text of one model."), "ID"}});
 }
 

@@ -137,9 +137,9 @@ void applySize(const QCommandLineParser& parser, Figure& figure) {
 
 }  // namespace
 
-void addRenderOptions(QCommandLineParser& parser) {
-    addScenarioOptions(parser);
-    parser.addOptions(
+void addRenderOptions(Usage& usage) {
+    addScenarioOptions(usage);
+    usage.addOptions(
         {{{"o", "output"}, Cli::tr("The file to write: .pdf, .svg, .png, .gif, .tex or .csv."), "FILE"},
          {"pane", Cli::tr("The panes, separated by commas: %1.").arg(chartIds().join(", ")), "LIST"},
          {"row", Cli::tr("Repeats the panes for up to %1 values of a parameter.").arg(kLongestRow),

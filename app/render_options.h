@@ -2,6 +2,7 @@
 
 #include <QCommandLineParser>
 
+#include "app/usage.h"
 #include "ui/document/document_state.h"
 #include "ui/export/film.h"
 
@@ -9,7 +10,7 @@ namespace phasescope {
 
 // Each of these throws a Failure that names the option and the fault.
 
-void addRenderOptions(QCommandLineParser& parser);
+void addRenderOptions(Usage& usage);
 
 /// The model, document or step, with the layers, functions and sweeps that the options ask for.
 DocumentState renderedStateFrom(const QCommandLineParser& parser);

@@ -129,10 +129,10 @@ DocumentState documentOrModel(const QString& name, const ReadOptions& options) {
 
 }  // namespace
 
-void addScenarioOptions(QCommandLineParser& parser) {
-    parser.addPositionalArgument(
+void addScenarioOptions(Usage& usage) {
+    usage.addPositionalArgument(
         "MODEL", Cli::tr("A library id, a model’s file, a .phasescope document, or lesson:ID."));
-    parser.addOptions(
+    usage.addOptions(
         {{"set", Cli::tr("Gives a parameter a value. Repeatable, like the next two."), "NAME=VALUE"},
          {"init", Cli::tr("Gives a variable its initial value."), "NAME=VALUE"},
          {"range", Cli::tr("The range of a variable that is searched and drawn."), "NAME=LOW:HIGH"}});

@@ -2,6 +2,7 @@
 
 #include <QCommandLineParser>
 
+#include "app/usage.h"
 #include "core/continuation/swept.h"
 #include "core/model/diagnostic.h"
 #include "ui/document/document_state.h"
@@ -11,7 +12,7 @@ namespace phasescope {
 // Each of these throws a Failure that names the option and the fault.
 
 /// MODEL, --set, --init and --range.
-void addScenarioOptions(QCommandLineParser& parser);
+void addScenarioOptions(Usage& usage);
 
 /// The model that the first argument names, with the options above applied. `arguments` is how many the
 /// command takes in all. Warnings about the model's text go to standard error. `step`, from 0, is shown

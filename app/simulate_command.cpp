@@ -33,9 +33,9 @@ void applyOrbitOptions(const QCommandLineParser& parser, Scenario& scenario) {
     }
 }
 
-void addSimulateOptions(QCommandLineParser& parser) {
-    addScenarioOptions(parser);
-    parser.addOptions(
+void addSimulateOptions(Usage& usage) {
+    addScenarioOptions(usage);
+    usage.addOptions(
         {{"until", Cli::tr("The time at which the orbit ends; it may be before the start."), "T"},
          {"method", Cli::tr("The method of integration; auto by default."), "auto|euler|heun|rk4"},
          {"step", Cli::tr("The step of euler, heun and rk4."), "H"},

@@ -10,11 +10,11 @@
 namespace phasescope {
 namespace {
 
-void addSweepOptions(QCommandLineParser& parser) {
-    addScenarioOptions(parser);
-    parser.addOptions({{"param", Cli::tr("The parameter that varies. Give two for a map."), "NAME=LOW:HIGH"},
-                       {"json", Cli::tr("Prints JSON.")},
-                       {"csv", Cli::tr("Prints the branches of one parameter as CSV.")}});
+void addSweepOptions(Usage& usage) {
+    addScenarioOptions(usage);
+    usage.addOptions({{"param", Cli::tr("The parameter that varies. Give two for a map."), "NAME=LOW:HIGH"},
+                      {"json", Cli::tr("Prints JSON.")},
+                      {"csv", Cli::tr("Prints the branches of one parameter as CSV.")}});
 }
 
 void runSweep(const QCommandLineParser& parser) {

@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QIcon>
 
 #include "app/command.h"
 #include "app/scenario_options.h"
@@ -9,15 +10,18 @@
 namespace phasescope {
 namespace {
 
-void addWindowOptions(QCommandLineParser& parser) {
-    addScenarioOptions(parser);
-    parser.addOption({"present", Cli::tr("Starts in presentation mode.")});
+void addWindowOptions(Usage& usage) {
+    addScenarioOptions(usage);
+    usage.addOptions({{"present", Cli::tr("Starts in presentation mode.")},
+                      {"man", Cli::tr("Prints the help of every command as a manual page.")}});
 }
 
 void runWindow(const QCommandLineParser& parser) {
     if (const std::optional<Language> language = chosenLanguage(); language && !parser.isSet("lang")) {
         useLanguage(*language);
     }
+    QApplication::setDesktopFileName("phasescope");
+    QApplication::setWindowIcon(QIcon(":/icons/phasescope.svg"));
     MainWindow window(
         parser.positionalArguments().isEmpty() ? stateFrom(parser, openingModelId()) : stateFrom(parser),
         parser.isSet("present"));

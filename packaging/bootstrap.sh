@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian 12, builds Phasescope, and runs it, its tests or its lint.
+# Installs what is missing on Debian 12, builds Phasescope, and runs, tests or packages it.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -11,6 +11,7 @@ build_packages=(
     fonts-dejavu-core fonts-stix qt6-qpa-plugins
 )
 test_packages=(xppaut)
+package_packages=(dpkg-dev file)
 lint_packages=(clang-format-19 clang-tidy-19 python3)
 
 usage() {
@@ -19,8 +20,9 @@ usage: packaging/bootstrap.sh COMMAND
 
   run [ARGS]   build build/release/bin/phasescope and start it with ARGS
   test [ARGS]  build and run the tests, which need no display; ARGS go to ctest
+  package      build the Debian package, build/release/phasescope_VERSION_ARCH.deb
   threads      run the worker's tests under ThreadSanitizer
-  lint         check the translations, formatting, layering and clang-tidy
+  lint         check the translations, formatting and clang-tidy
 TEXT
 }
 
@@ -64,6 +66,12 @@ test)
     build release
     cd "$root"
     exec ctest --preset release --parallel "$(nproc)" "$@"
+    ;;
+package)
+    install_missing "${build_packages[@]}" "${package_packages[@]}"
+    build release --target phasescope
+    cd "$root/build/release"
+    exec cpack -G DEB
     ;;
 threads)
     install_missing "${build_packages[@]}"

@@ -19,6 +19,11 @@ foreach(layer expression model integrate analysis continuation fit live)
   phasescope_add_tests(${layer} core/${layer} phasescope_${layer} GTest::gtest_main)
 endforeach()
 
+add_test(NAME Build.RefusesAnIncludeFromALayerThatIsNotLinked
+  COMMAND ${CMAKE_COMMAND} -DLAYERS=${PROJECT_SOURCE_DIR}/cmake/Layers.cmake -DGENERATOR=${CMAKE_GENERATOR}
+          -DCOMPILER=${CMAKE_CXX_COMPILER} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/layers
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/packaging/layers_test.cmake)
+
 if(PHASESCOPE_BUILD_APP)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   phasescope_add_tests(ui ui phasescope_window phasescope_resources Qt6::Svg Qt6::Test)

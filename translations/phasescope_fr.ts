@@ -958,6 +958,110 @@
         <source>Opens the window of Phasescope, a phase-plane explorer for teaching.</source>
         <translation>Ouvre la fenêtre de Phasescope, un explorateur de plans de phase pour l’enseignement.</translation>
     </message>
+    <message>
+        <source>DATA</source>
+        <translation>DONNÉES</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>FICHIER</translation>
+    </message>
+    <message>
+        <source>FROM</source>
+        <translation>DÉBUT</translation>
+    </message>
+    <message>
+        <source>HIGH</source>
+        <translation>MAX</translation>
+    </message>
+    <message>
+        <source>LIST</source>
+        <translation>LISTE</translation>
+    </message>
+    <message>
+        <source>LOW</source>
+        <translation>MIN</translation>
+    </message>
+    <message>
+        <source>MODEL</source>
+        <translation>MODÈLE</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NOM</translation>
+    </message>
+    <message>
+        <source>SIZE</source>
+        <translation>TAILLE</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXTE</translation>
+    </message>
+    <message>
+        <source>TO</source>
+        <translation>FIN</translation>
+    </message>
+    <message>
+        <source>VALUE</source>
+        <translation>VALEUR</translation>
+    </message>
+    <message>
+        <source>%1 [options]</source>
+        <translation>%1 [options]</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Options :</translation>
+    </message>
+    <message>
+        <source>Arguments:</source>
+        <translation>Arguments :</translation>
+    </message>
+    <message>
+        <source>The work is done.</source>
+        <translation>Le travail est fait.</translation>
+    </message>
+    <message>
+        <source>The work failed: an orbit blew up, or a file could not be written.</source>
+        <translation>Le travail a échoué : une trajectoire a explosé, ou un fichier n’a pas pu être écrit.</translation>
+    </message>
+    <message>
+        <source>The usage or the input is wrong.</source>
+        <translation>La commande ou les données sont incorrectes.</translation>
+    </message>
+    <message>
+        <source>phase-plane explorer for teaching</source>
+        <translation>explorateur de plans de phase pour l’enseignement</translation>
+    </message>
+    <message>
+        <source>SYNOPSIS</source>
+        <translation>SYNOPSIS</translation>
+    </message>
+    <message>
+        <source>DESCRIPTION</source>
+        <translation>DESCRIPTION</translation>
+    </message>
+    <message>
+        <source>COMMANDS</source>
+        <translation>COMMANDES</translation>
+    </message>
+    <message>
+        <source>EXIT STATUS</source>
+        <translation>CODE DE RETOUR</translation>
+    </message>
+    <message>
+        <source>SEE ALSO</source>
+        <translation>VOIR AUSSI</translation>
+    </message>
+    <message>
+        <source>The full manual: press F1 in the window.</source>
+        <translation>Le manuel complet : appuyez sur F1 dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Prints the help of every command as a manual page.</source>
+        <translation>Écrit l’aide de toutes les commandes sous forme de page de manuel.</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
