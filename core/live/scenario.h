@@ -146,6 +146,7 @@ struct Scenario {
     std::string lyapunov;
     std::string dulac;
     RateChoice rates;
+    std::optional<std::size_t> auxiliary;  ///< shown in the time series, instead of the variables
     DataSet data;
     std::vector<Annotation> annotations;
     std::shared_ptr<const Scenario> pinned;  ///< drawn as a ghost; it has the same variables

@@ -93,7 +93,8 @@ struct Snapshot {
     Shared<Particles> particles;
     std::vector<Path> linearisedFlow;
     Shared<Criterion<LyapunovResult>> lyapunov;
-    std::vector<double> lyapunovAlongOrbit;  ///< at each point of the shown orbit
+    std::vector<double> lyapunovAlongOrbit;   ///< at each point of the shown orbit
+    std::vector<double> auxiliaryAlongOrbit;  ///< likewise, if the scenario shows one
     Shared<Criterion<DulacResult>> dulac;
     std::vector<ConditionValue> conditions;
     Shared<std::vector<OverlayShape>> overlays;

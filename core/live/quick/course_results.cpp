@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/expression/evaluator.h"
 #include "core/live/quick/layer_result.h"
 
 namespace phasescope {
@@ -68,6 +69,15 @@ DataPicture compareWithData(const Scenario& scenario, const Snapshot& before) {
     return picture;
 }
 
+std::vector<double> auxiliaryAlong(const Orbit& orbit, const Scenario& scenario) {
+    std::vector<double> values(orbit.size());
+    for (std::size_t point = 0; point < orbit.size(); ++point) {
+        values[point] = evaluateLeniently(scenario.model->auxiliaryTape, scenario.parameters,
+                                          orbit.state(point), orbit.times[point])[*scenario.auxiliary];
+    }
+    return values;
+}
+
 }  // namespace
 
 bool sameShownOrbit(const Scenario& a, const Scenario& b) {
@@ -106,6 +116,9 @@ void addCourseResults(Snapshot& next, const Snapshot& before, const std::stop_to
                                                 {.budget = kQuickFateSteps, .stop = stop});
                             });
     addMethods(next, before, stop);
+    if (scenario.auxiliary && next.shownOrbit() != nullptr) {
+        next.auxiliaryAlongOrbit = auxiliaryAlong(next.shownOrbit()->forward, scenario);
+    }
     if (scenario.data.text) {
         next.data = compareWithData(scenario, before);
     }
