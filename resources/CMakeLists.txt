@@ -3,6 +3,13 @@ add_library(phasescope_resources OBJECT)
 target_link_libraries(phasescope_resources PRIVATE Qt6::Core)
 qt_add_resources(phasescope_resources resources PREFIX / FILES ${files})
 
+# The README's table of pages is the manual's contents. Pictures are apart, so that editing a page rebuilds little.
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB_RECURSE pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(phasescope_resources pages
+  PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${pages})
+qt_add_resources(phasescope_resources pictures PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${pictures})
+
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 foreach(catalogue IN LISTS catalogues)
   cmake_path(GET catalogue STEM name)

@@ -1012,11 +1012,11 @@
     </message>
     <message>
         <source>Options:</source>
-        <translation>Options :</translation>
+        <translation>Options&#xa0;:</translation>
     </message>
     <message>
         <source>Arguments:</source>
-        <translation>Arguments :</translation>
+        <translation>Arguments&#xa0;:</translation>
     </message>
     <message>
         <source>The work is done.</source>
@@ -1024,7 +1024,7 @@
     </message>
     <message>
         <source>The work failed: an orbit blew up, or a file could not be written.</source>
-        <translation>Le travail a échoué : une trajectoire a explosé, ou un fichier n’a pas pu être écrit.</translation>
+        <translation>Le travail a échoué&#xa0;: une trajectoire a explosé, ou un fichier n’a pas pu être écrit.</translation>
     </message>
     <message>
         <source>The usage or the input is wrong.</source>
@@ -1056,7 +1056,7 @@
     </message>
     <message>
         <source>The full manual: press F1 in the window.</source>
-        <translation>Le manuel complet : appuyez sur F1 dans la fenêtre.</translation>
+        <translation>Le manuel complet&#xa0;: appuyez sur F1 dans la fenêtre.</translation>
     </message>
     <message>
         <source>Prints the help of every command as a manual page.</source>
@@ -2405,6 +2405,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Lan&amp;guage</source>
         <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>Five-minute &amp;tour</source>
+        <translation>&amp;Visite en cinq minutes</translation>
+    </message>
+    <message>
+        <source>How to write &amp;equations</source>
+        <translation>Comment écrire des &amp;équations</translation>
     </message>
 </context>
 <context>
@@ -3875,6 +3887,41 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Discard it</source>
         <translation>Abandonner</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ManualWindow</name>
+    <message>
+        <source>Manual — Phasescope</source>
+        <translation>Manuel — Phasescope</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Nothing in the manual matches.</source>
+        <translation>Rien ne correspond dans le manuel.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>This page is only in English.</source>
+        <translation>Cette page n’existe qu’en anglais.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
     </message>
 </context>
 <context>

@@ -15,7 +15,8 @@ find_library(CGIF_LIBRARY cgif REQUIRED)
 phasescope_add_layer(export PUBLIC phasescope_plots PRIVATE Qt6::Svg ${CGIF_LIBRARY})
 target_include_directories(phasescope_export SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
 phasescope_add_layer(panels PUBLIC phasescope_export)
-phasescope_add_layer(window PUBLIC phasescope_panels)
+phasescope_add_layer(manual PUBLIC phasescope_style)
+phasescope_add_layer(window PUBLIC phasescope_panels phasescope_manual)
 
 # Parsing Qt is most of the cost of compiling the window, so it is done once.
 target_precompile_headers(phasescope_style PRIVATE
@@ -23,6 +24,6 @@ target_precompile_headers(phasescope_style PRIVATE
   <unordered_map> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QDir> <QJsonArray> <QJsonObject>
   <QLabel> <QLineEdit> <QMainWindow> <QMenu> <QMouseEvent> <QPainter> <QPainterPath> <QRegularExpression>
   <QScrollArea> <QTimer> <QToolButton> <QUndoStack>)
-foreach(layer typeset document plots export panels window)
+foreach(layer typeset document plots export panels manual window)
   target_precompile_headers(phasescope_${layer} REUSE_FROM phasescope_style)
 endforeach()

@@ -42,6 +42,20 @@ protected:
                 process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
     }
 
+    QString printed(const QString& arguments) const { return QString::fromStdString(run(arguments).out); }
+
+    /// As the help lists them.
+    QStringList commandNames() const {
+        QStringList names;
+        for (const QString& line :
+             printed("--help").section("\nCommands", 1).section("\n\n", 0, 0).split("\n  ").mid(1)) {
+            if (!line.startsWith(' ')) {
+                names << line.section(' ', 0, 0);
+            }
+        }
+        return names;
+    }
+
     void write(const QString& name, const QByteArray& bytes) const {
         QFile file(folder.filePath(name));
         ASSERT_TRUE(file.open(QIODevice::WriteOnly));

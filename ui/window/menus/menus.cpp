@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QToolBar>
 
+#include "ui/manual/manual_window.h"
 #include "ui/window/chart_area.h"
 #include "ui/window/menus/bound_actions.h"
 
@@ -39,7 +40,19 @@ QMenu& Menus::addMenu(const QString& title) const {
 }
 
 void Menus::addHelpMenu() {
-    addCommand(addMenu(tr("&Help")), bench_, tr("&About Phasescope"), {}, [&window = parts_.window] {
+    QMenu& menu = addMenu(tr("&Help"));
+    // The manual belongs to the outer window, so it stays open when the workspace is built again.
+    QWidget& owner = *parts_.window.window();
+    ManualWindow::restyle(owner, bench_.theme);
+    const auto addPage = [&](const QString& text, const QString& page, const QKeySequence& keys = {}) {
+        addCommand(menu, bench_, text, keys,
+                   [&owner, &bench = bench_, page] { ManualWindow::open(owner, bench.theme, page); });
+    };
+    addPage(tr("&Manual"), {}, Qt::Key_F1);
+    addPage(tr("Five-minute &tour"), "tour");
+    addPage(tr("How to write &equations"), "model-language");
+    menu.addSeparator();
+    addCommand(menu, bench_, tr("&About Phasescope"), {}, [&window = parts_.window] {
         QMessageBox::about(&window, tr("About Phasescope"),
                            tr("Phasescope %1, a phase-plane explorer for teaching population dynamics.\n\n"
                               "Free software under the GNU General Public License, version 3 or later.")
