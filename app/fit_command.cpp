@@ -6,6 +6,7 @@
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/model/names.h"
+#include "ui/document/data_edits.h"
 #include "ui/document/edits.h"
 #include "ui/document/model_sources.h"
 #include "ui/text/fit_text.h"
@@ -26,10 +27,13 @@ void addFitOptions(Usage& usage) {
          {"loss", Cli::tr("The scale of the residuals; linear by default."), "linear|log"},
          {"method", Cli::tr("logit is the classroom regression for the logistic model, with K given."),
           "least-squares|logit"},
-         {"separator", Cli::tr("What separates the cells. Detected by default, like the next three."),
+         {"separator", Cli::tr("What separates the cells. Detected by default, like the next four."),
           "tab|semicolon|comma|spaces"},
          {"decimal", Cli::tr("The table’s decimal mark."), "point|comma"},
          {"layout", Cli::tr("The way that the times run."), "down|across"},
+         {"gather",
+          Cli::tr("Gives a column each to series that lie in blocks, or in one column beside their names."),
+          "yes|no"},
          {"columns", Cli::tr("What each column holds: t, a variable, or - to skip it."), "t,NAME,-"},
          {"json", Cli::tr("Prints JSON.")}});
 }
@@ -55,6 +59,7 @@ TableChoices tableChoicesFrom(const QCommandLineParser& parser, const Model& mod
     choices.separator = fitChoice<Separator>(parser, "separator", {"tab", "semicolon", "comma", "spaces"});
     choices.decimalMark = fitChoice<DecimalMark>(parser, "decimal", {"point", "comma"});
     choices.across = fitChoice<bool>(parser, "layout", {"down", "across"});
+    choices.gathered = fitChoice<bool>(parser, "gather", {"no", "yes"});
     if (!parser.isSet("columns")) {
         return choices;
     }
@@ -82,7 +87,9 @@ QString optionFor(TableProblemCode code) {
         case TableProblemCode::AmbiguousLayout: return "--layout";
         case TableProblemCode::AmbiguousColumns:
         case TableProblemCode::AmbiguousTime:
-        case TableProblemCode::Stacked: return "--columns";
+        case TableProblemCode::StrayValue: return "--columns";
+        case TableProblemCode::SplitNumber: return "--separator";
+        case TableProblemCode::Stacked: return "--gather";
         default: return {};
     }
 }
@@ -115,22 +122,17 @@ DataTable dataTableFrom(const QCommandLineParser& parser, const Model& model) {
 }
 
 std::vector<Unknown> unknownsFrom(const QCommandLineParser& parser, const Model& model) {
-    std::vector<Unknown> all;
+    const std::vector<Unknown> all = allUnknowns(model);
     QStringList allNames;
-    for (std::size_t i = 0; i < model.parameters.size() + model.dimension(); ++i) {
-        all.push_back(i < model.parameters.size()
-                          ? Unknown{Unknown::Kind::Parameter, i}
-                          : Unknown{Unknown::Kind::Initial, i - model.parameters.size()});
-        allNames << QString::fromStdString(nameOf(all.back(), model));
+    NameIndex index;
+    for (const Unknown& unknown : all) {
+        index.add(nameOf(unknown, model));
+        allNames << QString::fromStdString(nameOf(unknown, model));
     }
     QStringList names = parser.values("free").join(',').remove(' ').split(',', Qt::SkipEmptyParts);
     if (!parser.isSet("free")) {
         std::ranges::transform(model.freeNames, std::back_inserter(names), QString::fromStdString);
         names = names.isEmpty() ? allNames : names;
-    }
-    NameIndex index;
-    for (const Unknown& unknown : all) {
-        index.add(nameOf(unknown, model));
     }
     std::vector<Unknown> free;
     for (const QString& name : names) {

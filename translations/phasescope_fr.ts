@@ -499,10 +499,6 @@
         <translation>logit est la régression vue en cours pour le modèle logistique, K étant donné.</translation>
     </message>
     <message>
-        <source>What separates the cells. Detected by default, like the next three.</source>
-        <translation>Le séparateur des cellules. Détecté par défaut, comme les trois options suivantes.</translation>
-    </message>
-    <message>
         <source>The table’s decimal mark.</source>
         <translation>Le séparateur décimal du tableau.</translation>
     </message>
@@ -1062,6 +1058,14 @@
         <source>Prints the help of every command as a manual page.</source>
         <translation>Écrit l’aide de toutes les commandes sous forme de page de manuel.</translation>
     </message>
+    <message>
+        <source>What separates the cells. Detected by default, like the next four.</source>
+        <translation>Ce qui sépare les cellules. Détecté par défaut, comme les quatre options suivantes.</translation>
+    </message>
+    <message>
+        <source>Gives a column each to series that lie in blocks, or in one column beside their names.</source>
+        <translation>Donne une colonne à chaque série, si elles sont en blocs, ou dans une seule colonne à côté de leur nom.</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -1341,6 +1345,37 @@
     </message>
 </context>
 <context>
+    <name>DocumentLimits</name>
+    <message>
+        <source>A document is limited to %1 bytes.</source>
+        <translation>Un document est limité à %1 octets.</translation>
+    </message>
+    <message>
+        <source>A lesson is limited to %1 steps.</source>
+        <translation>Une leçon est limitée à %1 étapes.</translation>
+    </message>
+    <message>
+        <source>A picture is limited to %1 orbits, and a lesson to %2.</source>
+        <translation>Une image est limitée à %1 trajectoires, et une leçon à %2.</translation>
+    </message>
+    <message>
+        <source>A picture is limited to %1 labels.</source>
+        <translation>Une image est limitée à %1 étiquettes.</translation>
+    </message>
+    <message>
+        <source>A title, a caption or a label is limited to %1 bytes.</source>
+        <translation>Un titre, un commentaire ou une étiquette ne peut dépasser %1 octets.</translation>
+    </message>
+    <message>
+        <source>The models of a lesson are limited to %1 operations together.</source>
+        <translation>Les modèles d’une leçon sont limités à %1 opérations en tout.</translation>
+    </message>
+    <message>
+        <source>A document is limited to %1 values.</source>
+        <translation>Un document est limité à %1 valeurs.</translation>
+    </message>
+</context>
+<context>
     <name>Figure</name>
     <message>
         <source>Article column</source>
@@ -1421,10 +1456,6 @@
         <translation>«&#xa0;%1&#xa0;» n’est pas un nombre. Corrigez-le, ou écrivez NA si la valeur manque.</translation>
     </message>
     <message>
-        <source>“%1” looks like a date or a time of day. Write it as a number, such as a year or a count of days.</source>
-        <translation>«&#xa0;%1&#xa0;» ressemble à une date ou à une heure. Écrivez un nombre, par exemple une année ou un nombre de jours.</translation>
-    </message>
-    <message>
         <source>The value “%1” has no time. Give it one, or remove it.</source>
         <translation>La valeur «&#xa0;%1&#xa0;» n’est associée à aucun temps. Donnez-lui-en un, ou supprimez-la.</translation>
     </message>
@@ -1447,10 +1478,6 @@
     <message>
         <source>It is not clear which column is the time. Choose it, or head it “t”.</source>
         <translation>La colonne du temps n’est pas identifiée. Choisissez-la, ou intitulez-la «&#xa0;t&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Labels such as “%1” suggest several series in one column. Give each variable a column of its own, or choose the columns.</source>
-        <translation>Des libellés tels que «&#xa0;%1&#xa0;» suggèrent plusieurs séries dans une même colonne. Donnez à chaque variable sa propre colonne, ou choisissez les colonnes.</translation>
     </message>
     <message>
         <source>“%1” interrupts the numbers. Keep one table, with any notes below it.</source>
@@ -1595,6 +1622,58 @@
     <message>
         <source>With %1 = %2, the line through %3 has slope %4 = %5 (R² = %6).</source>
         <translation>Avec %1 = %2, la droite de régression de %3 a pour pente %4 = %5 (R² = %6).</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns or series.</source>
+        <translation>Le tableau dépasse la limite de %1 colonnes ou séries.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like a date or a time of day that cannot be used here. Write times as numbers, or all as dates such as 2024-03-31.</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à une date ou à une heure inutilisable ici. Écrivez les temps sous forme de nombres, ou tous sous forme de dates comme 2024-03-31.</translation>
+    </message>
+    <message>
+        <source>The value “%1” has no name beside it. Say which series it belongs to.</source>
+        <translation>La valeur «&#xa0;%1&#xa0;» n’a pas de nom à côté d’elle. Indiquez à quelle série elle appartient.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like the end of a number that has been cut in two. Remove the separators of thousands, or choose what separates the cells.</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à la fin d’un nombre coupé en deux. Retirez les séparateurs de milliers, ou choisissez ce qui sépare les cellules.</translation>
+    </message>
+    <message>
+        <source>“%1” lies past the last heading, and its row has a gap. Move it into its column, or choose the columns.</source>
+        <translation>«&#xa0;%1&#xa0;» se trouve après le dernier en-tête, et sa ligne a une cellule vide. Remettez cette valeur dans sa colonne, ou choisissez les colonnes.</translation>
+    </message>
+    <message>
+        <source>Labels such as “%1” suggest several series in one column. Give each variable a column of its own, or have the series gathered.</source>
+        <translation>Des libellés comme «&#xa0;%1&#xa0;» suggèrent plusieurs séries dans une même colonne. Donnez une colonne à chaque variable, ou faites regrouper les séries.</translation>
+    </message>
+    <message>
+        <source>The row of “%1” is left out.</source>
+        <translation>La ligne de «&#xa0;%1&#xa0;» est laissée de côté.</translation>
+    </message>
+    <message>
+        <source>“%1” was placed by the order of the columns alone: check it.</source>
+        <translation>Seul l’ordre des colonnes a décidé du rôle de «&#xa0;%1&#xa0;»&#xa0;: vérifiez-le.</translation>
+    </message>
+    <message>
+        <source>The column of “%1” is not used.</source>
+        <translation>La colonne de «&#xa0;%1&#xa0;» n’est pas utilisée.</translation>
+    </message>
+    <message>
+        <source>Rows labelled “%1” and “%2” are taken as one series.</source>
+        <translation>Les lignes marquées «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» forment une seule série.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as a number; write NA if the value is missing.</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme un nombre&#xa0;; écrivez NA si la valeur manque.</translation>
+    </message>
+    <message>
+        <source>Dates are taken as years with a fraction.</source>
+        <translation>Les dates sont converties en années décimales.</translation>
+    </message>
+    <message>
+        <source>Dates are taken as days since %1.</source>
+        <translation>Les dates sont converties en jours depuis le %1.</translation>
     </message>
 </context>
 <context>
@@ -1850,6 +1929,10 @@
     <message>
         <source>expected a low end and a high end</source>
         <translation>il faut un minimum et un maximum</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 items</source>
+        <translation>la limite de %1 éléments est dépassée</translation>
     </message>
 </context>
 <context>
@@ -4162,6 +4245,18 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>time</source>
         <translation>temps</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Séries</translation>
+    </message>
+    <message>
+        <source>as they stand</source>
+        <translation>telles quelles</translation>
+    </message>
+    <message>
+        <source>gathered from blocks or by name</source>
+        <translation>regroupées par blocs ou par nom</translation>
     </message>
 </context>
 <context>

@@ -3,9 +3,14 @@
 #include <algorithm>
 #include <array>
 
+#include "core/fit/table/dates.h"
 #include "core/fit/table/decimal_mark.h"
+#include "core/fit/table/gather.h"
+#include "core/fit/table/notes.h"
+#include "core/fit/table/numeral.h"
 #include "core/fit/table/roles.h"
 #include "core/model/decode_text.h"
+#include "core/model/names.h"
 
 namespace phasescope {
 namespace {
@@ -13,11 +18,18 @@ namespace {
 using table::Cell;
 using table::CellKind;
 using table::Grid;
+using table::pastLimit;
 using table::Row;
 using MaybeProblem = std::optional<TableProblem>;
 
-/// A zip archive (xlsx, ods, numbers) or a compound file (xls), in whichever encoding it was taken to be.
+/// A zip archive (xlsx, ods, numbers) or a compound file (xls), in whichever encoding it was taken to be; or
+/// the XML or HTML that some programs save under those names.
 bool isSpreadsheet(std::string_view text) {
+    const std::string head = lowerCase(text.substr(0, 9));
+    if (std::ranges::any_of(std::array{"<?xml", "<html", "<!doctype", "<table"},
+                            [&](const char* tag) { return head.starts_with(tag); })) {
+        return true;
+    }
     for (const std::string_view signature : {"PK\x03\x04", "\xD0\xCF\x11\xE0"}) {
         for (const std::string orderMark : {"", "\xFF\xFE", "\xFE\xFF"}) {
             if (text.starts_with(decodeText(orderMark + std::string(signature)))) {
@@ -28,10 +40,6 @@ bool isSpreadsheet(std::string_view text) {
     return false;
 }
 
-TableProblem pastLimit(TableProblemCode code, std::size_t limit) {
-    return {code, {std::to_string(limit)}};
-}
-
 MaybeProblem checkText(std::string_view text) {
     if (isSpreadsheet(text)) {
         return TableProblem{TableProblemCode::Spreadsheet, {}};
@@ -39,7 +47,7 @@ MaybeProblem checkText(std::string_view text) {
     if (text.size() > limits::kTableBytes) {
         return pastLimit(TableProblemCode::TooManyBytes, limits::kTableBytes);
     }
-    if (text.starts_with("%PDF") ||
+    if (text.starts_with("%PDF") || text.starts_with("{\\rtf") ||
         std::ranges::any_of(text, [](unsigned char byte) { return byte < '\t'; })) {
         return TableProblem{TableProblemCode::NotText, {}};
     }
@@ -81,26 +89,15 @@ std::vector<TableColumn> columnsOf(const table::Sheet& sheet, DecimalMark mark) 
     return columns;
 }
 
-/// Drops the notes and totals below the last row that has a time, or a slip for one.
-void dropNotes(Grid& rows, const TableChoices& choices) {
-    const auto isNote = [&](const Row& row) {
-        const Cell& time = row[*choices.timeColumn];
-        bool hasValue = false;
-        for (std::size_t i = 0; i < choices.variables->size(); ++i) {
-            hasValue = hasValue || ((*choices.variables)[i] && row[i].isNumeric());
-        }
-        const bool labelled = std::ranges::any_of(row.cells, [](const Cell& cell) {
-            return cell.kind == CellKind::Text && !table::hasDigit(cell.text);
-        });
-        const bool isTotal = labelled && !table::hasDigit(time.text);
-        return time.kind != CellKind::Number && (!hasValue || isTotal);
-    };
-    if (const auto last = std::find_if_not(rows.rbegin(), rows.rend(), isNote); last != rows.rend()) {
-        rows.erase(last.base(), rows.end());
-    }
+/// 01.02, under the heading "date", is no decimal number.
+bool isDayAndMonth(const std::string& text) {
+    return text.size() == 5 && text[0] == '0' && table::isDigit(text[1]) && text[2] == '.';
 }
 
-MaybeProblem collect(const Grid& rows, const TableChoices& choices, Observations& observations) {
+MaybeProblem collect(const Grid& rows, DataTable& result) {
+    const TableChoices& choices = result.choices;
+    Observations& observations = result.observations;
+    const bool datesExpected = lowerCase(result.columns[*choices.timeColumn].header).starts_with("date");
     const DecimalMark mark = *choices.decimalMark;
     for (const Row& row : rows) {
         const Cell& time = row[*choices.timeColumn];
@@ -108,12 +105,15 @@ MaybeProblem collect(const Grid& rows, const TableChoices& choices, Observations
             return row.numericCount() == 0 ? problemAt(TableProblemCode::SecondTable, time)
                                            : notANumber(time);
         }
+        if (datesExpected && isDayAndMonth(time.text)) {
+            return problemAt(TableProblemCode::Date, time);
+        }
         for (std::size_t i = 0; i < choices.variables->size(); ++i) {
             const std::optional<std::size_t> variable = (*choices.variables)[i];
             if (!variable || row[i].kind == CellKind::Missing) {
                 continue;
             }
-            if (!row[i].value(mark)) {
+            if (!row[i].value(mark) || row[i].kind == CellKind::Date) {
                 return notANumber(row[i]);
             }
             if (!time.value(mark)) {
@@ -126,19 +126,86 @@ MaybeProblem collect(const Grid& rows, const TableChoices& choices, Observations
     return observations.empty() ? MaybeProblem({TableProblemCode::NoObservations, {}}) : std::nullopt;
 }
 
-MaybeProblem checkMarks(const Grid& rows, const TableChoices& choices) {
+/// Doubts about what the user has not chosen.
+MaybeProblem checkNumbers(const Grid& rows, const TableChoices& choices, const TableChoices& given) {
+    table::Indices used;
     for (std::size_t i = 0; i < choices.variables->size(); ++i) {
-        const bool used = (*choices.variables)[i] || i == choices.timeColumn;
-        if (const Cell* cell =
-                used ? findAmbiguousNumber(rows, i, *choices.separator, *choices.decimalMark) : nullptr) {
-            return problemAt(TableProblemCode::AmbiguousNumber, *cell);
+        if ((*choices.variables)[i] || i == choices.timeColumn) {
+            used.push_back(i);
         }
     }
-    return std::nullopt;
+    if (const Cell* cell = given.separator ? nullptr : findSplitNumber(rows, used, *choices.separator)) {
+        return problemAt(TableProblemCode::SplitNumber, *cell);
+    }
+    const Cell* cell = given.decimalMark
+                           ? nullptr
+                           : findAmbiguousNumber(rows, used, *choices.separator, *choices.decimalMark);
+    return cell ? MaybeProblem(problemAt(TableProblemCode::AmbiguousNumber, *cell)) : std::nullopt;
+}
+
+void remarkOnCells(const Grid& rows, DataTable& result, bool asYears) {
+    const TableChoices& choices = result.choices;
+    for (const Row& row : rows) {
+        const Cell& time = row[*choices.timeColumn];
+        if (time.kind == CellKind::Date && (asYears || time.withPoint < 1)) {
+            result.remarks.push_back(
+                asYears ? TableProblem{TableProblemCode::DatesAsYears, {}}
+                        : TableProblem{TableProblemCode::DatesAsDays,
+                                       {time.text.substr(0, time.text.find_first_of(" T"))}});
+        }
+        for (std::size_t i = 0; i < choices.variables->size(); ++i) {
+            if ((*choices.variables)[i] && (row[i].text == "-999" || row[i].text == "-9999")) {
+                result.remarks.push_back(problemAt(TableProblemCode::MissingCode, row[i]));
+            }
+        }
+    }
+    std::ranges::stable_sort(result.remarks, {}, &TableProblem::code);
+    const auto repeats = std::ranges::unique(result.remarks, {}, &TableProblem::code);
+    result.remarks.erase(repeats.begin(), repeats.end());
+}
+
+/// Eight digits are a date only where a time is expected.
+void valueAllDates(table::Sheet& sheet, const table::Headings& headings) {
+    for (std::size_t column = 0; column < sheet.headers.size(); ++column) {
+        if (headings.time(sheet.headers[column]) == table::Likeness::Meaning ||
+            std::ranges::any_of(sheet.rows,
+                                [&](const Row& row) { return row[column].kind == CellKind::Date; })) {
+            valueDates(sheet.rows, column, headings.countsInYears());
+        }
+    }
+}
+
+/// From a sheet of two columns or more.
+MaybeProblem readSheet(DataTable& result, table::Sheet sheet, const table::Headings& headings,
+                       std::size_t variableCount, const TableChoices& given) {
+    TableChoices& choices = result.choices;
+    const DecimalMark mark = choices.decimalMark.value_or(detectDecimalMark(sheet.rows, *choices.separator));
+    choices.decimalMark = mark;
+    std::optional<table::Sheet> gathered;
+    if (given.gathered.value_or(!given.timeColumn && !given.variables)) {
+        gathered = gather(sheet, mark, headings, variableCount, given.gathered.has_value());
+    }
+    choices.gathered = gathered.has_value();
+    if (gathered) {
+        sheet = std::move(*gathered);
+    }
+    valueAllDates(sheet, headings);
+    const MaybeProblem roles = assignRoles(result, sheet, headings, variableCount);
+    dropNotes(sheet.rows, result);
+    result.columns = columnsOf(sheet, mark);
+    remarkOnCells(sheet.rows, result, headings.countsInYears());
+    // Each of these would make nonsense of the next.
+    for (const MaybeProblem& problem : {sheet.problem, roles, collect(sheet.rows, result)}) {
+        if (problem) {
+            return problem;
+        }
+    }
+    return checkNumbers(sheet.rows, choices, given);
 }
 
 MaybeProblem readInto(DataTable& result, std::string_view text, const Model& model) {
     TableChoices& choices = result.choices;
+    const TableChoices given = choices;
     if (!choices.separator) {
         choices.separator = table::detectSeparator(text);
     }
@@ -157,22 +224,10 @@ MaybeProblem readInto(DataTable& result, std::string_view text, const Model& mod
     if (sheet.headers.size() < 2) {
         return sheet.problem.value_or(TableProblem{TableProblemCode::OneColumn, {}});
     }
-    const bool markGiven = choices.decimalMark.has_value();
-    choices.decimalMark = choices.decimalMark.value_or(detectDecimalMark(sheet.rows, *choices.separator));
-    result.columns = columnsOf(sheet, *choices.decimalMark);
-    const MaybeProblem roles = assignRoles(result, sheet, headings, model.dimension());
-    dropNotes(sheet.rows, choices);
-    for (TableColumn& column : result.columns) {
-        column.values.resize(sheet.rows.size());
+    if (!sheet.problem && !across) {
+        sheet.problem = {TableProblemCode::AmbiguousLayout, {}};
     }
-    // Each of these would make nonsense of the next.
-    const std::array problems{sheet.problem,
-                              across ? MaybeProblem() : TableProblem{TableProblemCode::AmbiguousLayout, {}},
-                              roles, collect(sheet.rows, choices, result.observations),
-                              markGiven ? MaybeProblem() : checkMarks(sheet.rows, choices)};
-    const auto first =
-        std::ranges::find_if(problems, [](const MaybeProblem& problem) { return problem.has_value(); });
-    return first == problems.end() ? std::nullopt : *first;
+    return readSheet(result, std::move(sheet), headings, model.dimension(), given);
 }
 
 }  // namespace
@@ -187,6 +242,7 @@ DataTable readTable(std::string_view text, const Model& model, const TableChoice
     }
     if (result.problem) {
         result.observations.clear();
+        result.remarks.clear();
     }
     return result;
 }

@@ -15,6 +15,7 @@ namespace limits {
 inline constexpr std::size_t kTableBytes = 8'000'000;
 inline constexpr std::size_t kTableLines = 100'000;
 inline constexpr std::size_t kTableCells = 1'000'000;
+inline constexpr std::size_t kTableColumns = 1000;
 }  // namespace limits
 
 enum class Separator { Tab, Semicolon, Comma, Spaces };
@@ -28,6 +29,9 @@ struct TableChoices {
     std::optional<std::size_t> timeColumn;
     /// The variable of each column, or none. Indices that the table or the model lacks are ignored.
     std::optional<std::vector<std::optional<std::size_t>>> variables;
+    /// Series that lie in blocks, or in one column beside their names, are first given a column each. Not by
+    /// default if columns are chosen, since those are then the columns of the text.
+    std::optional<bool> gathered;
 
     bool operator==(const TableChoices&) const = default;
 };
@@ -36,14 +40,18 @@ struct TableChoices {
 enum class TableProblemCode {
     Spreadsheet,
     NotText,
-    TooManyBytes,  ///< the limit
-    TooManyLines,  ///< the limit
-    TooManyCells,  ///< the limit
+    TooManyBytes,    ///< the limit
+    TooManyLines,    ///< the limit
+    TooManyCells,    ///< the limit
+    TooManyColumns,  ///< the limit
     NoNumbers,
     OneColumn,
     NotANumber,        ///< the cell
     Date,              ///< the cell
     MissingTime,       ///< the first value of the row
+    Unlabelled,        ///< a value without the name of its series
+    SplitNumber,       ///< the cell that seems to be the end of the one before
+    StrayValue,        ///< the cell that has slipped out of the headed columns
     UnevenRow,         ///< the cells that it has, the cells expected
     AmbiguousNumber,   ///< the cell
     AmbiguousLayout,   ///< nothing tells whether the series run down or across
@@ -52,9 +60,18 @@ enum class TableProblemCode {
     Stacked,           ///< the first label of a column that says whose value each row holds
     SecondTable,       ///< the first cell of the line that interrupts the numbers
     NoObservations,
+    // Remarks, which do not stop the reading
+    LeftOut,       ///< the first cell of a line that is neither data nor plainly a note
+    TakenByOrder,  ///< a heading that does not name its variable
+    Unused,        ///< the heading of a column of numbers, or the first of them
+    Pooled,        ///< two labels whose rows are taken as one series
+    MissingCode,   ///< the cell, such as -999
+    DatesAsYears,
+    DatesAsDays,  ///< the earliest date
 };
 
-/// Why a table gives no observations. ui/text/fit_text.h puts it into words.
+/// Why a table gives no observations, or why to check those that it gives. ui/text/fit_text.h puts it into
+/// words.
 struct TableProblem {
     TableProblemCode code = TableProblemCode::NoNumbers;
     std::vector<std::string> arguments;
@@ -78,6 +95,7 @@ struct DataTable {
     std::vector<TableColumn> columns;
     Observations observations;  ///< empty if and only if there is a problem
     std::optional<TableProblem> problem;
+    std::vector<TableProblem> remarks;  ///< the first of each kind; none if there is a problem
 
     bool operator==(const DataTable&) const = default;
 };

@@ -30,6 +30,7 @@ public:
             case TooManyBytes: return tr("The table is larger than the limit of %1 bytes.");
             case TooManyLines: return tr("The table has more than the limit of %1 lines.");
             case TooManyCells: return tr("The table has more than the limit of %1 cells.");
+            case TooManyColumns: return tr("The table has more than the limit of %1 columns or series.");
             case NoNumbers:
                 return tr("No numbers were found. A table needs a column of times and a column of values.");
             case OneColumn:
@@ -40,8 +41,18 @@ public:
                 return tr("“%1” is not a number. Correct it, or write NA if the value is missing.");
             case Date:
                 return tr(
-                    "“%1” looks like a date or a time of day. Write it as a number, such as a year or a "
-                    "count of days.");
+                    "“%1” looks like a date or a time of day that cannot be used here. Write times as "
+                    "numbers, or all as dates such as 2024-03-31.");
+            case Unlabelled:
+                return tr("The value “%1” has no name beside it. Say which series it belongs to.");
+            case SplitNumber:
+                return tr(
+                    "“%1” looks like the end of a number that has been cut in two. Remove the separators of "
+                    "thousands, or choose what separates the cells.");
+            case StrayValue:
+                return tr(
+                    "“%1” lies past the last heading, and its row has a gap. Move it into its column, or "
+                    "choose the columns.");
             case MissingTime: return tr("The value “%1” has no time. Give it one, or remove it.");
             case UnevenRow:
                 return tr(
@@ -60,12 +71,26 @@ public:
             case Stacked:
                 return tr(
                     "Labels such as “%1” suggest several series in one column. Give each variable a column "
-                    "of its own, or choose the columns.");
+                    "of its own, or have the series gathered.");
             case SecondTable:
                 return tr("“%1” interrupts the numbers. Keep one table, with any notes below it.");
             case NoObservations: return tr("No column gives a value to a variable of the model.");
+            default: return remark(code);
         }
-        return {};
+    }
+
+    static QString remark(TableProblemCode code) {
+        using enum TableProblemCode;
+        switch (code) {
+            case LeftOut: return tr("The row of “%1” is left out.");
+            case TakenByOrder: return tr("“%1” was placed by the order of the columns alone: check it.");
+            case Unused: return tr("The column of “%1” is not used.");
+            case Pooled: return tr("Rows labelled “%1” and “%2” are taken as one series.");
+            case MissingCode: return tr("“%1” is taken as a number; write NA if the value is missing.");
+            case DatesAsYears: return tr("Dates are taken as years with a fraction.");
+            case DatesAsDays: return tr("Dates are taken as days since %1.");
+            default: return {};
+        }
     }
 
     static QString confounded(const std::vector<Unknown>& group, const Model& model) {
@@ -123,9 +148,12 @@ QString tableSummary(const DataTable& table, const Model& model) {
             roles << role(column, model.variables[*variable].name);
         }
     }
-    return FitText::tr("Observations: %1, at times %2 to %3; %4.")
-        .arg(QString::number(table.observations.size()), observedNumber(table.observations.front().time),
-             observedNumber(table.observations.back().time), roles.join(", "));
+    QStringList sentences{FitText::tr("Observations: %1, at times %2 to %3; %4.")
+                              .arg(QString::number(table.observations.size()),
+                                   observedNumber(table.observations.front().time),
+                                   observedNumber(table.observations.back().time), roles.join(", "))};
+    std::ranges::transform(table.remarks, std::back_inserter(sentences), describeWithPlace);
+    return sentences.join(' ');
 }
 
 QString columnTitle(const DataTable& table, std::size_t column) {

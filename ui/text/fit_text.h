@@ -16,7 +16,7 @@ QString describe(const TableProblem& problem);
 /// The same, after its line and cell if it has them.
 QString describeWithPlace(const TableProblem& problem);
 
-/// One line on how the table was read, or its problem.
+/// How the table was read and what to check in that, or its problem.
 QString tableSummary(const DataTable& table, const Model& model);
 
 /// The column's header, or else its number.

@@ -2,19 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
+#include "core/fit/table/numeral.h"
 #include "core/model/names.h"
 #include "core/model/unicode.h"
 
 namespace phasescope::table {
 namespace {
-
-constexpr std::string_view kDigits = "0123456789";
-
-bool isDigit(char character) {
-    return character >= '0' && character <= '9';
-}
 
 /// One spelling for each kind of space, dash and apostrophe; nothing invisible; no spaces at the ends.
 std::string tidied(std::string_view text) {
@@ -36,56 +30,46 @@ std::string tidied(std::string_view text) {
     return result.erase(0, result.find_first_not_of(' '));
 }
 
-std::string_view takeDigits(std::string_view& text) {
-    const std::string_view digits = text.substr(0, text.find_first_not_of(kDigits));
-    text.remove_prefix(digits.size());
-    return digits;
-}
-
-/// Thousands may be grouped by spaces, apostrophes or the mark that is not the decimal one.
-std::optional<double> numberIn(std::string_view text, char decimal, char otherMark) {
-    std::string plain = text.starts_with('-') ? "-" : "";
-    if (text.starts_with('-') || text.starts_with('+')) {
-        text.remove_prefix(1);
-    }
-    const std::string_view lead = takeDigits(text);
-    plain += lead;
-    if (!text.empty() && (text[0] == ' ' || text[0] == '\'' || text[0] == otherMark)) {
-        if (lead.empty() || lead.size() > 3 || lead[0] == '0') {
-            return std::nullopt;
-        }
-        for (const char grouping = text[0]; text.starts_with(grouping);) {
-            text.remove_prefix(1);
-            const std::string_view group = takeDigits(text);
-            if (group.size() != 3) {
-                return std::nullopt;
-            }
-            plain += group;
-        }
-        if (!text.empty() && text[0] != decimal) {
-            return std::nullopt;
-        }
-    }
-    if (text.starts_with(decimal)) {
-        text.remove_prefix(1);
-        plain += '.';
-        plain += takeDigits(text);
-    }
-    if (!text.empty() && text[0] != 'e' && text[0] != 'E') {
-        return std::nullopt;
-    }
-    plain += text;
-    double value = 0;
-    const char* const end = plain.data() + plain.size();
-    const auto [stop, error] = std::from_chars(plain.data(), end, value);
-    return error == std::errc() && stop == end ? std::optional(value + 0.0) : std::nullopt;
-}
-
 bool meansMissing(std::string_view text) {
-    constexpr std::array kWords{"",     "-",  "--",   ".",    "..",      "...",     "…",
-                                "?",    "na", "n/a",  "n.a.", "nan",     "#n/a",    "null",
-                                "none", "nd", "n.d.", "n/d",  "missing", "manquant"};
-    return text.size() <= 8 && std::ranges::find(kWords, lowerCase(text)) != kWords.end();
+    constexpr std::array kWords{"",
+                                "..",
+                                "...",
+                                "…",
+                                ".",
+                                "?",
+                                "na",
+                                "n/a",
+                                "n.a.",
+                                "n.a",
+                                "nan",
+                                "#n/a",
+                                "null",
+                                "none",
+                                "nd",
+                                "n.d.",
+                                "n. d.",
+                                "n.d",
+                                "n/d",
+                                "#n/d",
+                                "nc",
+                                "n.c.",
+                                "n/c",
+                                "n. c.",
+                                "nr",
+                                "n.r.",
+                                "s.o.",
+                                "s/o",
+                                "-",
+                                "--",
+                                "---",
+                                "missing",
+                                "manquant",
+                                "unknown",
+                                "inconnu",
+                                "no data",
+                                "not available",
+                                "non disponible"};
+    return text.size() <= 16 && std::ranges::find(kWords, lowerCase(text)) != kWords.end();
 }
 
 /// 2024-03-01, 1/3/24, 01.03.2024 or 12:30, and whatever follows.
@@ -127,8 +111,14 @@ CellKind kindOf(const Cell& cell) {
 Cell makeCell(std::string_view text, int line, int place) {
     Cell cell;
     cell.text = tidied(text);
-    cell.withPoint = numberIn(cell.text, '.', ',');
-    cell.withComma = numberIn(cell.text, ',', '.');
+    const auto read = [&cell](std::string_view numeral) {
+        cell.withPoint = numberIn(numeral, DecimalMark::Point);
+        cell.withComma = numberIn(numeral, DecimalMark::Comma);
+        return cell.withPoint || cell.withComma;
+    };
+    if (!read(cell.text) && hasDigit(cell.text)) {
+        read(withoutTypography(cell.text));
+    }
     cell.kind = kindOf(cell);
     cell.line = line;
     cell.place = place;
@@ -139,13 +129,18 @@ bool hasDigit(std::string_view text) {
     return std::ranges::any_of(text, isDigit);
 }
 
-TableProblem problemAt(TableProblemCode code, const Cell& cell) {
+std::string shortened(const std::string& text) {
     constexpr std::size_t kShown = 40;
-    const std::u32string text = toUtf32(cell.text);
-    return {code,
-            {text.size() > kShown ? toUtf8(text.substr(0, kShown)) + "…" : cell.text},
-            cell.line,
-            cell.place};
+    const std::u32string characters = toUtf32(text);
+    return characters.size() > kShown ? toUtf8(characters.substr(0, kShown)) + "…" : text;
+}
+
+TableProblem problemAt(TableProblemCode code, const Cell& cell) {
+    return {code, {shortened(cell.text)}, cell.line, cell.place};
+}
+
+TableProblem pastLimit(TableProblemCode code, std::size_t limit) {
+    return {code, {std::to_string(limit)}};
 }
 
 }  // namespace phasescope::table

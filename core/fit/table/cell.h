@@ -11,7 +11,7 @@ namespace phasescope::table {
 enum class CellKind {
     Missing,  ///< empty, or NA and the like
     Number,   ///< under at least one decimal mark
-    Date,
+    Date,     ///< or a time of day; it has a value only once its column is known to hold dates
     Garbled,  ///< mostly digits, but no number
     Text,
 };
@@ -36,7 +36,12 @@ Cell makeCell(std::string_view text, int line, int place);
 
 bool hasDigit(std::string_view text);
 
-/// A problem at the cell, with its text (shortened if long) as the argument.
+/// For a message.
+std::string shortened(const std::string& text);
+
+/// A problem at the cell, with its text as the argument.
 TableProblem problemAt(TableProblemCode code, const Cell& cell);
+
+TableProblem pastLimit(TableProblemCode code, std::size_t limit);
 
 }  // namespace phasescope::table

@@ -136,6 +136,11 @@ const Cell& Row::operator[](std::size_t column) const {
     return column < cells.size() ? cells[column] : empty;
 }
 
+const Cell& Row::label() const {
+    const auto found = std::ranges::find_if(cells, [](const Cell& cell) { return !cell.text.empty(); });
+    return (*this)[static_cast<std::size_t>(found - cells.begin())];
+}
+
 std::size_t Row::numericCount() const {
     return static_cast<std::size_t>(std::ranges::count_if(cells, &Cell::isNumeric));
 }

@@ -11,10 +11,10 @@ namespace {
 
 using WordList = std::vector<std::string>;
 
-/// Split at ASCII punctuation. What lies past the length of two names is prose.
+/// Split at ASCII punctuation.
 WordList wordsOf(std::string_view text) {
     WordList words(1);
-    for (const char character : text.substr(0, 2 * limits::kNameLength)) {
+    for (const char character : text) {
         if (std::string_view(" _-.,;:/'\"()[]#*").find(character) == std::string_view::npos) {
             words.back() += character;
         } else if (!words.back().empty()) {
@@ -25,8 +25,13 @@ WordList wordsOf(std::string_view text) {
     return words;
 }
 
+/// What lies past the length of two names is prose.
+std::string_view beginningOf(std::string_view heading) {
+    return heading.substr(0, 2 * limits::kNameLength);
+}
+
 /// The words without capitals, accents or the s of a plural.
-WordList stemsOf(std::string_view text) {
+WordList allStemsOf(std::string_view text) {
     // Latin-1's letters from à on; its capitals lie 32 before them.
     constexpr std::string_view kBare = "aaaaaaaceeeeiiiidnooooo ouuuuypy";
     std::string bare;
@@ -44,6 +49,10 @@ WordList stemsOf(std::string_view text) {
         }
     }
     return stems;
+}
+
+WordList stemsOf(std::string_view heading) {
+    return allStemsOf(beginningOf(heading));
 }
 
 std::vector<WordList> stemsInEachLanguage(const LocalText& text) {
@@ -64,6 +73,26 @@ bool holdsAll(const WordList& words, const WordList& wanted) {
            std::ranges::all_of(wanted, [&](const auto& word) { return holdsWord(words, word); });
 }
 
+bool sharesWord(const WordList& a, const WordList& b) {
+    return std::ranges::find_first_of(a, b) != a.end();
+}
+
+/// The animals and the compartments that textbooks' data are about.
+const std::vector<WordList>& families() {
+    static const std::vector<WordList> all{
+        allStemsOf(
+            "prey proie hare lièvre rabbit lapin moose orignal orignaux élan elk wapiti caribou deer cerf "
+            "chevreuil mouse mice souris vole campagnol lemming sardine aphid puceron paramecium paramécie"),
+        allStemsOf(
+            "predator prédateur lynx fox foxes renard wolf wolves loup coyote owl chouette hibou weasel "
+            "belette stoat hermine shark requin sélacien ladybird ladybug coccinelle didinium"),
+        allStemsOf("susceptible sain healthy"),
+        allStemsOf(
+            "infected infecté infectious infectieux infective contaminé case cas malade sick ill bed alité"),
+        allStemsOf("recovered rétabli guéri removed retiré immune immunisé convalescent")};
+    return all;
+}
+
 /// "N" from "N(t)" or "N [thousands]".
 std::string_view withoutUnit(std::string_view heading) {
     heading = heading.substr(0, std::min(heading.find_first_of("(["), heading.find("（")));
@@ -72,25 +101,26 @@ std::string_view withoutUnit(std::string_view heading) {
 
 }  // namespace
 
-Headings::Headings(const Model& model)
-    : model_(model),
-      timeUnits_(stemsOf("year yr année an ans date day jour month mois week semaine hour heure minute "
-                         "second seconde generation")) {
+Headings::Headings(const Model& model) : model_(model) {
+    static const Words years = allStemsOf("year yr année an");
+    static const Words units = allStemsOf("year yr année an date day jour month mois week semaine hour heure minute second seconde generation");
+    timeUnits_ = units;
     for (const Variable& variable : model.variables) {
         meanings_.push_back(stemsInEachLanguage(variable.meaning));
     }
     for (const Words& unit : stemsInEachLanguage(model.timeUnit)) {
         timeUnits_.push_back(unit.back());
+        countsInYears_ = countsInYears_ || holdsWord(years, unit.back());
     }
 }
 
 VariableMatch Headings::variable(std::string_view heading) const {
-    const std::string_view name = withoutUnit(heading);
+    const std::string_view name = withoutUnit(beginningOf(heading));
     // "t" is the time, even beside a variable T.
     if (const auto index = name.empty() || name == "t" ? std::nullopt : model_.findVariable(name)) {
         return {Likeness::Name, *index};
     }
-    const Words words = wordsOf(heading);
+    const Words words = wordsOf(beginningOf(heading));
     const Words stems = stemsOf(heading);
     const Words nameStems = stemsOf(name);
     VariableMatch best;
@@ -135,9 +165,43 @@ bool Headings::isKnown(std::string_view heading) const {
     return time(heading) != Likeness::None || variable(heading).likeness != Likeness::None;
 }
 
+std::vector<std::size_t> Headings::kin(std::string_view heading) const {
+    const Words stems = stemsOf(heading);
+    std::vector<std::size_t> variables;
+    for (std::size_t i = 0; i < meanings_.size(); ++i) {
+        if (std::ranges::any_of(families(), [&](const Words& family) {
+                return sharesWord(stems, family) &&
+                       std::ranges::any_of(meanings_[i],
+                                           [&](const Words& meaning) { return sharesWord(meaning, family); });
+            })) {
+            variables.push_back(i);
+        }
+    }
+    return variables;
+}
+
 bool isRowNumberHeading(std::string_view heading) {
+    static const WordList words = allStemsOf("id index row no n° num numéro ligne rang rank obs unnamed");
     const WordList stems = stemsOf(heading);
-    return stems.empty() || holdsWord(stemsOf("id index row no n° num numéro ligne obs unnamed"), stems[0]);
+    return stems.empty() || holdsWord(words, stems[0]);
+}
+
+bool isDerivedHeading(std::string_view heading) {
+    static const WordList first = allStemsOf("ln log log10 logit sum somme");
+    static const WordList anywhere =
+        allStemsOf("sd se sem std stdev deviation error erreur écart variance incertitude uncertainty ±");
+    const WordList stems = stemsOf(heading);
+    return !stems.empty() &&
+           (holdsWord(first, stems[0]) || sharesWord(stemsOf(withoutUnit(heading)), anywhere) ||
+            stemsOf(withoutUnit(heading)) == WordList{"total"});
+}
+
+bool isSummaryLabel(std::string_view label) {
+    static const WordList words = allStemsOf(
+        "total totaux subtotal sous sum somme ensemble mean average moyenne median médiane min "
+        "minimum max maximum sd écart variance source note");
+    const WordList stems = stemsOf(label);
+    return !stems.empty() && holdsWord(words, stems[0]);
 }
 
 }  // namespace phasescope::table

@@ -27,6 +27,9 @@ public:
     /// `Name` for "t" or "time", `Meaning` for a unit such as "year", `Partial` for "census year".
     Likeness time(std::string_view heading) const;
     bool isKnown(std::string_view heading) const;
+    /// The variables whose meaning is of a kind with the heading: the predators, for "lynx".
+    std::vector<std::size_t> kin(std::string_view heading) const;
+    bool countsInYears() const { return countsInYears_; }
 
 private:
     using Words = std::vector<std::string>;
@@ -34,9 +37,16 @@ private:
     const Model& model_;
     std::vector<std::vector<Words>> meanings_;  ///< of each variable, in each language
     Words timeUnits_;
+    bool countsInYears_ = false;
 };
 
 /// "id", "row" and the like, or nothing at all.
 bool isRowNumberHeading(std::string_view heading);
+
+/// "Total", "sd", "ln(N)" and the like: what is computed from the observations.
+bool isDerivedHeading(std::string_view heading);
+
+/// "Total 1905–1939", "Mean", "Source: the park" and the like, in place of a time.
+bool isSummaryLabel(std::string_view label);
 
 }  // namespace phasescope::table

@@ -38,17 +38,18 @@ std::size_t filledCount(const Row& row) {
 }
 
 std::size_t knownCount(const Row& row, const Headings& headings) {
-    return static_cast<std::size_t>(std::ranges::count_if(row.cells, [&](const Cell& cell) {
-        return cell.kind == CellKind::Text && headings.isKnown(cell.text);
-    }));
+    return static_cast<std::size_t>(std::ranges::count_if(
+        row.cells | std::views::take(limits::kTableColumns),
+        [&](const Cell& cell) { return cell.kind == CellKind::Text && headings.isKnown(cell.text); }));
 }
 
 /// Of the few rows of words above the numbers (groups, names, units), the one that names the columns best.
 std::optional<std::size_t> findHeader(const Grid& grid, std::size_t first, const Headings& headings) {
     constexpr std::size_t kCandidates = 4;
+    constexpr std::size_t kReach = 50;
     std::optional<std::size_t> best;
     std::pair<bool, std::size_t> bestMerit;
-    for (std::size_t i = first, tried = 0; i-- > 0 && tried < kCandidates;) {
+    for (std::size_t i = first, tried = 0; i-- > 0 && tried < kCandidates && first - i <= kReach;) {
         const Row& row = grid[i];
         const bool isTitle = row.cells.size() == 1;
         const bool hasWords = std::ranges::count(row.cells, CellKind::Text, &Cell::kind) > 0;
@@ -77,10 +78,6 @@ bool rises(Cells&& cells) {
     return values.size() >= 3 && std::ranges::adjacent_find(values, std::greater_equal()) == values.end();
 }
 
-const Cell& labelOf(const Row& row) {
-    return *std::ranges::find_if(row.cells, [](const Cell& cell) { return !cell.text.empty(); });
-}
-
 TableProblem unevenRow(const Row& row, std::size_t found, std::size_t expected) {
     return {TableProblemCode::UnevenRow, {std::to_string(found), std::to_string(expected)}, row[0].line};
 }
@@ -106,8 +103,9 @@ std::optional<TableProblem> checkSpacedRows(const Grid& rows) {
 
 /// An unquoted decimal comma makes one cell two, and shifts those after it.
 std::optional<TableProblem> checkCommaRows(const Grid& rows, std::size_t width) {
-    const auto wide = std::ranges::find_if(
-        rows, [&](const Row& row) { return row.holdsData() && numericWidth(row) > width; });
+    const auto wide = std::ranges::find_if(rows, [&](const Row& row) {
+        return row.holdsData() && numericWidth(row) > width && !isSummaryLabel(row[0].text);
+    });
     return wide == rows.end() ? std::nullopt : std::optional(unevenRow(*wide, wide->cells.size(), width));
 }
 
@@ -146,9 +144,11 @@ Sheet sheetOf(const Row& header, Grid rows) {
         width = std::max(width, row.holdsData() ? row.cells.size() : 0);
     }
     width = std::max(width, header.cells.size());
+    if (width > limits::kTableColumns) {
+        return {.problem = pastLimit(TableProblemCode::TooManyColumns, limits::kTableColumns)};
+    }
     if (width * rows.size() > limits::kTableCells) {
-        sheet.problem = {TableProblemCode::TooManyCells, {std::to_string(limits::kTableCells)}};
-        return sheet;
+        return {.problem = pastLimit(TableProblemCode::TooManyCells, limits::kTableCells)};
     }
     for (std::size_t column = 0; column < width; ++column) {
         sheet.headers.push_back(header[column].text);
@@ -187,9 +187,12 @@ Sheet layOutDown(Grid grid, Separator separator, const Headings& headings) {
 }
 
 Sheet layOutAcross(Grid series, Separator separator, const Headings& headings) {
+    if (series.size() > limits::kTableColumns) {
+        return {.problem = pastLimit(TableProblemCode::TooManyColumns, limits::kTableColumns)};
+    }
     std::erase_if(series, [&](const Row& row) {
         return !row.holdsData() && (row.comment || row.numericCount() == 0 ||
-                                    headings.variable(labelOf(row).text).likeness < Likeness::Meaning);
+                                    headings.variable(row.label().text).likeness < Likeness::Meaning);
     });
     const bool labelled =
         std::ranges::any_of(series, [](const Row& row) { return row[0].kind == CellKind::Text; });
@@ -200,7 +203,7 @@ Sheet layOutAcross(Grid series, Separator separator, const Headings& headings) {
             row.cells.emplace(row.cells.begin());
         }
         length = std::max(length, numericWidth(row));
-        header.cells.push_back(labelOf(row).kind == CellKind::Text ? labelOf(row) : Cell());
+        header.cells.push_back(row.label().kind == CellKind::Text ? row.label() : Cell());
     }
     const std::optional<TableProblem> problem =
         separator == Separator::Spaces ? checkSpacedRows(series) : std::nullopt;
@@ -229,14 +232,14 @@ std::optional<bool> detectAcross(const Grid& grid, const Headings& headings, std
     }));
     const std::size_t columns = std::ranges::max(data | std::views::transform(&Row::numericCount));
     const bool labelled =
-        labelOf(grid[first]).kind == CellKind::Text || labelOf(data.back()).kind == CellKind::Text;
+        grid[first].label().kind == CellKind::Text || data.back().label().kind == CellKind::Text;
     const bool headed = header && grid[*header].cells.size() + 1 >= numericWidth(grid[first]);
     if (rows < 2 || (headed && knownCount(grid[*header], headings) > 0 && rows >= columns)) {
         return false;
     }
     if (rows <= limits::kVariables && std::ranges::any_of(data, [&](const Row& row) {
-            return labelOf(row).kind == CellKind::Text &&
-                   headings.time(labelOf(row).text) >= Likeness::Meaning && !hasDigit(labelOf(row).text) &&
+            return row.label().kind == CellKind::Text &&
+                   headings.time(row.label().text) >= Likeness::Meaning && !hasDigit(row.label().text) &&
                    row.numericCount() + 1 >= columns && columns > 2;
         })) {
         return true;

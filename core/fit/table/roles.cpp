@@ -7,197 +7,197 @@
 namespace phasescope::table {
 namespace {
 
-using Indices = std::vector<std::size_t>;
+/// Shares the columns out among the variables: by name or meaning, then by kinship, and the rest in order.
+class Casting {
+public:
+    Casting(DataTable& table, const Sheet& sheet, const std::vector<ColumnFacts>& facts,
+            std::size_t variableCount)
+        : table_(table),
+          sheet_(sheet),
+          facts_(facts),
+          time_(*table.choices.timeColumn),
+          variableCount_(variableCount),
+          variables_(table.choices.variables.emplace(facts.size())) {}
 
-/// What a column's heading and cells say of it.
-struct ColumnFacts {
-    enum class Content { Nothing, Words, Numbers };
-
-    Content content = Content::Nothing;
-    VariableMatch match;
-    Likeness time = Likeness::None;
-    std::vector<double> values;
-    bool countsRows = false;
-
-    bool rises() const { return std::ranges::adjacent_find(values, std::greater_equal()) == values.end(); }
-    bool isOrdered() const {
-        return std::ranges::is_sorted(values) || std::ranges::is_sorted(values, std::greater());
-    }
-};
-
-std::vector<ColumnFacts> factsOf(const DataTable& table, const Sheet& sheet, const Headings& headings) {
-    std::vector<ColumnFacts> all(table.columns.size());
-    const bool headed =
-        std::ranges::any_of(sheet.headers, [](const auto& header) { return !header.empty(); });
-    for (std::size_t column = 0; column < all.size(); ++column) {
-        ColumnFacts& facts = all[column];
-        std::size_t numbers = 0;
-        std::size_t words = 0;
-        for (const Row& row : sheet.rows) {
-            numbers += row[column].isNumeric() ? 1U : 0U;
-            words += row[column].kind == CellKind::Text && row.numericCount() > 0 ? 1U : 0U;
+    std::optional<TableProblem> run(const Headings& headings) {
+        const std::optional<TableProblem> rivalry = castByName();
+        dropSpareIf(spare_.size() > left_.size(),
+                    [](const ColumnFacts& facts) { return facts.content == Content::Nothing; });
+        dropSpareIf(
+            left_.size() < variableCount_ ||
+                std::ranges::any_of(spare_, [&](std::size_t column) { return !facts_[column].derived; }),
+            [](const ColumnFacts& facts) { return facts.derived; });
+        castByKinship(headings);
+        castByOrder();
+        const bool noneNamed = left_.size() == variableCount_;
+        if (!left_.empty() && !spare_.empty() &&
+            (spare_.size() > left_.size() || (spare_.size() < left_.size() && !noneNamed))) {
+            return ambiguous(spare_.size(), left_.size());
         }
-        for (const std::optional<double>& value : table.columns[column].values) {
-            if (value) {
-                facts.values.push_back(*value);
+        remarkOnTheRest();
+        return noneNamed && spare_.size() < left_.size() ? checkStacked() : rivalry ? rivalry : checkStrays();
+    }
+
+private:
+    using Content = ColumnFacts::Content;
+
+    static TableProblem ambiguous(std::size_t columns, std::size_t wanted) {
+        return {TableProblemCode::AmbiguousColumns, {std::to_string(columns), std::to_string(wanted)}};
+    }
+
+    void dropSpareIf(bool wanted, bool (*test)(const ColumnFacts&)) {
+        std::erase_if(spare_, [&](std::size_t column) { return wanted && test(facts_[column]); });
+    }
+
+    bool couldBeObserved(std::size_t column) const {
+        const ColumnFacts& facts = facts_[column];
+        return column != time_ && !facts.countsRows && !facts.holdsDates && facts.time < Likeness::Meaning &&
+               !(facts.content == Content::Nothing && column < time_) &&
+               (facts.content != Content::Words || facts.match.likeness >= Likeness::Meaning);
+    }
+
+    std::optional<TableProblem> castByName() {
+        std::vector<Indices> best(variableCount_);
+        for (std::size_t column = 0; column < facts_.size(); ++column) {
+            if (!couldBeObserved(column)) {
+                continue;
+            }
+            const auto [likeness, variable] = facts_[column].match;
+            Indices& rivals = likeness == Likeness::None ? spare_ : best[variable];
+            if (!rivals.empty() && likeness > facts_[rivals[0]].match.likeness) {
+                rivals.clear();
+            }
+            if (rivals.empty() || likeness == facts_[rivals[0]].match.likeness) {
+                rivals.push_back(column);
             }
         }
-        using enum ColumnFacts::Content;
-        const bool wordy = words > (facts.values.empty() ? 0 : numbers);
-        facts.content = wordy ? Words : numbers > 0 ? Numbers : Nothing;
-        const std::string& header = sheet.headers[column];
-        if (!header.empty()) {
-            facts.time = headings.time(header);
-            facts.match = facts.time >= Likeness::Meaning ? VariableMatch() : headings.variable(header);
+        std::optional<TableProblem> problem;
+        for (std::size_t variable = 0; variable < variableCount_; ++variable) {
+            const Indices& columns = best[variable];
+            if (columns.empty()) {
+                left_.push_back(variable);
+            }
+            for (const std::size_t column : columns) {
+                variables_[column] = variable;
+                if (sheet_.headers[column] != sheet_.headers[columns[0]]) {
+                    problem = ambiguous(columns.size(), 1);
+                }
+            }
         }
-        facts.countsRows = headed && facts.match.likeness == Likeness::None && isRowNumberHeading(header) &&
-                           facts.content == Numbers && (column == 0 || !header.empty());
+        return problem;
     }
-    // An untitled first column is the time, unless another one is.
-    if (sheet.headers[0].empty() &&
-        std::ranges::count(all, Likeness::None, &ColumnFacts::time) == std::ssize(all)) {
-        all[0].countsRows = false;
-    }
-    return all;
-}
 
-struct TimeGuess {
-    std::size_t column = 0;
-    bool sure = false;
-};
+    /// Only where one column and one variable are of a kind.
+    void castByKinship(const Headings& headings) {
+        std::vector<Indices> suitors(variableCount_);
+        for (const std::size_t column : spare_) {
+            Indices kin = headings.kin(sheet_.headers[column]);
+            std::erase_if(kin,
+                          [&](std::size_t variable) { return std::ranges::count(left_, variable) == 0; });
+            if (kin.size() == 1) {
+                suitors[kin[0]].push_back(column);
+            }
+        }
+        for (std::size_t variable = 0; variable < variableCount_; ++variable) {
+            if (suitors[variable].size() == 1) {
+                variables_[suitors[variable][0]] = variable;
+                std::erase(spare_, suitors[variable][0]);
+                std::erase(left_, variable);
+            }
+        }
+    }
 
-TimeGuess guessTime(const std::vector<ColumnFacts>& facts) {
-    Indices numeric;
-    Indices named;
-    for (std::size_t column = 0; column < facts.size(); ++column) {
-        const Likeness time = facts[column].time;
-        if (facts[column].content == ColumnFacts::Content::Numbers && !facts[column].countsRows) {
-            numeric.push_back(column);
-        }
-        if (time != Likeness::None &&
-            (time != Likeness::Partial || facts[column].match.likeness == Likeness::None)) {
-            named.push_back(column);
+    void castByOrder() {
+        for (std::size_t i = 0; i < std::min(spare_.size(), left_.size()); ++i) {
+            const ColumnFacts& facts = facts_[spare_[i]];
+            variables_[spare_[i]] = left_[i];
+            if (facts.headed && !facts.values.empty() && (variableCount_ > 1 || facts.derived)) {
+                table_.remarks.push_back(
+                    problemAt(TableProblemCode::TakenByOrder, {.text = sheet_.headers[spare_[i]]}));
+            }
         }
     }
-    if (!named.empty()) {
-        // A column of dates gives way to one of numbers.
-        const auto rank = [&](std::size_t column) {
-            return std::pair(!facts[column].values.empty(), facts[column].time);
-        };
-        const std::size_t best = std::ranges::max(named, {}, rank);
-        return {best, std::ranges::count(named, rank(best), rank) == 1};
-    }
-    const auto isSpare = [&](std::size_t column) { return facts[column].match.likeness == Likeness::None; };
-    const auto first = std::ranges::find_if(numeric, isSpare);
-    if (first == numeric.end()) {
-        return {numeric.empty() ? 0 : numeric.front(), false};
-    }
-    if (first != numeric.begin()) {
-        // The heading before it may be only a title with a comma in it.
-        return {*first, facts[numeric.front()].match.likeness == Likeness::Name && facts[*first].isOrdered()};
-    }
-    constexpr std::size_t kTellingLength = 5;
-    const bool rivalled = !facts[*first].isOrdered() && std::ranges::any_of(numeric, [&](std::size_t column) {
-        return isSpare(column) && facts[column].values.size() >= kTellingLength && facts[column].rises();
-    });
-    // The times may be the words before it, such as the names of months.
-    const bool followsWords = !facts[*first].isOrdered() && facts[0].content == ColumnFacts::Content::Words;
-    return {*first, !rivalled && !followsWords};
-}
 
-/// Several series in one column, each row labelled with its own.
-std::optional<TableProblem> checkStacked(const std::vector<ColumnFacts>& facts, const Sheet& sheet,
-                                         std::size_t time) {
-    const std::vector<double>& times = facts[time].values;
-    if (4 * std::set(times.begin(), times.end()).size() > 3 * times.size()) {
-        return std::nullopt;
-    }
-    for (std::size_t column = 0; column < facts.size(); ++column) {
-        const Cell& first = sheet.rows.front()[column];
-        if (facts[column].content == ColumnFacts::Content::Words &&
-            std::ranges::any_of(sheet.rows, [&](const Row& row) {
-                return row.holdsData() && row[column].text != first.text;
-            })) {
-            return problemAt(TableProblemCode::Stacked, first);
+    void remarkOnTheRest() {
+        for (std::size_t column = 0; column < facts_.size(); ++column) {
+            const ColumnFacts& facts = facts_[column];
+            if (facts.labels.size() > 1) {
+                table_.remarks.push_back(
+                    {TableProblemCode::Pooled, {shortened(facts.labels[0]), shortened(facts.labels[1])}});
+            } else if (facts.content == Content::Numbers && column != time_ && !variables_[column] &&
+                       !facts.countsRows && !facts.derived) {
+                table_.remarks.push_back(
+                    problemAt(TableProblemCode::Unused,
+                              facts.headed ? Cell{.text = sheet_.headers[column]} : firstNumber(column)));
+            }
         }
     }
-    return std::nullopt;
-}
 
-/// By name or meaning, and what is left by order.
-std::optional<TableProblem> guessVariables(TableChoices& choices, const std::vector<ColumnFacts>& facts,
-                                           const Sheet& sheet, std::size_t variableCount) {
-    const std::size_t time = *choices.timeColumn;
-    auto& variables = choices.variables.emplace(facts.size());
-    std::vector<Indices> best(variableCount);
-    Indices spare;
-    for (std::size_t column = 0; column < facts.size(); ++column) {
-        const auto [likeness, variable] = facts[column].match;
-        const bool hasWords = facts[column].content == ColumnFacts::Content::Words;
-        const bool isMargin = facts[column].content == ColumnFacts::Content::Nothing && column < time;
-        if (column == time || facts[column].countsRows || facts[column].time >= Likeness::Meaning ||
-            isMargin || (hasWords && likeness < Likeness::Meaning)) {
-            continue;
-        }
-        Indices& rivals = likeness == Likeness::None ? spare : best[variable];
-        if (!rivals.empty() && likeness > facts[rivals[0]].match.likeness) {
-            rivals.clear();
-        }
-        if (rivals.empty() || likeness == facts[rivals[0]].match.likeness) {
-            rivals.push_back(column);
-        }
+    const Cell& firstNumber(std::size_t column) const {
+        return (*std::ranges::find_if(sheet_.rows,
+                                      [&](const Row& row) { return row[column].isNumeric(); }))[column];
     }
-    const auto ambiguous = [](std::size_t columns, std::size_t wanted) {
-        return TableProblem{TableProblemCode::AmbiguousColumns,
-                            {std::to_string(columns), std::to_string(wanted)}};
-    };
-    std::optional<TableProblem> problem;
-    Indices left;
-    for (std::size_t variable = 0; variable < variableCount; ++variable) {
-        const Indices& columns = best[variable];
-        if (columns.empty()) {
-            left.push_back(variable);
-        } else if (std::ranges::any_of(columns, [&](std::size_t column) {
-                       return sheet.headers[column] != sheet.headers[columns[0]];
-                   })) {
-            problem = ambiguous(columns.size(), 1);
+
+    /// Several series in one column, each row labelled with its own.
+    std::optional<TableProblem> checkStacked() const {
+        const std::vector<double>& times = facts_[time_].values;
+        if (4 * std::set(times.begin(), times.end()).size() > 3 * times.size()) {
+            return std::nullopt;
         }
-        for (const std::size_t column : columns) {
-            variables[column] = variable;
-        }
+        const auto labelled =
+            std::ranges::find_if(facts_, [](const ColumnFacts& facts) { return facts.labels.size() > 1; });
+        const auto column = static_cast<std::size_t>(labelled - facts_.begin());
+        return labelled == facts_.end()
+                   ? std::nullopt
+                   : std::optional(problemAt(TableProblemCode::Stacked, sheet_.rows.front()[column]));
     }
-    if (spare.size() > left.size()) {
-        std::erase_if(spare, [&](std::size_t column) {
-            return facts[column].content == ColumnFacts::Content::Nothing;
+
+    /// One separator too many pushes a value past the last heading, and leaves a gap in its row.
+    std::optional<TableProblem> checkStrays() const {
+        const auto lastHeaded =
+            std::find_if(facts_.rbegin(), facts_.rend(), std::mem_fn(&ColumnFacts::headed));
+        const auto past = static_cast<std::size_t>(facts_.rend() - lastHeaded);
+        if (past == 0 || past == facts_.size() || past == time_ || variables_[past] ||
+            facts_[past].content != Content::Numbers) {
+            return std::nullopt;
+        }
+        const bool slipped = std::ranges::all_of(sheet_.rows, [&](const Row& row) {
+            bool gap = false;
+            for (std::size_t column = 0; column < past; ++column) {
+                gap = gap || (variables_[column] && row[column].text.empty());
+            }
+            return gap || !row[past].isNumeric();
         });
+        return slipped ? std::optional(problemAt(TableProblemCode::StrayValue, firstNumber(past)))
+                       : std::nullopt;
     }
-    for (std::size_t i = 0; i < std::min(spare.size(), left.size()); ++i) {
-        variables[spare[i]] = left[i];
-    }
-    const bool noneNamed = left.size() == variableCount;
-    if (!left.empty() && !spare.empty() &&
-        (spare.size() > left.size() || (spare.size() < left.size() && !noneNamed))) {
-        return ambiguous(spare.size(), left.size());
-    }
-    return noneNamed && spare.size() < left.size() ? checkStacked(facts, sheet, time) : problem;
-}
+
+    DataTable& table_;
+    const Sheet& sheet_;
+    const std::vector<ColumnFacts>& facts_;
+    std::size_t time_;
+    std::size_t variableCount_;
+    std::vector<std::optional<std::size_t>>& variables_;
+    Indices spare_;  ///< columns that no heading has placed
+    Indices left_;   ///< variables that no heading has claimed
+};
 
 }  // namespace
 
 std::optional<TableProblem> assignRoles(DataTable& table, const Sheet& sheet, const Headings& headings,
                                         std::size_t variableCount) {
     TableChoices& choices = table.choices;
-    std::vector<ColumnFacts> facts = factsOf(table, sheet, headings);
+    const std::vector<ColumnFacts> facts = factsOf(sheet, *choices.decimalMark, headings);
     std::optional<TableProblem> problem;
     if (!choices.timeColumn || *choices.timeColumn >= facts.size()) {
-        const TimeGuess guess = guessTime(facts);
+        const TimeGuess guess = guessTime(facts, variableCount);
         choices.timeColumn = guess.column;
         if (!guess.sure) {
             problem = {TableProblemCode::AmbiguousTime, {}};
         }
     }
     if (!choices.variables) {
-        const std::optional<TableProblem> found = guessVariables(choices, facts, sheet, variableCount);
+        const std::optional<TableProblem> found = Casting(table, sheet, facts, variableCount).run(headings);
         return problem ? problem : found;
     }
     choices.variables->resize(facts.size());

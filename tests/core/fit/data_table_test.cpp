@@ -114,8 +114,87 @@ TEST(DataTable, AsksRatherThanGuesses) {
     expectProblem("year,month,N\n2000,1,3\n2000,2,4", {AmbiguousTime, {}});
     expectProblem("when,a,b\nJan,5,1\nFeb,9,2\nMar,7,1", {AmbiguousTime, {}}, twoSpecies());
     expectProblem("x,y\n1,2\n2,3", {AmbiguousTime, {}}, twoSpecies());
-    expectProblem("t,species,count\n0,hare,5\n0,lynx,2\n1,hare,6\n1,lynx,3", {Stacked, {"hare"}, 2, 2},
+    expectProblem("t,species,count\n0,oak,5\n0,ash,2\n1,oak,6\n1,ash,3", {Stacked, {"oak"}, 2, 2},
                   twoSpecies());
+    expectProblem("when;a;b\nJan;5;1\nFeb;6;2\nMar;9;1", {AmbiguousTime, {}}, twoSpecies());
+    expectProblem("10,1905\n13,1923\n29,1930\n450,1939\n980,1945", {AmbiguousTime, {}});
+    expectProblem("t,N\n1,3\n2,\"5,125\"", {AmbiguousNumber, {"5,125"}, 3, 2});
+    expectProblem("1960 5 800\n1950 3 010\n1970 6 500\n1980 7 400", {SplitNumber, {"010"}, 2, 3},
+                  twoSpecies());
+    expectProblem("t\tN\n0\t5\n1\t\t6\n2\t7", {StrayValue, {"6"}, 3, 3});
+    expectProblem("t;N\n0;5\n1;10³\n2;7", {NotANumber, {"10³"}, 3, 2});
+    expectProblem("t;N\n0;5\n1;01/05/2024\n2;7", {Date, {"01/05/2024"}, 3, 2});
+    expectProblem("date;N\n01.02;5\n15.02;6\n01.03;9", {Date, {"01.02"}, 2, 1});
+}
+
+TEST(DataTable, ReadsNumbersAsTheyArePrinted) {
+    expectRead(
+        oneSpecies(), {{1905, 0, 10}, {1945, 0, 980}, {1950, 0, 3010}},
+        {"t;N\n1905*;10†\n1945;980 (a)\n1950;3 010¹\n* estimate",
+         "t;N\n1905;10[12]\n1945;980**\n1950 (p);3010", "t;N\n1905;10^1\n1945;9,8 × 10²\n1950;3,01.10^3",
+         "t;N\nan;10^0/km²\n1905;10\n1923;n.c.\n1930;non disponible\n1945;980\n1950;3010",
+         "t;N\nTotal;4000\n1905;10\n1945;980\nSous-total;990\n1950;3010\nMean 1905-1950;1333",
+         "t;N\n1905;10\n1945;980\n1950;3010\n;4000",
+         "t,N\n1905,10\n1945,980\n1950,3010\nSource: Whyte, 2001, 12",
+         "t;ln(count);count;sd\n1905;2;10;1\n1945;6;980;1\n1950;8;3010;1"});
+    expectRead(oneSpecies(), {{1, 0, 5}, {2, 0, 6}, {3, 0, 9}},
+               {"n;u_n\n1;5\n2;6\n3;9", "rang;effectif\n1;5\n2;6\n3;9", "n;t;effectif\n0;1;5\n1;2;6\n2;3;9"});
+}
+
+TEST(DataTable, KnowsWhoEatsWhom) {
+    expectRead(twoSpecies(), {{0, 0, 30}, {0, 1, 4}, {1, 0, 47}, {1, 1, 6}},
+               {"Year,Lynx,Hare\n0,4,30\n1,6,47", "an;Renards;Lapins;Total\n0;4;30;34\n1;6;47;53",
+                "t,wolves,others\n0,4,30\n1,6,47"});
+    expectRead(twoSpecies(), {{0, 0, 30}, {1, 0, 47}}, {"t;proies;écart-type\n0;30;4\n1;47;6"});
+}
+
+TEST(DataTable, GathersSeriesFromBlocksAndByName) {
+    const Observations expected{{0, 0, 5}, {0, 1, 2}, {1, 0, 6}, {2, 1, 3}};
+    expectRead(twoSpecies(), expected,
+               {"t,species,count\n0,prey,5\n0,predators,2\n1,prey,6\n2,predators,3",
+                "espèce;site;jour;N\nlynx;A;2;3\nlièvre;A;0;5\nlièvre;A;1;6\nlynx;A;0;2\nTotal;;;16",
+                "t;y;;t;x\n0;2;;0;5\n2;3;;1;6\nSource: survey", "t;0;1;3\nx;5;6;NA\n\nt;0;2;4\ny;2;3;NA"});
+    expectRead(
+        oneSpecies(), {{1, 0, 4}, {2, 0, 5}, {3, 0, 6}, {4, 0, 7}, {5, 0, 8}},
+        {"Année;Effectif;Année;Effectif\n1;4;4;7\n2;5;5;8\n3;6", "Année;1;2;3\nN;4;5;6\nAnnée;4;5\nN;7;8"});
+    const char* const trees = "t,species,count\n0,oak,2\n0,ash,5\n1,ash,6\n2,oak,3";
+    EXPECT_TRUE(readTable(trees, twoSpecies(), {.gathered = true}).observations == expected);
+    // Columns that are chosen are those of the text.
+    EXPECT_EQ(readTable("t,who,n\n0,x,2\n0,y,5\n1,x,6\n2,y,3", twoSpecies(), {.variables = {{{}, {}, 1}}})
+                  .observations.size(),
+              4);
+    expectProblem("t,who,n\n0,x,2\n0,y,5\n1,,6\n2,y,3\n3,x,4", {Unlabelled, {"6"}, 4, 3}, twoSpecies());
+}
+
+TEST(DataTable, CountsDatesInDaysOrInTheModelsYears) {
+    expectRead(oneSpecies(), {{0, 0, 5}, {2, 0, 6}, {46, 0, 9}},
+               {"date,N\n2024-03-01,6\n2024-02-28,5\n2024-04-14,9",
+                "28/02/2024;5\n01/03/2024;6\n14/04/2024;9", "N,when\n5,2/28/24\n6,3/1/24\n9,4/14/24",
+                "Date;28.02.24;01.03.24;14.04.24\nN;5;6;9", "date,N\n20240228,5\n20240301,6\n20240414,9"});
+    expectRead(oneSpecies(), {{0.25, 0, 5}, {1.5, 0, 6}}, {"t,N\n2024-12-31 06:00,5\n2025-01-01T12:00:00,6"});
+    expectRead(*modelFrom("N' = N\n#: unit t years"), {{2023, 0, 5}, {2024.5, 0, 6}},
+               {"date,N\n2023-01-01,5\n2024-07-02,6"});
+    expectProblem("date,N\n2023-02-29,5\n2023-03-01,6", {Date, {"2023-02-29"}, 2, 1});
+}
+
+TEST(DataTable, RemarksOnWhatMayBeWrong) {
+    const auto expectRemarks = [](const char* text, const std::vector<TableProblem>& remarks,
+                                  const Model& model = oneSpecies()) {
+        const DataTable table = readTable(text, model);
+        EXPECT_FALSE(table.problem) << text;
+        EXPECT_TRUE(table.remarks == remarks) << text;
+    };
+    expectRemarks("t;N\n0;5\n1;NA\n2;7\nTotal;12\nSource;2001\nCounted from the air in 1999", {});
+    expectRemarks("t;N\n0;5\n1;6\ntoday;7", {{LeftOut, {"today"}, 4, 1}});
+    expectRemarks("t;N\n0;5\n1;6\n2,7\n3;8", {{LeftOut, {"2,7"}, 4, 1}});
+    expectRemarks("t;N\n0;5\n1;6\n1939 450", {{LeftOut, {"1939 450"}, 4, 1}});
+    expectRemarks("t;N\n0;5\n1;6;9\n2;7", {{Unused, {"9"}, 3, 3}});
+    expectRemarks("t;N;rain\n0;5;1\n1;-999;2", {{Unused, {"rain"}}, {MissingCode, {"-999"}, 3, 2}});
+    expectRemarks("t;ln(N)\n0;5\n1;6", {{TakenByOrder, {"ln(N)"}}});
+    expectRemarks("t;x;heat\n0;5;1\n1;6;2", {{TakenByOrder, {"heat"}}}, twoSpecies());
+    expectRemarks("land,year,N\nFrance,1,46\nFrance,2,47\nSpain,1,30\nSpain,2,31",
+                  {{Pooled, {"France", "Spain"}}});
+    expectRemarks("date,N\n2024-03-01,6\n2024-02-28,5", {{DatesAsDays, {"2024-02-28"}}});
 }
 
 TEST(DataTable, FollowsTheUsersChoices) {
@@ -136,6 +215,12 @@ TEST(DataTable, RefusesWhatIsNoTable) {
         expectProblem(decodeText(signature + std::string(400, '\0')), {Spreadsheet, {}});
         expectProblem(decodeText(signature + std::string(400, '\xFF')), {Spreadsheet, {}});
     }
+    expectProblem("<?xml version=\"1.0\"?>\n1 2\n3 4", {Spreadsheet, {}});
+    std::string wide;
+    for (std::size_t i = 0; i <= limits::kTableColumns; ++i) {
+        wide += "1;";
+    }
+    EXPECT_EQ(readTable(wide, oneSpecies(), {.across = false}).problem->code, TooManyColumns);
     expectProblem("\x01\x02 1 2", {NotText, {}});
     expectProblem(std::string(limits::kTableBytes + 1, '1'), {TooManyBytes, {"8000000"}});
     expectProblem(std::string(limits::kTableLines + 1, '\n'), {TooManyLines, {"100000"}});

@@ -45,6 +45,7 @@ TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
       separator_(namedComboBox(tr("Between cells"))),
       decimalMark_(namedComboBox(tr("Decimal mark"))),
       direction_(namedComboBox(tr("Time runs"))),
+      series_(namedComboBox(tr("Series"))),
       cells_(new QTableWidget),
       summary_(new TextView(0.9 * bench.theme.textSize, bench.theme.ink)) {
     setWindowTitle(tr("How the table was read"));
@@ -57,7 +58,7 @@ TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
     cells_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* form = new QFormLayout;
-    for (QComboBox* box : {separator_, decimalMark_, direction_}) {
+    for (QComboBox* box : {separator_, decimalMark_, direction_, series_}) {
         form->addRow(box->accessibleName(), box);
     }
     auto* layout = new QVBoxLayout(this);
@@ -79,6 +80,13 @@ TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
         choose([index](TableChoices& choices) {
             choices = {
                 .separator = choices.separator, .decimalMark = choices.decimalMark, .across = index == 1};
+        });
+    });
+    connect(series_, &QComboBox::activated, this, [this](int index) {
+        choose([index](TableChoices& choices) {
+            choices.timeColumn.reset();
+            choices.variables.reset();
+            choices.gathered = index == 1;
         });
     });
     connect(decimalMark_, &QComboBox::activated, this, [this](int index) {
@@ -105,6 +113,7 @@ void TableDialog::assignColumn(std::size_t column, int role) {
         variables[column] =
             role > kTimeRole ? std::optional(static_cast<std::size_t>(role - kTimeRole - 1)) : std::nullopt;
         choices.variables = variables;
+        choices.gathered = shown_->choices.gathered;
         const std::optional<std::size_t> time = shown_->choices.timeColumn;
         choices.timeColumn = role == kTimeRole ? std::optional(column) : time == column ? std::nullopt : time;
     });
@@ -122,6 +131,8 @@ void TableDialog::showTable(const Snapshot& snapshot) {
     showChoices(*decimalMark_, {displayName(DecimalMark::Point), displayName(DecimalMark::Comma)},
                 placeOf(table.choices.decimalMark));
     showChoices(*direction_, {tr("down the rows"), tr("across the columns")}, placeOf(table.choices.across));
+    showChoices(*series_, {tr("as they stand"), tr("gathered from blocks or by name")},
+                placeOf(table.choices.gathered));
     summary_->setColour(table.problem ? bench_.theme.error : bench_.theme.ink);
     summary_->setText(tableSummary(table, snapshot.model()));
 

@@ -28,6 +28,7 @@ private:
     QComboBox* separator_;
     QComboBox* decimalMark_;
     QComboBox* direction_;
+    QComboBox* series_;
     QTableWidget* cells_;
     TextView* summary_;
 };
