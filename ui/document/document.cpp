@@ -3,6 +3,8 @@
 #include <chrono>
 #include <utility>
 
+#include "ui/document/document_limits.h"
+
 namespace phasescope {
 
 class Document::Step : public QUndoCommand {
@@ -44,6 +46,10 @@ void Document::edit(const QString& label, const Change& change, Merge merge) {
     DocumentState after = state_;
     change(after);
     if (after == state_) {
+        return;
+    }
+    if (const QString limit = limitPassedBy(after); !limit.isEmpty()) {
+        emit refused(limit);
         return;
     }
     // A gesture holds indices into the model that it began on.

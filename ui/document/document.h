@@ -46,6 +46,8 @@ public:
 
 signals:
     void changed();
+    /// An edit was not made, since it would have passed a limit.
+    void refused(const QString& reason);
     /// Whoever began the gesture must let go, even if it was something else that ended it.
     void gestureEnded();
 

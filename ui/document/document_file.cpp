@@ -4,9 +4,11 @@
 #include <QDir>
 #include <QJsonDocument>
 
+#include "ui/document/document_limits.h"
 #include "ui/document/model_sources.h"
 #include "ui/document/saved_work.h"
 #include "ui/document/scene_json.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 
@@ -22,17 +24,21 @@ QJsonObject sceneJson(const Scenario& scenario, const Layout& layout, const Mode
     return scene;
 }
 
+/// It stops short once the document is past a limit.
 DocumentState readDocument(const Field& root) {
     SceneReader reader;
+    const std::vector<Field> steps = root["steps"].items(limits::kLessonSteps);
     // A lesson written by hand may give its steps alone; it then opens on the first.
-    DocumentState state = root["screen"] || root["steps"].items().empty()
-                              ? reader.read(root["screen"], nullptr)
-                              : DocumentState();
+    DocumentState state =
+        root["screen"] || steps.empty() ? reader.read(root["screen"], nullptr) : DocumentState();
     ModelPtr usual = state.scenario.model;
-    for (const Field& field : root["steps"].items()) {
+    for (const Field& field : steps) {
         const DocumentState scene = reader.read(field, usual);
         usual = scene.scenario.model;
         state.steps.push_back({scene.scenario, scene.layout, field["caption"].localText()});
+        if (!limitPassedBy(state).isEmpty()) {
+            return state;
+        }
     }
     if (!state.scenario.model) {
         showStep(state, 0);
@@ -82,6 +88,9 @@ QByteArray encodeDocument(const DocumentState& state) {
 }
 
 LoadedDocument decodeDocument(const QByteArray& bytes, const QString& name) {
+    if (const QString limit = limitPassedBy(bytes); !limit.isEmpty()) {
+        return {.error = placed(name, limit)};
+    }
     QJsonParseError syntax;
     const QJsonDocument json = QJsonDocument::fromJson(bytes, &syntax);
     if (syntax.error != QJsonParseError::NoError) {
@@ -103,14 +112,19 @@ LoadedDocument decodeDocument(const QByteArray& bytes, const QString& name) {
                                               "%2); update Phasescope to open it")
                                  .arg(name, QString::number(root["version"].number()))};
         }
-        return {.state = readDocument(root)};
+        DocumentState state = readDocument(root);
+        const QString limit = limitPassedBy(state);
+        return limit.isEmpty() ? LoadedDocument{.state = std::move(state)}
+                               : LoadedDocument{.error = placed(name, limit)};
     } catch (const DamagedDocument& damage) {
-        return {.error = DocumentFile::tr("%1: the document is damaged: %2").arg(name, damage.reason)};
+        return {.error = damage.tooLarge
+                             ? placed(name, damage.reason)
+                             : DocumentFile::tr("%1: the document is damaged: %2").arg(name, damage.reason)};
     }
 }
 
 LoadedDocument loadDocument(const QString& path) {
-    const FileText file = readTextFile(path, kDocumentBytes);
+    const FileText file = readTextFile(path, limits::kDocumentBytes);
     if (!file.text) {
         return {.error = file.error};
     }
@@ -120,6 +134,12 @@ LoadedDocument loadDocument(const QString& path) {
         markOpened(*loaded.state, path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath());
     }
     return loaded;
+}
+
+std::optional<QString> saveDocument(const DocumentState& state, const QString& path) {
+    const QByteArray bytes = encodeDocument(state);
+    const QString limit = limitPassedBy(bytes);
+    return limit.isEmpty() ? replaceFile(path, bytes) : placed(QDir::toNativeSeparators(path), limit);
 }
 
 bool isDocumentPath(const QString& path) {

@@ -10,7 +10,6 @@
 namespace phasescope {
 
 constexpr int kDocumentVersion = 1;
-constexpr std::size_t kDocumentBytes = 50'000'000;
 
 struct LoadedDocument {
     std::optional<DocumentState> state;
@@ -22,6 +21,8 @@ QByteArray encodeDocument(const DocumentState& state);
 LoadedDocument decodeDocument(const QByteArray& bytes, const QString& name);
 
 LoadedDocument loadDocument(const QString& path);
+/// Why it failed, or nothing. It writes nothing that could not be opened again.
+std::optional<QString> saveDocument(const DocumentState& state, const QString& path);
 bool isDocumentPath(const QString& path);
 
 /// The lessons that come with the program, in the order of a course.

@@ -12,6 +12,9 @@ void setParameter(Scenario& scenario, std::size_t index, double value) {
     scenario.parameters[index] = value;
     SliderRange& slider = scenario.sliders[index];
     slider.range = {std::min(slider.range.low, value), std::max(slider.range.high, value)};
+    if (!std::isfinite(slider.range.width())) {
+        slider.range = {std::min(0.0, value), std::max(0.0, value)};
+    }
     slider.logScale = slider.logScale && slider.range.low > 0;
 }
 

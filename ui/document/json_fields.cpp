@@ -26,9 +26,13 @@ QStringList Field::keys() const {
     return value_.toObject().keys();
 }
 
-std::vector<Field> Field::items() const {
+std::vector<Field> Field::items(std::size_t limit) const {
     if (*this && !value_.isArray()) {
         refuse(JsonFields::tr("expected a list"));
+    }
+    if (static_cast<std::size_t>(value_.toArray().size()) > limit) {
+        throw DamagedDocument{placed(place_, JsonFields::tr("more than the limit of %1 items").arg(limit)),
+                              true};
     }
     std::vector<Field> fields;
     for (const QJsonValueRef item : value_.toArray()) {
@@ -69,7 +73,8 @@ QString Field::word() const {
     if (!value_.isString()) {
         refuse(JsonFields::tr("expected text in quotation marks"));
     }
-    return value_.toString();
+    // Qt drops a byte order mark that begins a string, so none is kept anywhere.
+    return value_.toString().remove(QChar::ByteOrderMark);
 }
 
 std::size_t Field::oneOf(const QStringList& words) const {
@@ -84,11 +89,11 @@ std::string Field::text() const {
     if (!value_.isArray()) {
         return word().toStdString();
     }
-    QStringList lines;
-    for (const Field& line : items()) {
-        lines << line.word();
+    std::string lines;
+    for (const QJsonValueRef line : value_.toArray()) {
+        lines += Field(line, place_).word().toStdString() + '\n';
     }
-    return lines.join('\n').toStdString();
+    return lines.substr(0, lines.size() - 1);
 }
 
 LocalText Field::localText() const {

@@ -15,6 +15,7 @@ namespace phasescope {
 /// Thrown while a document is read.
 struct DamagedDocument {
     QString reason;  ///< it names the field
+    bool tooLarge = false;
 };
 
 /// A value of a JSON file with its place there. Asking for the wrong type throws DamagedDocument.
@@ -28,7 +29,7 @@ public:
     /// An absent object has no keys, and an absent list no items.
     Field operator[](const QString& key) const;
     QStringList keys() const;
-    std::vector<Field> items() const;
+    std::vector<Field> items(std::size_t limit = 10'000) const;
 
     double number() const;
     double positive() const;

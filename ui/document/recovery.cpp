@@ -7,7 +7,6 @@
 #include <QUuid>
 
 #include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
 #include "ui/document/saved_work.h"
 
 namespace phasescope {
@@ -50,7 +49,7 @@ bool Recovery::update() {
         recoveryFolder().mkpath(".");
         lock_.tryLock(0);
     }
-    const std::optional<QString> error = replaceFile(path_, encodeDocument(document_.state()));
+    const std::optional<QString> error = saveDocument(document_.state(), path_);
     if (!std::exchange(failing_, error.has_value()) && error) {
         emit failed(tr("Your work is not being saved automatically. %1").arg(*error));
     }

@@ -22,7 +22,8 @@ public:
 private:
     ModelPtr readModelOf(const Field& scene, const ModelPtr& usual);
 
-    std::map<std::string, ModelPtr> models_;  ///< by text: steps glide only within one model
+    std::map<std::string, ModelPtr> models_;      ///< by text: steps glide only within one model
+    std::map<ModelPtr, DocumentState> openings_;  ///< so that scenes share the model's table
 };
 
 /// The words for each enumeration, in its order.

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "ui/document/data_edits.h"
+#include "ui/document/document_limits.h"
 #include "ui/document/edits.h"
 #include "ui/document/layer_names.h"
 #include "ui/document/model_sources.h"
@@ -96,7 +97,7 @@ void readOrbits(const Field& scene, Scenario& scenario) {
     }
     if (scene["orbits"]) {
         scenario.starts.clear();
-        for (const Field& orbit : scene["orbits"].items()) {
+        for (const Field& orbit : scene["orbits"].items(limits::kOrbits)) {
             Start start{readState(orbit["start"], *scenario.model), scenario.startTime,
                         scenario.starts.size()};
             take(orbit["time"], start.time, &Field::number);
@@ -155,6 +156,7 @@ void readData(const Field& field, DataSet& data, const Model& model) {
     choices.separator = optionalWord<Separator>(field["separator"], file_words::kSeparators);
     choices.decimalMark = optionalWord<DecimalMark>(field["decimal_mark"], file_words::kDecimalMarks);
     take(field["across"], choices.across, &Field::flag);
+    take(field["gathered"], choices.gathered, &Field::flag);
     take(field["time_column"], choices.timeColumn, &Field::index, kAnyIndex);
     if (field["columns"]) {
         choices.variables.emplace();
@@ -165,7 +167,7 @@ void readData(const Field& field, DataSet& data, const Model& model) {
 }
 
 void readLabels(const Field& labels, Scenario& scenario) {
-    for (const Field& label : labels.items()) {
+    for (const Field& label : labels.items(limits::kLabels)) {
         const std::vector<Field> at = label["at"].items();
         if (at.size() != 2) {
             label["at"].refuse(SceneText::tr("expected two numbers"));
@@ -223,7 +225,11 @@ ModelPtr SceneReader::readModelOf(const Field& scene, const ModelPtr& usual) {
 }
 
 DocumentState SceneReader::read(const Field& scene, const ModelPtr& usual) {
-    DocumentState state = openingState(readModelOf(scene, usual));
+    const ModelPtr model = readModelOf(scene, usual);
+    if (!openings_.contains(model)) {
+        openings_[model] = openingState(model);
+    }
+    DocumentState state = openings_[model];
     Scenario& scenario = state.scenario;
     readValues(scene, scenario);
     readOrbits(scene, scenario);

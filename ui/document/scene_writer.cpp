@@ -120,6 +120,9 @@ QJsonObject dataJson(const DataSet& data, const Model& model) {
     if (choices.across) {
         object["across"] = *choices.across;
     }
+    if (choices.gathered) {
+        object["gathered"] = *choices.gathered;
+    }
     if (choices.timeColumn) {
         object["time_column"] = static_cast<qint64>(*choices.timeColumn);
     }

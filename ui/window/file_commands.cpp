@@ -157,7 +157,7 @@ void FileCommands::takeTable(const QString& text) {
 }
 
 void FileCommands::writeDocument(const QString& path, const std::function<void()>& then) {
-    const std::optional<QString> error = replaceFile(path, encodeDocument(bench_.document.state()));
+    const std::optional<QString> error = saveDocument(bench_.document.state(), path);
     emit failed(error.value_or(QString()));
     if (error) {
         return;

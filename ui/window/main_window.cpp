@@ -86,6 +86,7 @@ void MainWindow::buildWorkspace() {
     layout()->addWidget(workspace_);
     workspace_->show();
     workspace_->setFocus();
+    connect(&document_, &Document::refused, &workspace_->notice(), &NoticeBar::showMessage);
     connect(&recovery_, &Recovery::failed, &workspace_->notice(), &NoticeBar::showMessage);
     connect(&workspace_->files(), &FileCommands::done, this, [this] {
         recovery_.update();

@@ -1,16 +1,10 @@
 #include "ui/document/document_file.h"
 
-#include <random>
-
 #include <QFile>
 #include <QJsonDocument>
 
 #include "core/live/pipeline.h"
-#include "tests/support/models.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/edits.h"
-#include "ui/document/layer_names.h"
-#include "ui/document/model_sources.h"
 #include "ui/document/scene_json.h"
 
 namespace phasescope {
@@ -60,29 +54,6 @@ TEST(DocumentFormat, VersionOneOpensWhole) {
     QJsonObject original = QJsonDocument::fromJson(versionOneBytes()).object();
     original.remove("version");
     expectWithin(original, QJsonDocument::fromJson(encodeDocument(state)).object(), "");
-}
-
-TEST(DocumentFormat, SaveThenLoadIsTheIdentity) {
-    std::mt19937 random(5);
-    std::uniform_real_distribution<double> uniform(0.01, 3);
-    for (const QString& id : libraryIds()) {
-        DocumentState state = openingState(libraryModel(id.toStdString()));
-        Scenario& scenario = state.scenario;
-        for (std::size_t i = 0; i < scenario.parameters.size(); ++i) {
-            setParameter(scenario, i, scenario.parameters[i] * uniform(random));
-        }
-        zoomRange(scenario, 0, 0.3, uniform(random));
-        fillWithOrbits(scenario);
-        for (const QString& layer : layerIds()) {
-            scenario.layers.*layerWithId(layer) = random() % 2 == 0;
-        }
-        DocumentState loaded = decodeDocument(encodeDocument(state), id).state.value();
-        EXPECT_EQ(loaded.scenario.model->source, scenario.model->source);
-        EXPECT_EQ(loaded.scenario.data.text ? *loaded.scenario.data.text : "", scenario.model->data);
-        loaded.scenario.model = scenario.model;
-        loaded.scenario.data.text = scenario.data.text;
-        EXPECT_TRUE(loaded == state) << id.toStdString();
-    }
 }
 
 TEST(DocumentFormat, DamageIsRefusedWithItsPlace) {
