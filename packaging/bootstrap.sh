@@ -12,6 +12,7 @@ build_packages=(
 )
 test_packages=(xppaut)
 package_packages=(dpkg-dev file)
+fuzz_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19 python3)
 
 usage() {
@@ -22,6 +23,8 @@ usage: packaging/bootstrap.sh COMMAND
   test [ARGS]  build and run the tests, which need no display; ARGS go to ctest
   package      build the Debian package, build/release/phasescope_VERSION_ARCH.deb
   threads      run the worker's tests under ThreadSanitizer
+  sanitize     run the core's tests and the fuzzers' seeds under AddressSanitizer and UBSan
+  fuzz [NAME]  fuzz a reader for ten minutes: model, table or document; all three by default
   lint         check the translations, formatting and clang-tidy
 TEXT
 }
@@ -80,6 +83,19 @@ threads)
     fixed_addresses=(setarch "$(uname -m)" -R)
     "${fixed_addresses[@]}" true 2>/dev/null || fixed_addresses=()
     TSAN_OPTIONS=halt_on_error=1 exec "${fixed_addresses[@]}" "$root/build/tsan/bin/live-tests" --gtest_filter='Worker*'
+    ;;
+sanitize)
+    install_missing "${build_packages[@]}" "${fuzz_packages[@]}"
+    build fuzz
+    cd "$root"
+    exec ctest --preset fuzz --parallel "$(nproc)" "$@"
+    ;;
+fuzz)
+    install_missing "${build_packages[@]}" "${fuzz_packages[@]}"
+    (($# > 0)) || set -- model table document
+    for reader in "$@"; do
+        build fuzz --target "fuzz-$reader"
+    done
     ;;
 lint)
     install_missing "${build_packages[@]}" "${lint_packages[@]}"

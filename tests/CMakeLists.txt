@@ -15,8 +15,10 @@ function(phasescope_add_tests name folder)
                        PROPERTIES TIMEOUT 300 LABELS ${name})
 endfunction()
 
+add_custom_target(core-tests)
 foreach(layer expression model integrate analysis continuation fit live)
   phasescope_add_tests(${layer} core/${layer} phasescope_${layer} GTest::gtest_main)
+  add_dependencies(core-tests ${layer}-tests)
 endforeach()
 
 add_test(NAME Build.RefusesAnIncludeFromALayerThatIsNotLinked
@@ -32,4 +34,5 @@ if(PHASESCOPE_BUILD_APP)
   phasescope_add_tests(app app Qt6::Core GTest::gtest_main)
   target_compile_definitions(app-tests PRIVATE PHASESCOPE_PROGRAM="$<TARGET_FILE:phasescope>")
   add_dependencies(app-tests phasescope)
+  add_subdirectory(fuzz)
 endif()

@@ -1,0 +1,91 @@
+#include <algorithm>
+#include <cmath>
+
+#include "core/expression/evaluator.h"
+#include "core/model/decode_text.h"
+#include "core/model/read_model.h"
+#include "core/model/unicode.h"
+#include "tests/fuzz/target.h"
+
+namespace phasescope {
+namespace {
+
+void checkDiagnostics(const ReadResult& read, const std::string& text) {
+    std::vector<int> lengths{0};
+    for (const char32_t character : toUtf32(text)) {
+        character == '\n' ? lengths.push_back(0) : void(++lengths.back());
+    }
+    for (const Diagnostic& diagnostic : read.diagnostics) {
+        const auto [line, column, length] = diagnostic.span;
+        require(line >= 0 && line <= std::ssize(lengths), "a diagnostic is on a line of the text");
+        // What is missing at the end of a line is marked just past it.
+        require(line == 0 || (column >= 1 && length >= 0 &&
+                              column + length <= lengths[static_cast<std::size_t>(line) - 1] + 2),
+                "a diagnostic lies within its line");
+    }
+    const bool hasError = !read.diagnostics.empty() && read.diagnostics.front().severity == Severity::Error;
+    require(hasError == !read.model, "there is a model or an error");
+}
+
+bool isUsable(const Range& range) {
+    return range.low < range.high && std::isfinite(range.width());
+}
+
+void checkPresentation(const Model& model) {
+    const std::size_t count = model.dimension();
+    require(model.horizontal < count && model.vertical < count, "the axes are variables");
+    require(count == 1 || model.horizontal != model.vertical, "the axes differ");
+    require(std::isfinite(model.startTime + model.duration) && model.duration > 0, "time has a span");
+    require(std::isfinite(model.step) && model.step > 0, "the step is positive");
+    for (const Variable& variable : model.variables) {
+        require(std::isfinite(variable.initial) && isUsable(variable.view), "a variable can be drawn");
+    }
+    for (const Parameter& parameter : model.parameters) {
+        require(isUsable(parameter.range) && parameter.range.contains(parameter.value) &&
+                    (!parameter.logScale || parameter.range.low > 0),
+                "a slider holds its value");
+    }
+    for (const State& start : model.starts) {
+        require(
+            start.size() == count && std::ranges::all_of(start, [](double x) { return std::isfinite(x); }),
+            "a start is a state");
+    }
+}
+
+void checkEvaluation(const Model& model) {
+    const std::vector<double> parameters = model.parameterValues();
+    const State state = model.initialState();
+    const auto sizeOf = [&](const Tape& tape) { return evaluate(tape, parameters, state).size(); };
+    const std::size_t count = model.dimension();
+    require(sizeOf(model.rateTape) == count && sizeOf(model.reducedRateTape) == count &&
+                sizeOf(model.jacobianTape) == count * count &&
+                sizeOf(model.sensitivityTape) == count * parameters.size() &&
+                sizeOf(model.auxiliaryTape) == model.auxiliaries.size() &&
+                sizeOf(model.outputTape) == model.outputs.size(),
+            "each tape gives its outputs");
+    std::vector<Interval> box;
+    for (const Range& range : model.view()) {
+        box.emplace_back(range.low, range.high);
+    }
+    std::vector<Interval> rates(count);
+    Evaluator<Interval>(model.rateTape, parameters).evaluate(Interval(0), box, rates);
+    for (const Variable& variable : model.variables) {
+        require(!plainText(variable.equation).empty(), "an equation can be written");
+    }
+    readExpression(model, model.lyapunov, {.equilibrium = true});
+}
+
+}  // namespace
+
+void fuzz(std::string_view bytes) {
+    const std::string text = decodeText(bytes);
+    // Half the inputs are read as the editor reads them.
+    const ReadResult read = readModel(text, {.createParameters = bytes.size() % 2 == 0});
+    checkDiagnostics(read, text);
+    if (read.model) {
+        checkPresentation(*read.model);
+        checkEvaluation(*read.model);
+    }
+}
+
+}  // namespace phasescope
