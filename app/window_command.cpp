@@ -1,8 +1,10 @@
 #include <QApplication>
+#include <QFileInfo>
 #include <QIcon>
 
 #include "app/command.h"
 #include "app/scenario_options.h"
+#include "ui/document/document_file.h"
 #include "ui/document/model_sources.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
@@ -22,9 +24,15 @@ void runWindow(const QCommandLineParser& parser) {
     }
     QApplication::setDesktopFileName("phasescope");
     QApplication::setWindowIcon(QIcon(":/icons/phasescope.svg"));
-    MainWindow window(
-        parser.positionalArguments().isEmpty() ? stateFrom(parser, openingModelId()) : stateFrom(parser),
-        parser.isSet("present"));
+    const QString source = parser.positionalArguments().value(0);
+    DocumentState state = source.isEmpty() ? stateFrom(parser, openingModelId()) : stateFrom(parser);
+    if (!isDocumentPath(source) && QFileInfo::exists(source)) {
+        nameAfterFile(state, source);
+    }
+    if (parser.isSet("present")) {
+        rewindFinishedLesson(state);
+    }
+    MainWindow window(std::move(state), parser.isSet("present"));
     window.show();
     QApplication::exec();
 }

@@ -320,6 +320,14 @@
         <source>Along the axis</source>
         <translation>En abscisse</translation>
     </message>
+    <message>
+        <source>What the time series shows</source>
+        <translation>Ce que montre la chronique</translation>
+    </message>
+    <message>
+        <source>variables</source>
+        <translation>variables</translation>
+    </message>
 </context>
 <context>
     <name>ChartTitles</name>
@@ -2330,10 +2338,6 @@ Free software under the GNU General Public License, version 3 or later.</source>
 Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</translation>
     </message>
     <message>
-        <source>Toolbar</source>
-        <translation>Barre d’outils</translation>
-    </message>
-    <message>
         <source>&amp;View</source>
         <translation>Afficha&amp;ge</translation>
     </message>
@@ -2500,6 +2504,42 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>How to write &amp;equations</source>
         <translation>Comment écrire des &amp;équations</translation>
+    </message>
+    <message>
+        <source>Keep this picture as a pale copy, to compare it with the next</source>
+        <translation>Garder une copie pâle de cette image, pour la comparer à la suivante</translation>
+    </message>
+    <message>
+        <source>Go to the first step</source>
+        <translation>Aller à la première étape</translation>
+    </message>
+    <message>
+        <source>Present from this pi&amp;cture</source>
+        <translation>Présenter depuis cette &amp;image</translation>
+    </message>
+    <message>
+        <source>Arrows in the direction of change</source>
+        <translation>Des flèches dans le sens de l’évolution</translation>
+    </message>
+    <message>
+        <source>The curves where one variable does not change</source>
+        <translation>Les courbes où une variable ne varie pas</translation>
+    </message>
+    <message>
+        <source>The orbits that enter and leave each saddle</source>
+        <translation>Les trajectoires qui arrivent à chaque col et qui en partent</translation>
+    </message>
+    <message>
+        <source>Colour each start by where it ends</source>
+        <translation>Colorer chaque point de départ selon sa destination</translation>
+    </message>
+    <message>
+        <source>Particles that move with the system</source>
+        <translation>Des particules portées par le système</translation>
+    </message>
+    <message>
+        <source>Enlarge the lower &amp;pane</source>
+        <translation>Agrandir le &amp;panneau du bas</translation>
     </message>
 </context>
 <context>
@@ -3271,8 +3311,12 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Cliquez pour aller exactement à ce point</translation>
     </message>
     <message>
-        <source>Drag the cursor to move the slider  ·  solid is stable, dashed is unstable</source>
-        <translation>Faites glisser le trait pour déplacer le curseur  ·  trait plein&#xa0;: stable, tirets&#xa0;: instable</translation>
+        <source>Drag the cursor to move the slider  ·  scroll to zoom  ·  solid is stable, dashed is unstable</source>
+        <translation>Glisser le trait : changer la valeur  ·  molette : zoomer  ·  plein : stable, tirets : instable</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomer</translation>
     </message>
 </context>
 <context>
@@ -3549,10 +3593,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <translation>Corps du texte en points</translation>
     </message>
     <message>
-        <source>T&amp;ype</source>
-        <translation>Co&amp;rps</translation>
-    </message>
-    <message>
         <source>pt</source>
         <translation>pt</translation>
     </message>
@@ -3644,6 +3684,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>It must be between %1 and %2.</source>
         <translation>La valeur doit être comprise entre %1 et %2.</translation>
     </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>Te&amp;xte</translation>
+    </message>
 </context>
 <context>
     <name>phasescope::FigurePreview</name>
@@ -3705,10 +3749,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Phasescope documents (*.phasescope)</source>
         <translation>Documents Phasescope (*.phasescope)</translation>
-    </message>
-    <message>
-        <source>%1 already exists; type its whole name to replace it.</source>
-        <translation>%1 existe déjà&#xa0;; saisissez son nom complet pour le remplacer.</translation>
     </message>
     <message>
         <source>Save your changes first?</source>
@@ -3860,7 +3900,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Earlier</source>
-        <translation>Plus tôt</translation>
+        <translation>Placer avant</translation>
     </message>
     <message>
         <source>Move this step earlier</source>
@@ -3868,7 +3908,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Later</source>
-        <translation>Plus tard</translation>
+        <translation>Placer après</translation>
     </message>
     <message>
         <source>Move this step later</source>
@@ -3885,6 +3925,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Step %1 of %2</source>
         <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Set up the next picture, then press Add step.</source>
+        <translation>Préparez l’image suivante, puis cliquez sur Ajouter.</translation>
+    </message>
+    <message>
+        <source>This picture is in no step yet: press Add step, or Update.</source>
+        <translation>Cette image n’est dans aucune étape : cliquez sur Ajouter ou sur Actualiser.</translation>
     </message>
 </context>
 <context>
@@ -4169,6 +4217,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Equilibria</source>
         <translation>Équilibres</translation>
     </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Définitions</translation>
+    </message>
 </context>
 <context>
     <name>phasescope::StatusLine</name>
@@ -4198,6 +4250,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Fit</source>
         <translation>Ajustement</translation>
+    </message>
+    <message>
+        <source>Enlarge the upper pane</source>
+        <translation>Agrandir le panneau du haut</translation>
+    </message>
+    <message>
+        <source>Enlarge the lower pane</source>
+        <translation>Agrandir le panneau du bas</translation>
     </message>
 </context>
 <context>
@@ -4268,6 +4328,13 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Drag to move this label  ·  double-click to change it</source>
         <translation>Faites glisser cette étiquette  ·  double-clic&#xa0;: la modifier</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barre d’outils</translation>
     </message>
 </context>
 <context>

@@ -52,6 +52,24 @@ const Snapshot& WindowDriver::settle() {
     return *window_.results().snapshot();
 }
 
+void WindowDriver::awaitGlide() {
+    EXPECT_TRUE(QTest::qWaitFor([this] { return !window_.document().inGesture(); }, kPatience));
+    settle();
+}
+
+void WindowDriver::resize(int width, int height) {
+    QApplication::processEvents();
+    window_.resize(width, height);
+    settle();
+    QApplication::processEvents();
+}
+
+void WindowDriver::restore(const DocumentState& state) {
+    window_.document().endGesture();
+    window_.document().adjust([&](DocumentState& current) { current = state; });
+    settle();
+}
+
 Pane& WindowDriver::pane(ChartKind kind) {
     return find<ChartArea>().pane(kind);
 }

@@ -21,6 +21,10 @@ MATCHER_P(Says, words, "") {
     return arg.contains(QString(words));
 }
 
+inline bool isWhollySeen(const QWidget& widget) {
+    return widget.isVisible() && widget.visibleRegion().boundingRect() == widget.rect();
+}
+
 /// A real window, worked with mouse and key events as a user would.
 class WindowDriver {
 public:
@@ -33,6 +37,11 @@ public:
 
     /// Waits until the worker has nothing more to add.
     const Snapshot& settle();
+    /// Waits until a lesson has reached its step.
+    void awaitGlide();
+    void resize(int width, int height);
+    /// Puts a state on the screen at once, to set the scene for the next trial.
+    void restore(const DocumentState& state);
 
     /// By its object name or its accessible name. Throws if no such widget is on the screen.
     template <typename Widget>

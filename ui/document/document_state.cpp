@@ -3,9 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include <QFileInfo>
+
 #include "ui/document/data_edits.h"
 #include "ui/document/edits.h"
 #include "ui/document/layer_names.h"
+#include "ui/document/saved_work.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 namespace {
@@ -83,6 +87,9 @@ void carrySettings(Scenario& next, const Scenario& old) {
     unlessChanged(&Scenario::lyapunov, &Model::lyapunov);
     unlessChanged(&Scenario::dulac, &Model::dulac);
     unlessChanged(&Scenario::startTime, &Model::startTime);
+    if (old.auxiliary) {
+        next.auxiliary = namesakes(old.model->auxiliaries, next.model->auxiliaries)[*old.auxiliary];
+    }
     next.method = old.method;
     next.comparedMethods = old.comparedMethods;
     next.annotations = old.annotations;
@@ -135,11 +142,34 @@ DocumentState openingState(const ModelPtr& model) {
     return state;
 }
 
+QString titleOf(const DocumentState& state) {
+    return state.title.empty() ? titleOf(*state.scenario.model) : localText(state.title);
+}
+
+void nameAfterFile(DocumentState& state, const QString& path) {
+    if (state.title.empty() && state.scenario.model->title.empty() && path.contains('.')) {
+        state.title = {QFileInfo(path).completeBaseName().toStdString()};
+    }
+}
+
 void showStep(DocumentState& state, std::size_t index) {
     state.scenario = state.steps[index].scenario;
     state.text = state.scenario.model->source;
     state.layout = state.steps[index].layout;
     state.currentStep = index;
+}
+
+std::optional<std::size_t> stepAfter(const DocumentState& state, int steps) {
+    const std::ptrdiff_t next =
+        state.currentStep ? static_cast<std::ptrdiff_t>(*state.currentStep) + steps : 0;
+    return next >= 0 && next < std::ssize(state.steps) ? std::optional(static_cast<std::size_t>(next))
+                                                       : std::nullopt;
+}
+
+void rewindFinishedLesson(DocumentState& state) {
+    if (state.steps.size() > 1 && state.currentStep == state.steps.size() - 1 && showsItsStep(state)) {
+        showStep(state, 0);
+    }
 }
 
 ReadResult readEditorText(const std::string& text) {

@@ -27,8 +27,18 @@ struct DocumentState {
 /// The state in which a model opens.
 DocumentState openingState(const ModelPtr& model);
 
+/// Its own if it has one, or else its model's.
+QString titleOf(const DocumentState& state);
+/// Gives a model without a title the name of the file that it came from.
+void nameAfterFile(DocumentState& state, const QString& path);
+
 /// Puts the step on the screen.
 void showStep(DocumentState& state, std::size_t index);
+
+/// The step so many after the current one, if there is one.
+std::optional<std::size_t> stepAfter(const DocumentState& state, int steps);
+/// From the last step, where a lesson is left when it has just been written, goes back to the first.
+void rewindFinishedLesson(DocumentState& state);
 
 /// Reads text as the editor does: names that it does not declare become parameters.
 ReadResult readEditorText(const std::string& text);

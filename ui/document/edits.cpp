@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "core/live/quick/particles.h"
+#include "core/live/round_numbers.h"
+#include "core/model/guess_view.h"
 
 namespace phasescope {
 
@@ -16,6 +18,29 @@ void setParameter(Scenario& scenario, std::size_t index, double value) {
         slider.range = {std::min(0.0, value), std::max(0.0, value)};
     }
     slider.logScale = slider.logScale && slider.range.low > 0;
+}
+
+void typeParameter(Scenario& scenario, std::size_t index, double value) {
+    const Range before = scenario.sliders[index].range;
+    setParameter(scenario, index, value);
+    if (before.contains(value)) {
+        return;
+    }
+    SliderRange& slider = scenario.sliders[index];
+    const bool above = value > before.high;
+    const double beyond =
+        slider.logScale ? value * (above ? 2 : 0.5) : value + (above ? 0.5 : -0.5) * slider.range.width();
+    const Range round = roundOutward({std::min(beyond, before.low), std::max(beyond, before.high)});
+    // A parameter that was never negative is not made so for the sake of room.
+    const double floor = before.low < 0 || value < 0 ? round.low : slider.logScale ? beyond : 0;
+    slider.range = above ? Range{before.low, round.high} : Range{floor, before.high};
+
+    const Box guessed = guessView(*scenario.model, scenario.parameters);
+    for (std::size_t i = 0; i < guessed.size(); ++i) {
+        if (!scenario.model->variables[i].viewGiven && !scenario.rangeChosen[i] && isDrawable(guessed[i])) {
+            scenario.view[i] = guessed[i];
+        }
+    }
 }
 
 void setSliderRange(Scenario& scenario, std::size_t index, SliderRange slider) {

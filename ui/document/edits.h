@@ -9,6 +9,9 @@ namespace phasescope {
 /// Widens the slider if the value lies beyond it.
 void setParameter(Scenario& scenario, std::size_t index, double value);
 
+/// A value far beyond the slider gives the model another scale: the slider gets room on both sides of it, and
+/// the ranges that nobody chose are guessed again.
+void typeParameter(Scenario& scenario, std::size_t index, double value);
 /// Moves the value inside if need be. A log scale is dropped unless the range is positive.
 void setSliderRange(Scenario& scenario, std::size_t index, SliderRange slider);
 

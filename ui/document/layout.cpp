@@ -99,16 +99,27 @@ ChartKind mainChart(const Layout& layout) {
     return layout.timeIsMain ? ChartKind::Time : ChartKind::Portrait;
 }
 
+bool isSeen(Place place, const Layout& layout, bool presenting) {
+    return !presenting || place == Place::Main ||
+           (place == Place::Upper ? layout.presentUpper : layout.presentLower);
+}
+
 std::vector<ChartKind> chartsOf(const Layout& layout, const Scenario& scenario, bool presenting) {
-    std::vector<ChartKind> charts{mainChart(layout)};
-    const auto add = [&](bool shown, const std::optional<Page>& page) {
-        if (shown && page && std::holds_alternative<ChartKind>(*page)) {
-            charts.push_back(chartOnPage(layout, std::get<ChartKind>(*page)));
+    std::vector<ChartKind> charts;
+    const auto add = [&](Place place, const Page& page) {
+        if (isSeen(place, layout, presenting) && std::holds_alternative<ChartKind>(page)) {
+            charts.push_back(std::get<ChartKind>(page));
         }
     };
-    add(!presenting || layout.presentUpper, frontPage(upperPages(), layout.upper, scenario));
-    add(!presenting || layout.presentLower, frontPage(lowerPages(), layout.lower, scenario));
-    return charts;
+    // Rates applies to every model, so the lower stack always has a page.
+    const Page lower = *frontPage(lowerPages(), layout.lower, scenario);
+    add(Place::Main, layout.lowerIsMain ? lower : mainChart(layout));
+    if (const std::optional<Page> upper = frontPage(upperPages(), layout.upper, scenario)) {
+        add(Place::Upper, *upper == Page(ChartKind::Time) ? chartOnPage(layout, ChartKind::Time) : *upper);
+    }
+    add(Place::Lower, layout.lowerIsMain ? mainChart(layout) : lower);
+    // A figure needs a chart, even if a sheet is all that is seen.
+    return charts.empty() ? std::vector{mainChart(layout)} : charts;
 }
 
 QStringList chartIds() {

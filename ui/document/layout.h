@@ -19,6 +19,7 @@ using Page = std::variant<ChartKind, Sheet>;
 /// Which panes are in front. A page that does not apply to the scenario gives way to one that does.
 struct Layout {
     bool timeIsMain = false;       ///< the time series and the portrait have changed places
+    bool lowerIsMain = false;      ///< the lower stack has changed places with the main pane
     Page upper = ChartKind::Time;  ///< Time stands for whichever of the two is not the main pane
     Page lower = ChartKind::Bifurcation;
 
@@ -51,7 +52,11 @@ void bringToFront(Layout& layout, const Page& page);
 ChartKind chartOnPage(const Layout& layout, ChartKind page);
 ChartKind mainChart(const Layout& layout);
 
-/// The charts that are seen, the main one first: when presenting, or else in the window.
+/// The three places for panes. The enlarged one is always seen; when presenting, the others may be left out.
+enum class Place { Main, Upper, Lower };
+bool isSeen(Place place, const Layout& layout, bool presenting);
+
+/// The charts that are seen, the largest first: when presenting, or else in the window.
 std::vector<ChartKind> chartsOf(const Layout& layout, const Scenario& scenario, bool presenting = true);
 
 /// The names that files and the command line use.

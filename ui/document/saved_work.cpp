@@ -30,15 +30,18 @@ void markSaved(const DocumentState& state, const QString& path) {
     state.origin->saved->origin = nullptr;
 }
 
+bool showsItsStep(const DocumentState& state) {
+    return state.currentStep && state.text == state.scenario.model->source &&
+           sameWork(state.scenario, state.steps[*state.currentStep].scenario);
+}
+
 bool isUnsaved(const DocumentState& state) {
     if (!state.origin->saved) {
         return true;
     }
     const DocumentState& saved = *state.origin->saved;
-    const bool onAStep = state.currentStep && state.text == state.scenario.model->source &&
-                         sameWork(state.scenario, state.steps[*state.currentStep].scenario);
     return state.steps != saved.steps || state.title != saved.title ||
-           !(onAStep || (state.text == saved.text && sameWork(state.scenario, saved.scenario)));
+           !(showsItsStep(state) || (state.text == saved.text && sameWork(state.scenario, saved.scenario)));
 }
 
 bool holdsUnsavedWriting(const DocumentState& state) {

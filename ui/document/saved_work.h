@@ -17,6 +17,9 @@ struct Origin {
 void markOpened(DocumentState& state, const QString& path = {});
 void markSaved(const DocumentState& state, const QString& path);
 
+/// Whether there is a current step, and the screen has not been worked on since it was shown.
+bool showsItsStep(const DocumentState& state);
+
 /// Selecting, changing tabs and going from step to step are not work.
 bool isUnsaved(const DocumentState& state);
 

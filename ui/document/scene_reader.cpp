@@ -119,6 +119,7 @@ void readAnalyses(const Field& scene, Scenario& scenario) {
     });
     take(scene["lyapunov"], scenario.lyapunov, &Field::text);
     take(scene["dulac"], scenario.dulac, &Field::text);
+    take(scene["auxiliary"], scenario.auxiliary, &Field::oneOf, plainNames(scenario.model->auxiliaries));
     const Field diagram = scene["diagram"];
     if (diagram["parameter"]) {
         sweepAlong(scenario, diagram["parameter"].oneOf(parameters));
@@ -187,6 +188,7 @@ void readLayout(const Field& field, Layout& layout) {
     };
     take(field["main"], layout.timeIsMain, &Field::oneOf,
          QStringList{idOf(ChartKind::Portrait), idOf(ChartKind::Time)});
+    take(field["enlarge_lower"], layout.lowerIsMain, &Field::flag);
     takePage(field["upper"], upperPages(), layout.upper);
     takePage(field["lower"], lowerPages(), layout.lower);
     take(field["present_upper"], layout.presentUpper, &Field::flag);

@@ -86,6 +86,9 @@ void writeAnalyses(QJsonObject& scene, const Scenario& scenario) {
     scene["layers"] = layers;
     scene["lyapunov"] = QString::fromStdString(scenario.lyapunov);
     scene["dulac"] = QString::fromStdString(scenario.dulac);
+    if (scenario.auxiliary) {
+        scene["auxiliary"] = jsonName(model.auxiliaries[*scenario.auxiliary]);
+    }
     const Sweeping& sweeping = scenario.sweeping;
     QJsonObject diagram{{"variable", jsonName(model.variables[sweeping.variable])},
                         {"period", sweeping.period}};
@@ -168,6 +171,7 @@ QJsonObject layoutJson(const Layout& layout) {
         sliders << QString::fromStdString(name);
     }
     return {{"main", idOf(mainChart(layout))},
+            {"enlarge_lower", layout.lowerIsMain},
             {"upper", idOf(layout.upper)},
             {"lower", idOf(layout.lower)},
             {"present_upper", layout.presentUpper},

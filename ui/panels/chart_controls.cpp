@@ -76,9 +76,23 @@ QWidget* durationControls(const Workbench& bench) {
                             [duration](DocumentState& state) { state.scenario.duration = duration; });
     });
     bench.followDocument(box, [&bench, box] { box->setValue(bench.document.scenario().duration); });
+    box->setToolTip(box->accessibleName());
     auto* label = new QLabel(ChartControls::tr("duration"));
+    label->setObjectName(kDispensableLabel);
     label->setProperty("soft", true);
-    return inRow({label, box});
+    QComboBox* shown = choiceBox(
+        bench, ChartControls::tr("What the time series shows"),
+        [](const Scenario& scenario) {
+            return Choices{
+                QStringList(ChartControls::tr("variables")) + plainNames(scenario.model->auxiliaries),
+                scenario.auxiliary ? *scenario.auxiliary + 1 : 0};
+        },
+        [](Scenario& scenario, std::size_t choice) {
+            scenario.auxiliary = choice > 0 ? std::optional(choice - 1) : std::nullopt;
+        });
+    QWidget* controls = inRow({shown, label, box});
+    showWhile(bench, *shown, [](const Scenario& scenario) { return !scenario.model->auxiliaries.empty(); });
+    return controls;
 }
 
 QLabel* againstLabel() {
@@ -109,9 +123,12 @@ QWidget* diagramControls(const Workbench& bench) {
             scenario.sweeping.period = choice == scenario.view.size();
             scenario.sweeping.variable = scenario.sweeping.period ? scenario.sweeping.variable : choice;
         });
-    QWidget* holder = inRow({shown});
-    showWhile(bench, *shown, [](const Scenario& scenario) { return scenario.view.size() > 1; });
-    return holder;
+    QLabel* against = againstLabel();
+    QWidget* controls = inRow({shown, against, sweptBox(bench)});
+    for (QWidget* each : std::initializer_list<QWidget*>{shown, against}) {
+        showWhile(bench, *each, [](const Scenario& scenario) { return scenario.view.size() > 1; });
+    }
+    return controls;
 }
 
 QWidget* mapControls(const Workbench& bench) {

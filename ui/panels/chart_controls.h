@@ -7,6 +7,9 @@
 
 namespace phasescope {
 
+/// Names a label among the controls that may be left out to save a row.
+constexpr const char* kDispensableLabel = "dispensableLabel";
+
 /// The few choices that go with a chart: which variables, which parameters, how long. Null if it has none.
 QWidget* chartControls(const Workbench& bench, ChartKind kind);
 

@@ -6,6 +6,7 @@
 #include <QStackedWidget>
 #include <QTabBar>
 
+#include "ui/panels/chart_controls.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/plots/chart_kind.h"
 
@@ -16,36 +17,54 @@ TabStack::TabStack(const Workbench& bench, Page Layout::* front, QWidget* parent
       bench_(bench),
       front_(front),
       tabs_(new QTabBar),
+      list_(namedComboBox(isUpper() ? tr("Upper panes") : tr("Lower panes"))),
+      enlarge_(flatButton(QStringLiteral("⤢"),
+                          isUpper() ? tr("Enlarge the upper pane") : tr("Enlarge the lower pane"))),
       header_(new QGridLayout),
       stack_(new QStackedWidget) {
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    tabs_->setElideMode(Qt::ElideRight);
     tabs_->setUsesScrollButtons(false);
     tabs_->setFocusPolicy(Qt::TabFocus);
-    tabs_->setAccessibleName(front == &Layout::upper ? tr("Upper panes") : tr("Lower panes"));
+    tabs_->setAccessibleName(list_->accessibleName());
     tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    header_->setContentsMargins(10, 0, 12, 0);
-    header_->setSpacing(4);
+    enlarge_->setCheckable(true);
+    header_->setContentsMargins(10, 0, 4, 0);
+    header_->setSpacing(2);
     header_->addWidget(tabs_, 0, 0);
+    header_->addWidget(list_, 0, 0, Qt::AlignLeft);
+    header_->addWidget(enlarge_, 0, 2);
     header_->setColumnStretch(0, 1);
     QVBoxLayout* layout = column(this, 4);
     layout->addLayout(header_);
     layout->addWidget(stack_, 1);
+    // The header adapts to the width, so it must not ask for one.
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    setMinimumSize(qRound((bench.presenting ? 11 : 19.5) * bench.theme.textSize), 150);
+    list_->hide();
     showIf(*tabs_, !bench.presenting);
-    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) {
-        const Page page = offered_[static_cast<std::size_t>(tab)];
-        bench_.document.adjust([&](DocumentState& state) { state.layout.*front_ = page; });
-    });
+    showIf(*enlarge_, !bench.presenting);
+    connect(tabs_, &QTabBar::currentChanged, this, &TabStack::choose);
+    connect(list_, &QComboBox::activated, this, &TabStack::choose);
+    connect(enlarge_, &QToolButton::clicked, this, &TabStack::enlarge);
 }
 
-void TabStack::addPage(const Page& page, QWidget* content, QWidget* controls) {
+void TabStack::addPage(const Page& page, QWidget* content) {
     stack_->addWidget(content);
-    if (controls != nullptr) {
-        controls->setParent(this);
-        controls->hide();
-    }
-    entries_.push_back({page, content, controls});
+    pages_.push_back(page);
+}
+
+void TabStack::choose(int place) {
+    const Page page = offered_[static_cast<std::size_t>(place)];
+    bench_.document.adjust([&](DocumentState& state) { state.layout.*front_ = page; });
+}
+
+void TabStack::enlarge() {
+    bench_.document.edit(enlarge_->accessibleName(), [this](DocumentState& state) {
+        bool& enlarged = isUpper() ? state.layout.timeIsMain : state.layout.lowerIsMain;
+        enlarged = !enlarged;
+        state.layout.lowerIsMain = state.layout.lowerIsMain && !isUpper();
+    });
 }
 
 QString TabStack::titleOf(const Page& page) const {
@@ -63,73 +82,105 @@ QString TabStack::titleOf(const Page& page) const {
 
 void TabStack::refresh() {
     const DocumentState& state = bench_.document.state();
-    std::vector<Page> pages;
-    std::ranges::transform(entries_, std::back_inserter(pages), &Entry::page);
-    const std::optional<Page> front = frontPage(pages, state.layout.*front_, state.scenario);
-    const bool presented = front_ == &Layout::upper ? state.layout.presentUpper : state.layout.presentLower;
-    wanted_ = front && (presented || !bench_.presenting);
-    showIf(*this, wanted_);
+    const std::optional<Page> front = frontPage(pages_, state.layout.*front_, state.scenario);
+    offered_.clear();
     if (!front) {
         return;
     }
-    std::erase_if(pages, [&](const Page& page) {
-        return page != front &&
-               !(pageApplies(page, state.scenario) && isOfferedUnasked(page, state.scenario));
+    std::ranges::copy_if(pages_, std::back_inserter(offered_), [&](const Page& page) {
+        return page == front || (pageApplies(page, state.scenario) && isOfferedUnasked(page, state.scenario));
     });
-    offered_ = pages;
+    stack_->setCurrentIndex(static_cast<int>(std::ranges::find(pages_, *front) - pages_.begin()));
+    if (!bench_.presenting) {
+        enlarge_->setChecked(!isUpper() && state.layout.lowerIsMain);
+        enlarge_->setVisible(!isUpper() || front == Page(ChartKind::Time));
+        showTitles(*front);
+        showControlsOf(*front);
+    }
+}
+
+void TabStack::showTitles(const Page& front) {
     QStringList titles;
-    std::ranges::transform(pages, std::back_inserter(titles),
+    std::ranges::transform(offered_, std::back_inserter(titles),
                            [this](const Page& page) { return titleOf(page); });
     const QSignalBlocker quiet(tabs_);
+    bool changed = tabs_->count() != titles.size();
     for (int i = 0; i < titles.size(); ++i) {
         if (i == tabs_->count()) {
             tabs_->addTab(titles[i]);
         } else if (tabs_->tabText(i) != titles[i]) {
             tabs_->setTabText(i, titles[i]);
+            changed = true;
         }
     }
     while (tabs_->count() > titles.size()) {
         tabs_->removeTab(tabs_->count() - 1);
     }
-    tabs_->setCurrentIndex(static_cast<int>(std::ranges::find(pages, *front) - pages.begin()));
-    const Entry& entry = *std::ranges::find(entries_, *front, &Entry::page);
-    stack_->setCurrentWidget(entry.content);
-    if (QWidget* controls = bench_.presenting ? nullptr : entry.controls; controls != controls_) {
-        if (controls_ != nullptr) {
-            header_->removeWidget(controls_);
-            controls_->hide();
-        }
-        controls_ = controls;
+    const auto place = std::ranges::find(offered_, front) - offered_.begin();
+    tabs_->setCurrentIndex(static_cast<int>(place));
+    showChoices(*list_, titles, static_cast<std::size_t>(place));
+    if (changed) {
+        arrangeHeader();
     }
-    placeControls();
 }
 
-/// Beside the tabs if there is room, or else below them.
-void TabStack::placeControls() {
-    if (controls_ == nullptr) {
+void TabStack::showControlsOf(const Page& front) {
+    QWidget* controls = nullptr;
+    if (const ChartKind* page = std::get_if<ChartKind>(&front)) {
+        const ChartKind chart = chartOnPage(bench_.document.state().layout, *page);
+        if (!controls_.contains(chart)) {
+            controls_[chart] = chartControls(bench_, chart);
+        }
+        controls = controls_[chart];
+    }
+    if (QWidget* before = std::exchange(shownControls_, controls); before != controls) {
+        if (before != nullptr) {
+            header_->removeWidget(before);
+            before->hide();
+        }
+        arrangeHeader();
+    }
+}
+
+/// The controls go beside the titles if there is room, or else below them.
+void TabStack::arrangeHeader() {
+    if (bench_.presenting) {
         return;
     }
-    const bool wide = controls_->sizePolicy().horizontalPolicy() == QSizePolicy::Expanding;
-    const bool beside = !wide && tabs_->sizeHint().width() + controls_->sizeHint().width() + 26 <= width();
+    const QMargins margins = header_->contentsMargins();
+    const int room =
+        width() - margins.left() - margins.right() - enlarge_->sizeHint().width() - header_->spacing();
+    const bool tabbed = tabs_->sizeHint().width() <= room;
+    tabs_->setVisible(tabbed);
+    list_->setVisible(!tabbed);
+    if (shownControls_ == nullptr) {
+        return;
+    }
+    const bool wide = shownControls_->sizePolicy().horizontalPolicy() == QSizePolicy::Expanding;
+    const int titles = tabbed ? tabs_->sizeHint().width() : list_->sizeHint().width();
+    auto* label = shownControls_->findChild<QWidget*>(kDispensableLabel);
+    const int labelWidth =
+        label == nullptr ? 0 : label->sizeHint().width() + shownControls_->layout()->spacing();
+    const int spare = room - titles - header_->spacing() - shownControls_->sizeHint().width() +
+                      (label != nullptr && !label->isHidden() ? labelWidth : 0);
+    const bool beside = !wide && spare >= 0;
+    if (label != nullptr) {
+        label->setHidden(beside && spare < labelWidth);
+    }
     if (const QLayoutItem* item = header_->itemAtPosition(beside ? 0 : 1, 1);
-        item == nullptr || item->widget() != controls_) {
-        header_->removeWidget(controls_);
-        header_->addWidget(controls_, beside ? 0 : 1, beside ? 1 : 0, 1, beside ? 1 : 2,
+        item == nullptr || item->widget() != shownControls_) {
+        header_->removeWidget(shownControls_);
+        header_->addWidget(shownControls_, beside ? 0 : 1, beside ? 1 : 0, 1, beside ? 1 : 3,
                            wide ? Qt::Alignment() : Qt::AlignRight);
-        controls_->show();
+        shownControls_->show();
     }
 }
 
-/// Wide enough for whole titles, up to what the smallest screen can take from the portrait.
-QSize TabStack::minimumSizeHint() const {
-    constexpr int mostAsked = 330;
-    const QMargins margins = header_->contentsMargins();
-    const int titles = tabs_->sizeHint().width() + margins.left() + margins.right() + header_->spacing();
-    return QWidget::minimumSizeHint().expandedTo({tabs_->isHidden() ? 0 : std::min(titles, mostAsked), 0});
-}
-
-void TabStack::resizeEvent(QResizeEvent* /*event*/) {
-    placeControls();
+bool TabStack::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+        arrangeHeader();
+    }
+    return QWidget::event(event);
 }
 
 }  // namespace phasescope

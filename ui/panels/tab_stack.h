@@ -1,54 +1,57 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include <QWidget>
 
 #include "ui/panels/workbench.h"
 
+class QComboBox;
 class QGridLayout;
 class QStackedWidget;
 class QTabBar;
+class QToolButton;
 
 namespace phasescope {
 
-/// Pages under a row of tabs. The document's layout says which is in front, and only those that suit the
-/// scenario are offered. When presenting there are no tabs.
+/// Pages under a row of tabs, or under a list if the tabs would not fit. The document's layout says which is
+/// in front, and only those that suit the scenario are offered. When presenting there are no tabs.
 class TabStack : public QWidget {
     Q_OBJECT
 
 public:
+    /// `front` is the upper or the lower page of the layout.
     TabStack(const Workbench& bench, Page Layout::* front, QWidget* parent = nullptr);
 
-    /// `controls`, which may be null, are shown with the page.
-    void addPage(const Page& page, QWidget* content, QWidget* controls);
+    void addPage(const Page& page, QWidget* content);
     void refresh();
     /// Whether it has a page to show.
-    bool isWanted() const { return wanted_; }
-    QSize minimumSizeHint() const override;
+    bool hasPage() const { return !offered_.empty(); }
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
-    struct Entry {
-        Page page;
-        QWidget* content;
-        QWidget* controls;
-    };
-
+    bool isUpper() const { return front_ == &Layout::upper; }
     QString titleOf(const Page& page) const;
-    void placeControls();
+    void choose(int place);
+    void enlarge();
+    void showTitles(const Page& front);
+    void showControlsOf(const Page& front);
+    void arrangeHeader();
 
     const Workbench& bench_;
     Page Layout::* front_;
     QTabBar* tabs_;
+    QComboBox* list_;
+    QToolButton* enlarge_;
     QGridLayout* header_;
     QStackedWidget* stack_;
-    std::vector<Entry> entries_;
+    std::vector<Page> pages_;  ///< in the order of the stack
     std::vector<Page> offered_;
-    QWidget* controls_ = nullptr;
-    bool wanted_ = false;
+    std::map<ChartKind, QWidget*> controls_;  ///< built on first use; null if the chart has none
+    QWidget* shownControls_ = nullptr;
 };
 
 }  // namespace phasescope

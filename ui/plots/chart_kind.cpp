@@ -20,7 +20,11 @@ Chart chartOfKind(ChartKind kind, const Scenario& scenario) {
                 return scenario.model->autonomous ? phaseLineChart() : slopeFieldChart();
             }
             return scenario.showsSpace() ? spaceChart() : planeChart();
-        case ChartKind::Time: return dimension == 1 ? slopeFieldChart() : timeSeriesChart();
+        case ChartKind::Time:
+            if (scenario.auxiliary) {
+                return auxiliaryChart();
+            }
+            return dimension == 1 ? slopeFieldChart() : timeSeriesChart();
         case ChartKind::Bifurcation: return bifurcationChart();
         case ChartKind::ParameterMap: return parameterMapChart();
         case ChartKind::TraceDeterminant: return dimension == 2 ? traceDeterminantChart() : eigenvalueChart();

@@ -23,18 +23,28 @@ double sampleWidth(const LegendEntry& entry, const Theme& theme) {
     return (entry.swatch ? 0.9 : 1.9) * theme.textSize;
 }
 
+/// The height of the lines after the first, of a text too long for one.
+double furtherLines(const MathBox& text, const Theme& theme) {
+    return text.descent() > 0.9 * theme.textSize ? text.descent() : 0;
+}
+
 std::vector<PlacedEntry> placeLegend(const std::vector<LegendEntry>& legend, double width,
                                      const Theme& theme) {
     std::vector<PlacedEntry> placed;
     QPointF next(0, legendRow(theme) / 2);
     for (const LegendEntry& entry : legend) {
-        const MathBox text = typesetLine(entry.text, (entry.swatch ? 0.85 : 0.93) * theme.textSize);
-        const double size = sampleWidth(entry, theme) + 0.45 * theme.textSize + text.width();
+        const double lead = sampleWidth(entry, theme) + 0.45 * theme.textSize;
+        const MathBox text =
+            typesetParagraph(entry.text, (entry.swatch ? 0.85 : 0.93) * theme.textSize, width - lead);
+        const double size = lead + text.width();
         if (next.x() > 0 && next.x() + size > width) {
             next = {0, next.y() + legendRow(theme)};
         }
         placed.push_back({&entry, text, next});
         next.rx() += size + 1.2 * theme.textSize;
+        if (const double further = furtherLines(text, theme); further > 0) {
+            next = {0, next.y() + further + legendRow(theme)};
+        }
     }
     return placed;
 }
@@ -42,7 +52,11 @@ std::vector<PlacedEntry> placeLegend(const std::vector<LegendEntry>& legend, dou
 }  // namespace
 
 double legendHeight(const std::vector<LegendEntry>& legend, double width, const Theme& theme) {
-    return legend.empty() ? 0 : placeLegend(legend, width, theme).back().left.y() + legendRow(theme) / 2;
+    if (legend.empty()) {
+        return 0;
+    }
+    const PlacedEntry last = placeLegend(legend, width, theme).back();
+    return last.left.y() + furtherLines(last.text, theme) + legendRow(theme) / 2;
 }
 
 void paintLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,

@@ -14,8 +14,9 @@ namespace {
 
 using Kind = Formula::Kind;
 
-/// How tightly the printed form holds together. A fraction holds as a factor, but not as a base.
-enum class Binding { Conditional, Logic, Comparison, Sum, Product, Power, Atom };
+/// How tightly the printed form holds together. A fraction holds as a factor, but not as a base. Nothing is
+/// as tight as Call, so what a function is given always gets brackets.
+enum class Binding { Conditional, Logic, Comparison, Sum, Product, Power, Atom, Call };
 
 QString numberText(const Formula& formula) {
     return formatNumber(formula.number, 10);
@@ -54,17 +55,23 @@ bool startsWithDigit(const Formula& factor) {
     return factor.kind == Kind::Number || (leadsWithOperand && startsWithDigit(factor.operands.front()));
 }
 
-/// The terms of a sum, each with its sign.
-std::vector<MathBox> signedTerms(const Formula& sum, double size) {
-    std::vector<MathBox> terms;
+/// A formula that follows a sign, in brackets if it binds less than `least`.
+struct Part {
+    MathBox sign;
+    const Formula* formula;
+    Binding least;
+};
+
+std::vector<Part> termsOf(const Formula& sum, double size) {
+    std::vector<Part> terms;
     for (const Formula& term : sum.operands) {
         if (terms.empty()) {
-            terms.push_back(operand(term, Binding::Sum, size));
+            terms.push_back({{}, &term, Binding::Sum});
         } else if (term.kind == Kind::Negate) {
-            terms.push_back(spacedSign(QStringLiteral("−"), size)
-                                .append(operand(term.operands[0], Binding::Product, size)));
+            terms.push_back(
+                {spacedSign(QStringLiteral("−"), size), &term.operands.front(), Binding::Product});
         } else {
-            terms.push_back(spacedSign("+", size).append(operand(term, Binding::Product, size)));
+            terms.push_back({spacedSign("+", size), &term, Binding::Product});
         }
     }
     return terms;
@@ -86,6 +93,11 @@ MathBox productBox(const Formula& product, double size) {
     return box;
 }
 
+MathBox functionName(const Formula& call, double size) {
+    const bool letter = textRuns(symbol(call.text)).front().text.size() == 1;
+    return typesetMaths(letter ? symbol(call.text) : QString::fromStdString(call.text), size);
+}
+
 MathBox callBox(const Formula& call, double size) {
     MathBox arguments;
     for (const Formula& argument : call.operands) {
@@ -100,9 +112,7 @@ MathBox callBox(const Formula& call, double size) {
     if (call.text == "abs") {
         return inBars(arguments, size);
     }
-    const QString name = QString::fromStdString(call.text);
-    const bool letter = textRuns(symbol(call.text)).front().text.size() == 1;
-    return typesetMaths(letter ? symbol(call.text) : name, size).append(inBrackets(arguments, size));
+    return functionName(call, size).append(inBrackets(arguments, size));
 }
 
 MathBox relationBox(const Formula& relation, double size) {
@@ -122,6 +132,46 @@ MathBox conditionalBox(const Formula& conditional, double size) {
         .append(operand(conditional.operands[0], Binding::Logic, size))
         .append(word(QCoreApplication::translate("Formula", "else")))
         .append(operand(conditional.operands[2], Binding::Sum, size));
+}
+
+/// What a formula comes apart into when it is too wide for a line; nothing if it cannot.
+std::vector<Part> partsOf(const Formula& formula, double size) {
+    const std::vector<Formula>& operands = formula.operands;
+    std::vector<Part> parts;
+    if (formula.kind == Kind::Sum) {
+        parts = termsOf(formula, size);
+    } else if (formula.kind == Kind::Product) {
+        for (const Formula& factor : operands) {
+            parts.push_back({parts.empty() ? MathBox() : spacedSign(QStringLiteral("·"), size), &factor,
+                             Binding::Product});
+        }
+    } else if (formula.kind == Kind::Quotient) {
+        parts = {{{}, &operands.front(), Binding::Product},
+                 {spacedSign("/", size), &operands.back(), Binding::Atom}};
+    } else if (formula.kind == Kind::Negate) {
+        parts = {{typesetMaths(QStringLiteral("−"), size), &operands.front(), Binding::Product}};
+    } else if (formula.kind == Kind::Call && operands.size() == 1) {
+        parts = {{functionName(formula, size), &operands.front(), Binding::Call}};
+    }
+    return parts;
+}
+
+/// The part in pieces that are no wider than `width` where that can be done. A line may end after any.
+std::vector<MathBox> piecesOf(const Part& part, double size, double width) {
+    const MathBox whole = MathBox(part.sign).append(operand(*part.formula, part.least, size));
+    std::vector<MathBox> pieces;
+    for (const Part& inner : whole.width() > width ? partsOf(*part.formula, size) : std::vector<Part>()) {
+        std::ranges::move(piecesOf(inner, size, width - size), std::back_inserter(pieces));
+    }
+    if (pieces.empty()) {
+        return {whole};
+    }
+    if (bindingOf(*part.formula) < part.least) {
+        pieces.front() = typesetMaths("(", size).append(pieces.front());
+        pieces.back().append(typesetMaths(")", size));
+    }
+    pieces.front() = MathBox(part.sign).append(pieces.front());
+    return pieces;
 }
 
 }  // namespace
@@ -146,29 +196,31 @@ MathBox typesetFormula(const Formula& formula, double size) {
         case Kind::Sum: break;
     }
     MathBox sum;
-    for (const MathBox& term : signedTerms(formula, size)) {
-        sum.append(term);
+    for (const Part& term : termsOf(formula, size)) {
+        sum.append(term.sign).append(operand(*term.formula, term.least, size));
     }
     return sum;
 }
 
 MathBox typesetEquation(const MathBox& left, const Formula& formula, double size, double width) {
     MathBox line = MathBox(left).append(spacedSign("=", size));
-    if (formula.kind != Kind::Sum) {
-        return line.append(typesetFormula(formula, size));
-    }
-    const double indent = line.width();
+    const double start = line.width();
+    const double indent = start < 0.25 * width ? start : size;
     MathBox equation;
     const auto endLine = [&] {
         equation.place(line,
                        {0, equation.width() > 0 ? equation.descent() + line.ascent() + 0.15 * size : 0});
         line = MathBox().appendSpace(indent);
     };
-    for (const MathBox& term : signedTerms(formula, size)) {
-        if (line.width() > indent && line.width() + term.width() > width) {
+    const MathBox whole = typesetFormula(formula, size);
+    if (start + whole.width() <= width) {
+        return line.append(whole);
+    }
+    for (const MathBox& piece : piecesOf({{}, &formula, Binding::Conditional}, size, width - indent)) {
+        if (line.width() > indent && line.width() + piece.width() > width) {
             endLine();
         }
-        line.append(term);
+        line.append(piece);
     }
     endLine();
     return equation;

@@ -10,7 +10,8 @@ namespace phasescope {
 /// The formula as a textbook prints it, with the brackets that precedence needs and no others.
 MathBox typesetFormula(const Formula& formula, double size);
 
-/// `left = formula`. A sum wider than `width` continues on further lines.
+/// `left = formula`. If it is wider than `width` it continues on further lines, breaking between the largest
+/// parts that fit.
 MathBox typesetEquation(const MathBox& left, const Formula& formula, double size, double width);
 
 /// d(variable)/dt as a fraction.

@@ -4,10 +4,12 @@
 
 #include <QContextMenuEvent>
 #include <QMenu>
-#include <QScreen>
+#include <QPointer>
 #include <QSplitter>
 
+#include "ui/document/layer_names.h"
 #include "ui/panels/chart_controls.h"
+#include "ui/panels/controls/deferred.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/course/checklists.h"
 #include "ui/panels/course/fit_sheet.h"
@@ -39,14 +41,58 @@ TextView* makeHeadline(const Workbench& bench) {
     return sentence;
 }
 
-QLayout* makeTopBars(const Workbench& bench) {
+void addBar(QLayout& bars, const Workbench& bench, LayerFlag layer, const std::function<QWidget*()>& build) {
+    auto* bar = new Deferred(build);
+    bars.addWidget(bar);
+    bench.followDocument(bar,
+                         [&bench, bar, layer] { bar->setVisible(bench.document.scenario().layers.*layer); });
+}
+
+void addTopBars(QVBoxLayout& layout, const Workbench& bench) {
     QVBoxLayout* bars = column(nullptr, 2);
     bars->setContentsMargins(12, 0, 12, 4);
+    layout.addLayout(bars);
     bars->addWidget(makeHeadline(bench));
-    bars->addWidget(new CriterionBar(bench, CriterionBar::Kind::Lyapunov));
-    bars->addWidget(new CriterionBar(bench, CriterionBar::Kind::Dulac));
-    bars->addWidget(new MethodBar(bench));
-    return bars;
+    addBar(*bars, bench, &Layers::lyapunov,
+           [&bench] { return new CriterionBar(bench, CriterionBar::Kind::Lyapunov); });
+    addBar(*bars, bench, &Layers::dulac,
+           [&bench] { return new CriterionBar(bench, CriterionBar::Kind::Dulac); });
+    addBar(*bars, bench, &Layers::methods, [&bench] { return new MethodBar(bench); });
+}
+
+/// The main pane, under the controls of whichever chart it shows.
+QWidget* withControls(Pane* pane, const Workbench& bench) {
+    auto* holder = new QWidget;
+    QVBoxLayout* layout = column(holder, 0);
+    for (const ChartKind kind : {ChartKind::Portrait, ChartKind::Time}) {
+        auto* controls = new Deferred([&bench, kind] { return chartControls(bench, kind); });
+        layout->addWidget(controls, 0, kind == ChartKind::Time ? Qt::AlignRight : Qt::AlignHCenter);
+        bench.followDocument(controls, [&bench, controls, kind] {
+            const DocumentState& state = bench.document.state();
+            controls->setVisible(!bench.presenting && mainChart(state.layout) == kind &&
+                                 (kind == ChartKind::Time || state.scenario.view.size() > 2));
+        });
+    }
+    layout->addWidget(pane, 1);
+    return holder;
+}
+
+/// Nobody scrolls in front of a class.
+QWidget* sheetPage(TypesetView* sheet, const Workbench& bench) {
+    if (!bench.presenting) {
+        return scrollingPage(sheet);
+    }
+    sheet->fitHeight();
+    return sheet;
+}
+
+QWidget* makeSheet(Sheet sheet, const Workbench& bench) {
+    switch (sheet) {
+        case Sheet::Inspector: return sheetPage(new Inspector(bench), bench);
+        case Sheet::Kolmogorov: return sheetPage(new KolmogorovView(bench), bench);
+        case Sheet::Fit: break;
+    }
+    return scrollingPage(new FitSheet(bench));
 }
 
 }  // namespace
@@ -57,33 +103,32 @@ ChartArea::ChartArea(const Workbench& bench, const ParameterPlayer& player, QWid
       player_(player),
       time_(bench.results),
       main_(makePane(ChartKind::Portrait)),
+      mainHolder_(withControls(main_, bench)),
       upper_(makeStack(&Layout::upper, upperPages())),
       lower_(makeStack(&Layout::lower, lowerPages())),
       side_(new QSplitter(Qt::Vertical)),
+      large_(new QWidget),
+      small_(new QWidget),
       selection_(bench.document.scenario().selectedEquilibrium) {
     setObjectName("charts");
     setAttribute(Qt::WA_StyledBackground);
-    auto* portrait = new QWidget;
-    QVBoxLayout* portraitColumn = column(portrait, 0);
-    if (!bench.presenting) {
-        portraitColumn->addWidget(chartControls(bench, ChartKind::Portrait), 0, Qt::AlignHCenter);
-    }
-    portraitColumn->addWidget(main_, 1);
+    column(large_, 0)->addWidget(mainHolder_);
+    column(small_, 0)->addWidget(lower_);
     side_->addWidget(upper_);
-    side_->addWidget(lower_);
+    side_->addWidget(small_);
     side_->setSizes({4500, 5500});
     auto* split = new QSplitter;
-    split->addWidget(portrait);
+    split->addWidget(large_);
     split->addWidget(side_);
     split->setCollapsible(0, false);
-    const int share = bench.presenting ? 5400 : screen()->size().width() < 1300 ? 5100 : 6000;
+    const int share = bench.presenting ? 5400 : 6000;
     split->setSizes({share, 10000 - share});
     rememberSizes(*split, bench.presenting ? "presentedCharts" : "charts");
     rememberSizes(*side_, bench.presenting ? "presentedSide" : "side");
 
     QVBoxLayout* layout = column(this, 0);
     layout->setContentsMargins(bench.presenting ? 10 : 18, 4, 8, 8);
-    layout->addLayout(makeTopBars(bench));
+    addTopBars(*layout, bench);
     layout->addWidget(split, 1);
     setFocusProxy(main_);
 
@@ -114,23 +159,15 @@ Pane* ChartArea::makePane(ChartKind kind) {
     return pane;
 }
 
-QWidget* ChartArea::makeSheet(Sheet sheet) {
-    switch (sheet) {
-        case Sheet::Inspector: return scrollingPage(new Inspector(bench_));
-        case Sheet::Kolmogorov: return scrollingPage(new KolmogorovView(bench_));
-        case Sheet::Fit: break;
-    }
-    return scrollingPage(new FitSheet(bench_));
-}
-
 TabStack* ChartArea::makeStack(Page Layout::* front, const std::vector<Page>& pages) {
     auto* stack = new TabStack(bench_, front);
     for (const Page& page : pages) {
         if (const ChartKind* kind = std::get_if<ChartKind>(&page)) {
-            stack->addPage(page, makePane(*kind), chartControls(bench_, *kind));
+            stack->addPage(page, makePane(*kind));
             companion_ = *kind == ChartKind::Time ? panes_.back() : companion_;
         } else {
-            stack->addPage(page, makeSheet(std::get<Sheet>(page)), nullptr);
+            stack->addPage(page,
+                           new Deferred([this, page] { return makeSheet(std::get<Sheet>(page), bench_); }));
         }
     }
     return stack;
@@ -144,11 +181,16 @@ std::vector<ChartKind> ChartArea::visibleCharts() const {
     return chartsOf(bench_.document.state().layout, bench_.document.scenario(), bench_.presenting);
 }
 
+std::vector<QWidget*> ChartArea::regions() const {
+    return {large_, upper_, small_};
+}
+
 void ChartArea::addLabel() {
-    const PixelMap map = main_->map();
+    const Pane& largest = pane(visibleCharts().front());
+    const PixelMap map = largest.hasChart() ? largest.map() : PixelMap();
     openLabelDialog(
         bench_, std::nullopt,
-        clicked_.value_or(Annotation{.chart = main_->kind(), .at = {map.x.middle(), map.y.middle()}}), this);
+        clicked_.value_or(Annotation{.chart = largest.kind(), .at = {map.x.middle(), map.y.middle()}}), this);
 }
 
 bool ChartArea::eventFilter(QObject* watched, QEvent* event) {
@@ -175,7 +217,19 @@ void ChartArea::followLayout() {
     companion_->setKind(chartOnPage(layout, ChartKind::Time));
     upper_->refresh();
     lower_->refresh();
-    side_->setVisible(upper_->isWanted() || lower_->isWanted());
+    if (layout.lowerIsMain != (lower_->parentWidget() == large_)) {
+        const QPointer<QWidget> focused = focusWidget();
+        (layout.lowerIsMain ? large_ : small_)->layout()->addWidget(lower_);
+        (layout.lowerIsMain ? small_ : large_)->layout()->addWidget(mainHolder_);
+        lower_->show();
+        mainHolder_->show();
+        if (focused) {
+            focused->setFocus();
+        }
+    }
+    upper_->setVisible(upper_->hasPage() && isSeen(Place::Upper, layout, bench_.presenting));
+    small_->setVisible(isSeen(Place::Lower, layout, bench_.presenting));
+    side_->setVisible(!upper_->isHidden() || !small_->isHidden());
     if (const bool reading = layout.upper == Page(Sheet::Inspector);
         std::exchange(reading_, reading) != reading) {
         side_->setSizes({reading ? 5800 : 4500, reading ? 4200 : 5500});

@@ -25,12 +25,14 @@ public:
 
     Pane& pane(ChartKind kind) const;
     const std::vector<Pane*>& panes() const { return panes_; }
-    /// The main one first.
+    /// The three places for panes, the largest first.
+    std::vector<QWidget*> regions() const;
+    /// The largest first.
     std::vector<ChartKind> visibleCharts() const;
 
     void togglePlayingTime() { time_.toggle(); }
-    /// On the pane last right-clicked and at that place, if that is how it was asked for; else on the main
-    /// pane.
+    /// On the pane last right-clicked and at that place, if that is how it was asked for; else on the
+    /// largest.
     void addLabel();
 
 signals:
@@ -41,7 +43,7 @@ protected:
 
 private:
     Pane* makePane(ChartKind kind);
-    QWidget* makeSheet(Sheet sheet);
+
     TabStack* makeStack(Page Layout::* front, const std::vector<Page>& pages);
     void followLayout();
     void followSelection();
@@ -53,10 +55,14 @@ private:
     TimePlayer time_;
     std::vector<Pane*> panes_;
     Pane* main_;
+    QWidget* mainHolder_;
     Pane* companion_ = nullptr;  ///< the time series, or the portrait if they have changed places
     TabStack* upper_;
     TabStack* lower_;
     QSplitter* side_;
+    /// The places of the main pane and of the lower stack, which may be exchanged.
+    QWidget* large_;
+    QWidget* small_;
     bool reading_ = false;
     std::optional<State> selection_;
     std::optional<Instant> hovered_;

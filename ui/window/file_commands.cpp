@@ -9,6 +9,7 @@
 #include "ui/document/saved_work.h"
 #include "ui/panels/course/builder_dialog.h"
 #include "ui/panels/course/library_dialog.h"
+#include "ui/panels/exporting/save_dialog.h"
 #include "ui/text/diagnostic_text.h"
 #include "ui/text/fit_text.h"
 #include "ui/text/names.h"
@@ -46,9 +47,7 @@ void FileCommands::openText(const std::string& text, const QString& name, const 
         return;
     }
     DocumentState state = openingState(read.model);
-    if (read.model->title.empty() && name.contains('.')) {
-        state.title = {QFileInfo(name).completeBaseName().toStdString()};
-    }
+    nameAfterFile(state, name);
     markOpened(state);
     replaceDocument(state, name, [this, trouble, then] {
         emit failed(trouble);
@@ -183,6 +182,9 @@ void FileCommands::saveAs(const std::function<void()>& then) {
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilter(tr("Phasescope documents (*.phasescope)"));
     dialog->setDefaultSuffix("phasescope");
+    if (path.isEmpty()) {
+        dialog->selectFile(fileNameFor(titleOf(bench_.document.state())) + ".phasescope");
+    }
     connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& chosen) {
         // A name such as "K 3.5" has an ending of its own, so the dialog neither added ours nor asked about
         // that file.
@@ -190,8 +192,7 @@ void FileCommands::saveAs(const std::function<void()>& then) {
             whole == chosen || !QFileInfo::exists(whole)) {
             writeDocument(whole, then);
         } else {
-            emit failed(tr("%1 already exists; type its whole name to replace it.")
-                            .arg(QDir::toNativeSeparators(whole)));
+            askBeforeReplacing(window_, whole, [this, whole, then] { writeDocument(whole, then); });
         }
     });
     dialog->open();

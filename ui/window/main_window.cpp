@@ -120,9 +120,8 @@ void MainWindow::setPresenting(bool presenting) {
 
 void MainWindow::showTitle() {
     const DocumentState& state = document_.state();
-    const QString name = !state.origin->path.isEmpty() ? QFileInfo(state.origin->path).completeBaseName()
-                         : state.title.empty()         ? titleOf(document_.model())
-                                                       : localText(state.title);
+    const QString name =
+        state.origin->path.isEmpty() ? titleOf(state) : QFileInfo(state.origin->path).completeBaseName();
     setWindowTitle(name + QStringLiteral("[*] — Phasescope"));
     setWindowModified(isUnsaved(state));
 }

@@ -20,6 +20,7 @@ public:
     ~MainWindow() override;
 
     const Document& document() const { return document_; }
+    Document& document() { return document_; }
     const LiveResults& results() const { return results_; }
 
 protected:

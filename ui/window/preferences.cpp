@@ -52,10 +52,10 @@ void rememberGeometry(const QByteArray& geometry) {
     QSettings().setValue("layout/geometry", geometry);
 }
 
-void rememberSizes(QSplitter& splitter, const QString& name) {
-    splitter.restoreState(QSettings().value("layout/" + name).toByteArray());
+bool rememberSizes(QSplitter& splitter, const QString& name) {
     QObject::connect(&splitter, &QSplitter::splitterMoved, &splitter,
                      [&splitter, name] { QSettings().setValue("layout/" + name, splitter.saveState()); });
+    return splitter.restoreState(QSettings().value("layout/" + name).toByteArray());
 }
 
 }  // namespace phasescope

@@ -28,6 +28,7 @@ QByteArray rememberedGeometry();
 void rememberGeometry(const QByteArray& geometry);
 
 /// Gives the splitter the sizes that the user last dragged it to under this name, and keeps any new ones.
-void rememberSizes(QSplitter& splitter, const QString& name);
+/// Returns whether there were some.
+bool rememberSizes(QSplitter& splitter, const QString& name);
 
 }  // namespace phasescope

@@ -5,11 +5,13 @@
 
 #include "ui/document/edits.h"
 #include "ui/panels/controls/bindings.h"
+#include "ui/panels/controls/deferred.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/course/checklists.h"
 #include "ui/panels/equations/equation_editor.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/equilibria_list.h"
+#include "ui/panels/sliders/regime_key.h"
 #include "ui/panels/sliders/slider_panel.h"
 #include "ui/text/headline.h"
 #include "ui/text/names.h"
@@ -38,6 +40,19 @@ QToolButton* presetsButton(const Workbench& bench) {
         }
     });
     showWhile(bench, *button, [](const Scenario& scenario) { return !scenario.model->presets.empty(); });
+    return button;
+}
+
+QToolButton* definitionsButton(const Workbench& bench, EquationsView& equations) {
+    QToolButton* button = flatButton({}, Sidebar::tr("Definitions"));
+    const auto showState = [button](bool open) {
+        button->setText(Sidebar::tr("Definitions") + (open ? QStringLiteral(" ▴") : QStringLiteral(" ▸")));
+    };
+    showState(false);
+    button->setCheckable(true);
+    QObject::connect(button, &QToolButton::toggled, button, showState);
+    QObject::connect(button, &QToolButton::toggled, &equations, &EquationsView::unfold);
+    showWhile(bench, *button, [](const Scenario& scenario) { return hasManyDefinitions(*scenario.model); });
     return button;
 }
 
@@ -103,52 +118,88 @@ void addEquilibriaHeading(QVBoxLayout& layout, const Workbench& bench) {
 }  // namespace
 
 Sidebar::Sidebar(const Workbench& bench, ParameterPlayer& player, QWidget* parent)
-    : QWidget(parent), editor_(new EquationEditor(bench)) {
-    auto* equations = new EquationsView(bench);
+    : QWidget(parent),
+      bench_(bench),
+      equations_(new EquationsView(bench)),
+      key_(new QWidget),
+      list_(new EquilibriaList(bench)),
+      editor_(new Deferred([&bench] { return new EquationEditor(bench); })) {
     const auto [model, upper] = sidebarPart(14);
     addTitles(*upper, bench);
     upper->addSpacing(9);
     upper->addWidget(editor_);
-    upper->addWidget(equations);
-    upper->addWidget(presetsButton(bench), 0, Qt::AlignRight);
+    upper->addWidget(equations_);
+    QHBoxLayout* buttons = row(nullptr, 0);
+    buttons->addWidget(definitionsButton(bench, *equations_));
+    buttons->addStretch();
+    buttons->addWidget(presetsButton(bench));
+    upper->addLayout(buttons);
     upper->addSpacing(2);
     upper->addWidget(new SliderPanel(bench, player));
     upper->addStretch(1);
 
-    const auto [results, lower] = sidebarPart(8);
+    // Outside both parts, so that it never scrolls away from the tracks.
+    key_->setObjectName("sidebar");
+    column(key_, 0)->setContentsMargins(17, 3, 14, 0);
+    key_->layout()->addWidget(new RegimeKey(bench));
+    showWhile(bench, *key_,
+              [](const Scenario& scenario) { return chartApplies(ChartKind::Bifurcation, scenario); });
+
+    const auto [results, lower] = sidebarPart(2);
     lower->addWidget(new OutputsView(bench));
     lower->addWidget(new ConditionsView(bench));
     lower->addSpacing(6);
     addEquilibriaHeading(*lower, bench);
-    lower->addWidget(new EquilibriaList(bench));
+    lower->addWidget(list_);
     lower->addStretch(1);
 
     model_ = model;
     results_ = results;
     QVBoxLayout* layout = column(this, 0);
     layout->setSizeConstraint(QLayout::SetNoConstraint);
-    for (QScrollArea* area : {model_, results_}) {
-        layout->addWidget(area);
-        area->widget()->installEventFilter(this);
+    layout->addWidget(model_);
+    layout->addWidget(key_);
+    layout->addWidget(results_, 1);
+    for (QWidget* part : {model_->widget(), key_, results_->widget()}) {
+        part->installEventFilter(this);
     }
     setMinimumWidth(qRound(19 * bench.theme.textSize));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
-    editor_->hide();
-    connect(equations, &TypesetView::clicked, this, &Sidebar::editingRequested);
+    connect(equations_, &TypesetView::clicked, this, &Sidebar::editingRequested);
 }
 
 void Sidebar::setEditing(bool editing) {
     editor_->setVisible(editing);
     if (editing) {
-        editor_->beginEditing();
+        editor_->findChild<EquationEditor*>()->beginEditing();
+        model_->ensureVisible(0, 0);
+    }
+}
+
+std::vector<QWidget*> Sidebar::regions() const {
+    return {model_, results_};
+}
+
+void Sidebar::offerCopying(QAction* equations, QAction* equilibria) {
+    for (const auto& [widget, action] :
+         {std::pair<QWidget*, QAction*>(equations_, equations), {list_, equilibria}}) {
+        widget->addAction(action);
+        widget->setContextMenuPolicy(Qt::ActionsContextMenu);
     }
 }
 
 /// When both do not fit, the sliders give up to a third of the height, so that the equilibria stay in sight.
+/// They do not take it back from the same model: the rows would move under the mouse as equilibria come and
+/// go.
 void Sidebar::shareHeight() {
+    const SnapshotPtr& snapshot = bench_.results.snapshot();
+    const ModelPtr listed = snapshot ? snapshot->scenario.model : nullptr;
+    const int key = key_->isHidden() ? 0 : key_->sizeHint().height();
+    const int wanted = key + wantedHeight(*results_);
+    reserved_ = std::exchange(listed_, listed) == listed ? std::max(reserved_, wanted) : wanted;
     model_->setFixedHeight(
-        std::min(wantedHeight(*model_), height() - std::min(wantedHeight(*results_), height() / 3)));
+        std::min(wantedHeight(*model_), height() - std::min(reserved_, height() / 3 + 10)));
 }
 
 void Sidebar::resizeEvent(QResizeEvent* /*event*/) {

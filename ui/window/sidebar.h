@@ -8,7 +8,7 @@ class QScrollArea;
 
 namespace phasescope {
 
-class EquationEditor;
+class EquationsView;
 class ParameterPlayer;
 
 /// The model: its name, its equations, its sliders, its equilibria.
@@ -19,6 +19,10 @@ public:
     Sidebar(const Workbench& bench, ParameterPlayer& player, QWidget* parent = nullptr);
 
     void setEditing(bool editing);
+    /// The sliders, and the equilibria.
+    std::vector<QWidget*> regions() const;
+    /// Puts the commands in the context menus of what they copy.
+    void offerCopying(QAction* equations, QAction* equilibria);
 
 signals:
     void editingRequested();
@@ -30,9 +34,15 @@ protected:
 private:
     void shareHeight();
 
+    const Workbench& bench_;
     QScrollArea* model_ = nullptr;
     QScrollArea* results_ = nullptr;
-    EquationEditor* editor_;
+    EquationsView* equations_;
+    QWidget* key_;
+    QWidget* list_;
+    QWidget* editor_;
+    ModelPtr listed_;
+    int reserved_ = 0;  ///< the most height that the results of `listed_` have asked for
 };
 
 }  // namespace phasescope

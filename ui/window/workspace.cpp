@@ -8,10 +8,13 @@
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/lesson/lesson_bar.h"
+#include "ui/panels/lesson/lesson_player.h"
+#include "ui/panels/sliders/regime_key.h"
 #include "ui/panels/sliders/slider_panel.h"
 #include "ui/window/chart_area.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/focus_order.h"
 #include "ui/window/preferences.h"
 #include "ui/window/sidebar.h"
 #include "ui/window/status_line.h"
@@ -19,17 +22,32 @@
 namespace phasescope {
 namespace {
 
-QWidget* besideSidebar(Sidebar* sidebar, ChartArea* charts, int width, const Theme& theme) {
-    auto* split = new QSplitter;
-    split->addWidget(sidebar);
-    split->addWidget(charts);
-    split->setStretchFactor(1, 1);
-    split->setCollapsible(1, false);
-    const int side = qRound((width < 1300 ? 20 : 24) * theme.textSize);
-    split->setSizes({side, width - side});
-    rememberSizes(*split, "sidebar");
-    return split;
-}
+/// The sidebar has a width to suit the window's, until the user drags it to one of their own.
+class SidebarSplit : public QSplitter {
+public:
+    SidebarSplit(Sidebar* sidebar, ChartArea* charts, const Theme& theme) : textSize_(theme.textSize) {
+        addWidget(sidebar);
+        addWidget(charts);
+        setStretchFactor(1, 1);
+        setCollapsible(1, false);
+        dragged_ = rememberSizes(*this, "sidebar");
+        connect(this, &QSplitter::splitterMoved, this, [this] { dragged_ = true; });
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        if (dragged_) {
+            QSplitter::resizeEvent(event);
+        } else {
+            const int side = qRound((width() < 1300 ? 20 : 24) * textSize_);
+            setSizes({side, width() - side});
+        }
+    }
+
+private:
+    double textSize_;
+    bool dragged_ = false;
+};
 
 /// Below the charts, which need the whole width of a small projector: the equations and the chosen sliders.
 QWidget* presentedControls(const Workbench& bench, ParameterPlayer& player) {
@@ -40,12 +58,17 @@ QWidget* presentedControls(const Workbench& bench, ParameterPlayer& player) {
     QHBoxLayout* layout = row(strip, qRound(bench.theme.textSize));
     layout->setContentsMargins(qRound(1.2 * bench.theme.textSize), 0, 14, 4);
     layout->addWidget(equations, 1);
-    layout->addWidget(new SliderPanel(bench, player), 5, Qt::AlignVCenter);
+    QVBoxLayout* sliders = column(nullptr, 0);
+    sliders->addStretch();
+    sliders->addWidget(new SliderPanel(bench, player));
+    sliders->addWidget(new RegimeKey(bench));
+    sliders->addStretch();
+    layout->addLayout(sliders, 5);
     bench.followDocument(strip, [&document = bench.document, layout] {
-        const bool several = presentedParameters(document.state().layout, document.model()).size() > 1;
-        layout->setStretch(0, several                                                                  ? 3
-                              : document.model().dimension() + document.model().definitions.size() > 2 ? 7
-                                                                                                       : 4);
+        const Model& model = document.model();
+        const bool several = presentedParameters(document.state().layout, model).size() > 1;
+        const int wanted = model.dimension() + model.definitions.size() > 2 ? 7 : 4;
+        layout->setStretch(0, several ? 3 : wanted);
     });
     return strip;
 }
@@ -57,7 +80,8 @@ Workspace::Workspace(const Workbench& bench, ParameterPlayer& player, LessonPlay
     : QMainWindow(parent),
       files_(new FileCommands(bench, *this)),
       notice_(new NoticeBar(bench.theme)),
-      charts_(new ChartArea(bench, player)) {
+      charts_(new ChartArea(bench, player)),
+      presentedLesson_(bench.presenting ? &lesson : nullptr) {
     setWindowFlags(Qt::Widget);
     auto* exports = new ExportCommands(bench, *this);
     auto* lessonBar = new LessonBar(bench, lesson);
@@ -67,7 +91,8 @@ Workspace::Workspace(const Workbench& bench, ParameterPlayer& player, LessonPlay
     QVBoxLayout* layout = column(central, 0);
     layout->addWidget(notice_);
     if (sidebar != nullptr) {
-        layout->addWidget(besideSidebar(sidebar, charts_, parent->width(), bench.theme), 1);
+        layout->addWidget(new SidebarSplit(sidebar, charts_, bench.theme), 1);
+        regions_ = sidebar->regions();
         auto* status = new StatusLine(bench.theme);
         statusBar()->addWidget(status, 1);
         statusBar()->setSizeGripEnabled(false);
@@ -76,9 +101,12 @@ Workspace::Workspace(const Workbench& bench, ParameterPlayer& player, LessonPlay
         connect(exports, &ExportCommands::done, status, &StatusLine::showMessage);
     } else {
         layout->addWidget(charts_, 1);
-        layout->addWidget(presentedControls(bench, player));
+        regions_ = {presentedControls(bench, player)};
+        layout->addWidget(regions_.front());
     }
     layout->addWidget(lessonBar);
+    std::ranges::copy(charts_->regions(), std::back_inserter(regions_));
+    regions_.push_back(lessonBar);
     setCentralWidget(central);
     setFocusProxy(charts_);
     connect(files_, &FileCommands::failed, notice_, &NoticeBar::showMessage);
@@ -86,9 +114,19 @@ Workspace::Workspace(const Workbench& bench, ParameterPlayer& player, LessonPlay
     const Menus menus({*this, bench, *files_, *exports, sidebar, *charts_, lesson, *lessonBar, commands});
 }
 
+bool Workspace::focusNextPrevChild(bool next) {
+    moveFocus(*centralWidget(), next);
+    return true;
+}
+
 void Workspace::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
         charts_->togglePlayingTime();
+    } else if (event->key() == Qt::Key_F6) {
+        moveFocusToRegion(regions_, !event->modifiers().testFlag(Qt::ShiftModifier));
+    } else if (presentedLesson_ != nullptr &&
+               (event->key() == Qt::Key_Right || event->key() == Qt::Key_Left)) {
+        presentedLesson_->advance(event->key() == Qt::Key_Right ? 1 : -1);  // as some clickers send
     } else {
         QMainWindow::keyPressEvent(event);
     }

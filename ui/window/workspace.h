@@ -22,12 +22,15 @@ public:
     NoticeBar& notice() const { return *notice_; }
 
 protected:
+    bool focusNextPrevChild(bool next) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     FileCommands* files_;
     NoticeBar* notice_;
     ChartArea* charts_;
+    LessonPlayer* presentedLesson_;  ///< null unless presenting
+    std::vector<QWidget*> regions_;  ///< that F6 goes round
 };
 
 }  // namespace phasescope

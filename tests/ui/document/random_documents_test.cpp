@@ -123,8 +123,12 @@ private:
     }
 
     void changeLayout(Layout& layout) {
-        layout = {chance(), upperPages()[below(upperPages().size())],
-                  lowerPages()[below(lowerPages().size())], chance(), chance()};
+        layout = {chance(),
+                  chance(),
+                  upperPages()[below(upperPages().size())],
+                  lowerPages()[below(lowerPages().size())],
+                  chance(),
+                  chance()};
         if (chance()) {
             layout.presentedSliders = std::vector(below(3), text());
         }

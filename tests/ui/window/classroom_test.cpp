@@ -19,11 +19,6 @@ void addCaptionedStep(WindowDriver& driver, const QString& capacity, const QStri
     QTest::keyClicks(&driver.find<QPlainTextEdit>("Caption"), caption);
 }
 
-void awaitGlide(WindowDriver& driver) {
-    EXPECT_TRUE(QTest::qWaitFor([&] { return !driver.window().document().inGesture(); }, 60'000));
-    driver.settle();
-}
-
 TEST(Lessons, StepsAreCapturedReorderedAndPresentedWithPageDownAlone) {
     WindowDriver driver("rosenzweig-macarthur");
     addCaptionedStep(driver, "6", "rich");
@@ -37,14 +32,14 @@ TEST(Lessons, StepsAreCapturedReorderedAndPresentedWithPageDownAlone) {
     const int before = driver.undoSteps();
     driver.keys(Qt::Key_PageDown);
     EXPECT_EQ(driver.text("captionText"), "rich");
-    awaitGlide(driver);
+    driver.awaitGlide();
     EXPECT_EQ(driver.scenario().parameters[0], 6);
     EXPECT_EQ(driver.undoSteps(), before + 1);
 
     QTest::keyClick(&driver.find<ParameterSlider>("K"), Qt::Key_Right);
     EXPECT_EQ(driver.scenario().parameters[0], 6.1);
     driver.keys(Qt::Key_PageUp);
-    awaitGlide(driver);
+    driver.awaitGlide();
     EXPECT_EQ(driver.scenario().parameters[0], 1);
     driver.keys(Qt::Key_Escape);
     EXPECT_FALSE(driver.window().isFullScreen());
@@ -62,7 +57,7 @@ TEST(Lessons, AGlidePassesThroughTheValuesBetween) {
 TEST(Lessons, GoingThroughOneIsNotUnsavedWork) {
     WindowDriver driver(lessonPath("enrichment").toStdString());
     driver.keys(Qt::Key_PageDown);
-    awaitGlide(driver);
+    driver.awaitGlide();
     EXPECT_EQ(driver.window().document().state().currentStep, 1U);
     EXPECT_FALSE(driver.window().isWindowModified());
 }

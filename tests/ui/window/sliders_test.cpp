@@ -96,7 +96,7 @@ TEST(Sliders, ANumberBoxTakesEitherDecimalMarkAndRefusesTheRest) {
     EXPECT_TRUE(driver.find<NumberBox>("Value of K").isInvalid());
     EXPECT_EQ(driver.scenario().parameters[0], 2.5);
     driver.enter("Value of K", "12.5");
-    EXPECT_EQ(driver.scenario().sliders[0].range, (Range{0.5, 12.5}));
+    EXPECT_EQ(driver.scenario().sliders[0].range, (Range{0.5, 20}));
 }
 
 TEST(Sliders, TheRangeCanBeTypedAndMadeLogarithmic) {

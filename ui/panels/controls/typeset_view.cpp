@@ -35,6 +35,26 @@ TypesetView::TypesetView(QWidget* parent) : QWidget(parent) {
     setSizePolicy(policy);
 }
 
+void TypesetView::fitHeight() {
+    fitted_ = true;
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+/// It begins from the last zoom, since the next content is nearly always of the same size.
+void TypesetView::chooseZoom() {
+    constexpr double kStep = 0.94;
+    const auto fits = [this](double zoom) {
+        const int room = static_cast<int>(width() / zoom);
+        return zoom * stackHeight(blocksFor(room), room) + kInkMargin <= height();
+    };
+    while (zoom_ < 1 && fits(std::min(1.0, zoom_ / kStep))) {
+        zoom_ = std::min(1.0, zoom_ / kStep);
+    }
+    while (zoom_ > 0.3 && !fits(zoom_)) {
+        zoom_ *= kStep;
+    }
+}
+
 void TypesetView::setContent(Compose compose) {
     const int before = heightForWidth(width());
     compose_ = std::move(compose);
@@ -57,18 +77,24 @@ QSize TypesetView::sizeHint() const {
 }
 
 int TypesetView::heightForWidth(int width) const {
-    return std::min(maximumHeight(),
-                    static_cast<int>(std::ceil(stackHeight(blocksFor(width), width) + 2 * kInkMargin)));
+    return fitted_
+               ? 0
+               : std::min(maximumHeight(),
+                          static_cast<int>(std::ceil(stackHeight(blocksFor(width), width) + 2 * kInkMargin)));
 }
 
 void TypesetView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    const std::vector<TypesetBlock>& blocks = blocksFor(width());
-    const double whole = stackHeight(blocks, width());
-    const double squeeze = std::min(1.0, (maximumHeight() - kInkMargin) / std::max(1.0, whole));
-    double top = std::max(kInkMargin / 2, (height() - whole * squeeze) / 2);
+    if (fitted_) {
+        chooseZoom();
+    }
+    const int room = static_cast<int>(width() / zoom_);
+    const std::vector<TypesetBlock>& blocks = blocksFor(room);
+    const double whole = stackHeight(blocks, room);
+    const double squeeze = std::min(zoom_, (maximumHeight() - kInkMargin) / std::max(1.0, whole));
+    double top = std::max(kInkMargin / 2, fitted_ ? 0 : (height() - whole * squeeze) / 2);
     for (const TypesetBlock& block : blocks) {
-        const double scale = squeeze * shrinkToFit(block, width());
+        const double scale = squeeze * shrinkToFit(block, room);
         top += squeeze * block.spaceAbove;
         painter.setTransform(
             QTransform::fromTranslate(0, std::round(top + block.box.ascent() * scale)).scale(scale, scale));

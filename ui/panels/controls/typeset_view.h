@@ -26,6 +26,8 @@ public:
 
     void setContent(Compose compose);
     void alignRight() { alignedRight_ = true; }
+    /// From now on it takes the height that it is given, and its type shrinks until all is in sight.
+    void fitHeight();
 
     QSize sizeHint() const override;
     int heightForWidth(int width) const override;
@@ -40,10 +42,14 @@ protected:
 private:
     const std::vector<TypesetBlock>& blocksFor(int width) const;
 
+    void chooseZoom();
+
     Compose compose_;
     bool alignedRight_ = false;
     mutable std::vector<TypesetBlock> blocks_;
     mutable int composedWidth_ = -1;
+    bool fitted_ = false;
+    double zoom_ = 1;  ///< below 1 only if fitted
 };
 
 /// A label for text that is marked up as in ui/text/markup.h. It wraps, and never reads its text as HTML.

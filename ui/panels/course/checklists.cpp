@@ -23,13 +23,20 @@ ConditionsView::ConditionsView(const Workbench& bench, QWidget* parent) : Typese
     hide();
     bench.followResults(this, [this, &theme = bench.theme](const SnapshotPtr& snapshot) {
         showIf(*this, !snapshot->conditions.empty());
-        setContent([snapshot, &theme](double /*width*/) {
+        setContent([snapshot, &theme](double width) {
             std::vector<TypesetBlock> blocks;
             for (std::size_t i = 0; i < snapshot->conditions.size(); ++i) {
                 const auto& condition = snapshot->model().conditions[i];
                 const std::optional<bool> holds = snapshot->conditions[i].holds;
                 MathBox line = typesetFormula(condition.formula, 1.05 * theme.textSize);
-                line.append(typesetLine("   " + localText(condition.label), 0.85 * theme.textSize));
+                const double room = width - 1.3 * theme.textSize;
+                const MathBox label =
+                    typesetParagraph(localText(condition.label), 0.85 * theme.textSize, room);
+                const double after = line.width() + 0.8 * theme.textSize;
+                // A little shrinking is less of a loss than a second line.
+                line.place(label, after + label.width() < 1.12 * room
+                                      ? QPointF(after, 0)
+                                      : QPointF(0, line.descent() + label.ascent() + 3));
                 blocks.push_back(checkedLine(truthMark(holds), line, theme));
             }
             return blocks;

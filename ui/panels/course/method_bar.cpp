@@ -71,7 +71,6 @@ MethodBar::MethodBar(const Workbench& bench, QWidget* parent) : QWidget(parent) 
                 qRound(std::clamp(stepRange(scenario).positionOf(scenario.step), 0.0, 1.0) * kStepNotches));
         }
     });
-    showWhile(bench, *this, [](const Scenario& scenario) { return scenario.layers.methods; });
 }
 
 }  // namespace phasescope

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
 #include <QScrollBar>
 #include <QSyntaxHighlighter>
@@ -55,7 +56,14 @@ EquationEditor::EquationEditor(const Workbench& bench, QWidget* parent)
     text_->setAccessibleName(tr("Text of the model"));
     leaveUndoToDocument(*text_);
     text_->setTabChangesFocus(true);
-    text_->setFixedHeight(qRound(14 * bench.theme.textSize));
+    // As tall as its text and a spare line, so that a short model leaves room for its sliders.
+    const auto fitText = [this, most = qRound(14 * bench.theme.textSize)] {
+        const int lines = std::max(3, qRound(text_->document()->size().height()) + 1);
+        text_->setFixedHeight(std::min(most, lines * text_->fontMetrics().lineSpacing() + 16));
+    };
+    connect(text_->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            fitText, Qt::QueuedConnection);
+    fitText();
     text_->installEventFilter(this);
     new CommentDimmer(text_->document(), bench.theme.tint(bench.theme.softInk, 0.75));
     message_->setObjectName("editorMessage");
@@ -149,18 +157,25 @@ void EquationEditor::showReading() {
     const Theme& theme = bench_.theme;
     const ReadResult read = readEditorText(*shown_);
     QList<QTextEdit::ExtraSelection> marks;
-    for (const Diagnostic& diagnostic : read.diagnostics) {
-        const QColor colour = diagnostic.severity == Severity::Error ? theme.error : theme.cycleInk;
+    const auto markSpan = [&](const TextSpan& span, const QColor& colour) {
         QTextEdit::ExtraSelection& mark = marks.emplace_back();
-        mark.cursor = cursorOver(diagnostic.span);
+        mark.cursor = cursorOver(span);
         mark.format.setBackground(theme.tint(colour, 0.18));
         mark.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
         mark.format.setUnderlineColor(colour);
+    };
+    for (const Diagnostic& diagnostic : read.diagnostics) {
+        markSpan(diagnostic.span, diagnostic.severity == Severity::Error ? theme.error : theme.cycleInk);
+    }
+    ambiguous_ = read.model && !read.ambiguousNames.empty() ? std::optional(read.ambiguousNames.front())
+                                                            : std::nullopt;
+    for (const AmbiguousName& name : ambiguous_ ? read.ambiguousNames : std::vector<AmbiguousName>()) {
+        for (const TextSpan& span : name.spans) {
+            markSpan(span, theme.cycleInk);
+        }
     }
     text_->setExtraSelections(marks);
 
-    ambiguous_ = read.model && !read.ambiguousNames.empty() ? std::optional(read.ambiguousNames.front())
-                                                            : std::nullopt;
     asProduct_->setVisible(ambiguous_.has_value());
     QString message;
     if (ambiguous_) {
@@ -171,7 +186,7 @@ void EquationEditor::showReading() {
         message = first.span.line > 0 ? tr("Line %1: %2").arg(first.span.line).arg(describe(first))
                                       : describe(first);
     }
-    message_->setColour(read.model ? theme.softInk : theme.error);
+    message_->setColour(read.model ? theme.cycleInk : theme.error);
     message_->setText(message);
     message_->setVisible(!message.isEmpty());
 }

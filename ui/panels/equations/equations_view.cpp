@@ -50,7 +50,12 @@ std::vector<TypesetBlock> inTwoRows(std::vector<TypesetBlock> blocks, const Them
 
 }  // namespace
 
-std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme, double width) {
+bool hasManyDefinitions(const Model& model) {
+    return model.definitions.size() > 2;
+}
+
+std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme, double width,
+                                         bool definitions) {
     const double size = equationSize(model, theme, width);
     std::vector<TypesetBlock> blocks;
     for (std::size_t i = 0; i < model.dimension(); ++i) {
@@ -58,6 +63,9 @@ std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme,
         blocks.push_back(
             {typesetEquation(typesetDerivative(variable.name, size), variable.equation, size, width),
              theme.variable(i), i == 0 ? 0 : 0.5 * size});
+    }
+    if (!definitions) {
+        return blocks;
     }
     const double small = std::min(size, 1.15 * theme.textSize);
     for (const Definition& definition : model.definitions) {
@@ -68,18 +76,29 @@ std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme,
     return blocks;
 }
 
-EquationsView::EquationsView(const Workbench& bench, QWidget* parent) : TypesetView(parent) {
+EquationsView::EquationsView(const Workbench& bench, QWidget* parent) : TypesetView(parent), bench_(bench) {
     setCursor(Qt::PointingHandCursor);
     setAccessibleName(tr("Equations"));
     setToolTip(tr("Click to edit the equations"));
     bench.followDocument(this, [this, &bench] {
         if (model_ != bench.document.scenario().model) {
             model_ = bench.document.scenario().model;
-            setContent([this, &bench](double width) {
-                return bench.presenting ? inTwoRows(equationBlocks(*model_, bench.theme, 1e4), bench.theme)
-                                        : equationBlocks(*model_, bench.theme, width);
-            });
+            compose();
         }
+    });
+}
+
+void EquationsView::unfold(bool unfolded) {
+    unfolded_ = unfolded;
+    compose();
+}
+
+void EquationsView::compose() {
+    setContent([this](double width) {
+        std::vector<TypesetBlock> blocks =
+            equationBlocks(*model_, bench_.theme, bench_.presenting ? 1e4 : width,
+                           unfolded_ || !hasManyDefinitions(*model_));
+        return bench_.presenting ? inTwoRows(std::move(blocks), bench_.theme) : blocks;
     });
 }
 

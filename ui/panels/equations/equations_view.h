@@ -5,8 +5,12 @@
 
 namespace phasescope {
 
-/// The model's equations and definitions as they were read, each equation in its variable's colour.
-std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme, double width);
+/// Whether there are so many definitions that they would push the sliders out of sight.
+bool hasManyDefinitions(const Model& model);
+
+/// The model's equations as they were read, each in its variable's colour, and perhaps its definitions.
+std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme, double width,
+                                         bool definitions = true);
 
 class EquationsView : public TypesetView {
     Q_OBJECT
@@ -14,8 +18,15 @@ class EquationsView : public TypesetView {
 public:
     explicit EquationsView(const Workbench& bench, QWidget* parent = nullptr);
 
+    /// Many definitions are left out until this asks for them.
+    void unfold(bool unfolded);
+
 private:
+    void compose();
+
+    const Workbench& bench_;
     ModelPtr model_;
+    bool unfolded_ = false;
 };
 
 /// The derived parameters with their present values.

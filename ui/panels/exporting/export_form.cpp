@@ -168,7 +168,7 @@ void ExportForm::addSize() {
     NumberBox* type = numberBox(
         tr("Type size in points"), [&] { return *figure.typeSize; },
         [&](double points) { figure.typeSize = points; }, kTypeSizes);
-    addLine({preset, formLabel(tr("T&ype"), type), type, formLabel(tr("pt"))});
+    addLine({preset, formLabel(tr("Te&xt"), type), type, formLabel(tr("pt"))});
 
     const auto unit = [this] { return choices_.inches ? kLayoutDpi : kCentimetre; };
     const auto shown = [unit](double pixels) { return std::round(100 * pixels / unit()) / 100; };

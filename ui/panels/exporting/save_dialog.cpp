@@ -13,16 +13,19 @@ class SaveDialog {
     Q_DECLARE_TR_FUNCTIONS(SaveDialog)
 };
 
+QString fileNameFor(const QString& title) {
+    static const QRegularExpression awkward(R"([^\p{L}\p{N}]+)");
+    return title.toLower().split(awkward, Qt::SkipEmptyParts).join('-').left(60);
+}
+
 void askWhereToSave(QWidget& parent, const Model& model, const QString& suffix,
                     const std::function<void(const QString&)>& chosen) {
-    static const QRegularExpression awkward(R"([^\p{L}\p{N}]+)");
     auto* dialog = new QFileDialog(&parent, SaveDialog::tr("Export"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilter(SaveDialog::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
     dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(titleOf(model).toLower().split(awkward, Qt::SkipEmptyParts).join('-').left(60) + '.' +
-                       suffix);
+    dialog->selectFile(fileNameFor(titleOf(model)) + '.' + suffix);
     QObject::connect(dialog, &QFileDialog::fileSelected, &parent,
                      [&parent, suffix, chosen](const QString& typed) {
                          // Qt takes the ".5" of "K=3.5" for a suffix, and then has not asked about the file

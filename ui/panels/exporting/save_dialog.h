@@ -8,6 +8,9 @@
 
 namespace phasescope {
 
+/// "rosenzweig-macarthur", for a file.
+QString fileNameFor(const QString& title);
+
 /// Asks where to save, offering a name made from the model's title. The path that `chosen` gets ends in the
 /// suffix.
 void askWhereToSave(QWidget& parent, const Model& model, const QString& suffix,

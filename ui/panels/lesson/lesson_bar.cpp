@@ -4,6 +4,7 @@
 
 #include <QPlainTextEdit>
 
+#include "ui/document/saved_work.h"
 #include "ui/panels/controls/typeset_view.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/text/names.h"
@@ -18,10 +19,8 @@ void setCaption(LocalText& caption, const std::string& text) {
 }
 
 void moveStep(DocumentState& state, std::size_t from, std::size_t to) {
-    if (to < state.steps.size()) {
-        std::swap(state.steps[from], state.steps[to]);
-        state.currentStep = to;
-    }
+    std::swap(state.steps[from], state.steps[to]);
+    state.currentStep = to;
 }
 
 void captureStep(DocumentState& state, std::size_t index) {
@@ -58,7 +57,7 @@ LessonBar::LessonBar(const Workbench& bench, LessonPlayer& player, QWidget* pare
         editor_->setAccessibleName(tr("Caption"));
         editor_->setPlaceholderText(tr("Type a caption for this step"));
         editor_->setTabChangesFocus(true);
-        editor_->setFixedHeight(qRound(4.6 * theme.textSize));
+        editor_->setFixedHeight(qRound(3.3 * theme.textSize));
         leaveUndoToDocument(*editor_);
         connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
             bench_.document.edit(
@@ -71,14 +70,23 @@ LessonBar::LessonBar(const Workbench& bench, LessonPlayer& player, QWidget* pare
                 },
                 Document::Merge::WithRecent);
         });
-        layout->addWidget(editor_, 1);
+        advice_ = new TextView(0.85 * theme.textSize, theme.softInk);
+        advice_->setObjectName("lessonAdvice");
+        advice_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        advice_->setFixedHeight(qRound(1.4 * theme.textSize));
+        QVBoxLayout* writing = column(nullptr, 1);
+        writing->addWidget(editor_);
+        writing->addWidget(advice_);
+        layout->addLayout(writing, 1);
         layout->addLayout(makeTools(player));
     }
     bench.followDocument(this, [this] { refresh(); });
+    connect(&bench.document, &Document::gestureEnded, this, &LessonBar::refresh);
 }
 
 QToolButton* LessonBar::stepButton(const QString& text, const QString& name,
-                                   const std::function<void(DocumentState&, std::size_t)>& change) {
+                                   const std::function<void(DocumentState&, std::size_t)>& change,
+                                   int reach) {
     QToolButton* button = textButton(text);
     button->setAccessibleName(name);
     button->setToolTip(name);
@@ -86,8 +94,10 @@ QToolButton* LessonBar::stepButton(const QString& text, const QString& name,
         bench_.document.endGesture();
         bench_.document.edit(name, [&](DocumentState& state) { change(state, *state.currentStep); });
     });
-    bench_.followDocument(
-        button, [this, button] { button->setEnabled(bench_.document.state().currentStep.has_value()); });
+    bench_.followDocument(button, [this, button, reach] {
+        const DocumentState& state = bench_.document.state();
+        button->setEnabled(state.currentStep && stepAfter(state, reach));
+    });
     return button;
 }
 
@@ -101,6 +111,9 @@ QLayout* LessonBar::makeTools(LessonPlayer& player) {
         button->setAccessibleName(direction < 0 ? tr("Previous step") : tr("Next step"));
         button->setToolTip(button->accessibleName());
         connect(button, &QToolButton::clicked, &player, [&player, direction] { player.advance(direction); });
+        bench_.followDocument(button, [this, button, direction] {
+            button->setEnabled(stepAfter(bench_.document.state(), direction).has_value());
+        });
         moving->addWidget(button);
     }
     moving->insertWidget(1, steps_, 1);
@@ -110,10 +123,12 @@ QLayout* LessonBar::makeTools(LessonPlayer& player) {
 
     QHBoxLayout* editing = row(nullptr, 4);
     editing->addWidget(stepButton(tr("Update"), tr("Make this step what the screen shows now"), captureStep));
-    editing->addWidget(stepButton(tr("Earlier"), tr("Move this step earlier"),
-                                  [](DocumentState& state, std::size_t i) { moveStep(state, i, i - 1); }));
-    editing->addWidget(stepButton(tr("Later"), tr("Move this step later"),
-                                  [](DocumentState& state, std::size_t i) { moveStep(state, i, i + 1); }));
+    editing->addWidget(stepButton(
+        tr("Earlier"), tr("Move this step earlier"),
+        [](DocumentState& state, std::size_t i) { moveStep(state, i, i - 1); }, -1));
+    editing->addWidget(stepButton(
+        tr("Later"), tr("Move this step later"),
+        [](DocumentState& state, std::size_t i) { moveStep(state, i, i + 1); }, 1));
     editing->addWidget(stepButton(tr("Delete"), tr("Delete this step"), deleteStep));
     QVBoxLayout* tools = column(nullptr, 4);
     tools->addLayout(moving);
@@ -137,6 +152,9 @@ void LessonBar::addStep() {
 void LessonBar::refresh() {
     const DocumentState& state = bench_.document.state();
     showIf(*this, !state.steps.empty());
+    if (state.steps.empty()) {
+        return;
+    }
     const QString caption =
         state.currentStep ? localText(state.steps[*state.currentStep].caption) : QString();
     if (bench_.presenting) {
@@ -152,6 +170,12 @@ void LessonBar::refresh() {
     }
     showChoices(*steps_, names, state.currentStep.value_or(state.steps.size()));
     editor_->setEnabled(state.currentStep.has_value());
+    if (!bench_.document.inGesture()) {
+        const bool kept = showsItsStep(state) && state.layout == state.steps[*state.currentStep].layout;
+        advice_->setColour(kept ? bench_.theme.softInk : bench_.theme.error);
+        advice_->setText(kept ? tr("Set up the next picture, then press Add step.")
+                              : tr("This picture is in no step yet: press Add step, or Update."));
+    }
     if (editor_->toPlainText() != caption) {
         const QSignalBlocker quiet(editor_);
         editor_->setPlainText(caption);

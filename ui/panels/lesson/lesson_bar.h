@@ -25,8 +25,9 @@ public:
 
 private:
     QLayout* makeTools(LessonPlayer& player);
+    /// It is enabled while there is a step `reach` after the current one.
     QToolButton* stepButton(const QString& text, const QString& name,
-                            const std::function<void(DocumentState&, std::size_t)>& change);
+                            const std::function<void(DocumentState&, std::size_t)>& change, int reach = 0);
     void refresh();
 
     const Workbench& bench_;
@@ -34,6 +35,7 @@ private:
     TextView* count_ = nullptr;
     QPlainTextEdit* editor_ = nullptr;  ///< otherwise
     QComboBox* steps_ = nullptr;
+    TextView* advice_ = nullptr;
 };
 
 }  // namespace phasescope

@@ -38,11 +38,8 @@ void LessonPlayer::goTo(std::size_t index) {
 }
 
 void LessonPlayer::advance(int steps) {
-    const DocumentState& state = document_.state();
-    const std::ptrdiff_t next =
-        state.currentStep ? static_cast<std::ptrdiff_t>(*state.currentStep) + steps : 0;
-    if (next >= 0 && next < std::ssize(state.steps)) {
-        goTo(static_cast<std::size_t>(next));
+    if (const std::optional<std::size_t> next = stepAfter(document_.state(), steps)) {
+        goTo(*next);
     }
 }
 

@@ -34,7 +34,6 @@ CriterionBar::CriterionBar(const Workbench& bench, Kind kind, QWidget* parent) :
     layout->addWidget(layerCloseButton(bench, layer, title));
     setFocusProxy(input);
 
-    showWhile(bench, *this, [layer](const Scenario& scenario) { return scenario.layers.*layer; });
     bench.followResults(this, [&theme, verdict, lyapunov](const SnapshotPtr& snapshot) {
         const bool unreadable = lyapunov ? snapshot->lyapunov && !snapshot->lyapunov->result
                                          : snapshot->dulac && !snapshot->dulac->result;

@@ -6,7 +6,7 @@
 
 namespace phasescope {
 
-/// Where a Lyapunov or a Dulac function is typed, with the verdict beside it. It shows while its layer is on.
+/// Where a Lyapunov or a Dulac function is typed, with the verdict beside it.
 class CriterionBar : public QWidget {
     Q_OBJECT
 

@@ -169,7 +169,7 @@ void EquilibriaList::choose(std::optional<std::size_t> equilibrium) {
 
 void EquilibriaList::mousePressEvent(QMouseEvent* event) {
     const auto index = static_cast<std::size_t>(event->pos().y() / rowRect(0).height());
-    if (index >= rows_.size()) {
+    if (index >= rows_.size() || event->button() != Qt::LeftButton) {
         return;
     }
     const std::optional<std::size_t> equilibrium = rows_[index].equilibrium;

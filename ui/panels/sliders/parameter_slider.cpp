@@ -75,7 +75,7 @@ void ParameterSlider::enterValue(double value, Document::Merge merge) {
     bench_.document.edit(
         changeLabel(bench_.document.model().parameters[index_]),
         [&](DocumentState& state) {
-            setParameter(state.scenario, index_, value);
+            typeParameter(state.scenario, index_, value);
             sweepAlong(state.scenario, index_);
         },
         merge);
@@ -203,6 +203,11 @@ void ParameterSlider::mouseReleaseEvent(QMouseEvent* event) {
 
 void ParameterSlider::keyPressEvent(QKeyEvent* event) {
     const double size = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1;
+    // In a lesson these keys are the clicker's, even where there is no further step to go to.
+    const bool paging = event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown;
+    if (paging && !bench_.document.state().steps.empty()) {
+        return;
+    }
     switch (event->key()) {
         case Qt::Key_Right:
         case Qt::Key_Up: step(size); break;

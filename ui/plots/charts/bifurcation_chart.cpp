@@ -5,6 +5,7 @@
 #include "ui/plots/charts/charts.h"
 #include "ui/plots/charts/extent.h"
 #include "ui/plots/drawing/geometry.h"
+#include "ui/plots/layers/labels.h"
 #include "ui/plots/parameter_axis.h"
 #include "ui/text/names.h"
 #include "ui/typeset/math_layout.h"
@@ -82,6 +83,9 @@ public:
             labels.emplace_back(specialPointPixel(canvas_.map(), axes_, sweeping_, point),
                                 bifurcationName(point.type));
             canvas_.marker(labels.back().first, Marker::Diamond, 5, theme_.ink);
+            if (const QPointF at = labels.back().first; std::isfinite(at.y())) {
+                written_.emplace_back(at - QPointF(3, 3) * theme_.scale, QSizeF(6, 6) * theme_.scale);
+            }
         }
         // A branch that turns negative at a transcritical point needs no second explanation.
         departed_.removeIf([&labels](QPointF end) {
@@ -100,17 +104,47 @@ public:
         }
         for (const auto& [at, text] : labels) {
             if (std::isfinite(at.y()) && canvas_.area().contains(at)) {
-                canvas_.label(canvas_.typeset(text, 0.9), spotsAround(at, 7), theme_.ink, labels.size() <= 4);
+                write(text, spotsAround(at, 7), theme_.ink, labels.size() <= 2);
             }
         }
-        if (!diagram.finished) {
-            canvas_.text(
-                canvas_.typeset(BifurcationChart::tr("Incomplete: the limit on work was reached."), 0.8),
-                canvas_.map().rect.topLeft(), Qt::AlignLeft | Qt::AlignTop, theme_.error);
+    }
+
+    /// Along the top or the bottom, wherever is clear.
+    void note(const QString& text, const QColor& colour) {
+        const QRectF& rect = canvas_.map().rect;
+        std::vector<LabelSpot> spots;
+        for (const double share : {0.5, 0.7, 0.3}) {
+            const double x = std::lerp(rect.left(), rect.right(), share);
+            spots.insert(spots.end(), {{{x, canvas_.area().top()}, {0, 1}}, {{x, rect.bottom()}, {0, -1}}});
+        }
+        write(text, spots, colour, true);
+    }
+
+    /// Labels stay put as the cursor goes by: it passes behind them, and behind the marks of special points.
+    void drawCursor(double x) {
+        std::ranges::sort(written_, {}, &QRectF::top);
+        const Stroke style{.colour = theme_.accent, .width = 2, .background = true};
+        double from = canvas_.map().rect.top();
+        for (const QRectF& rect : written_) {
+            if (x > rect.left() - 2 && x < rect.right() + 2) {
+                if (rect.top() - 3 > from) {
+                    canvas_.stroke({{x, from}, {x, rect.top() - 3}}, style);
+                }
+                from = std::max(from, rect.bottom() + 3);
+            }
+        }
+        if (from < canvas_.area().bottom()) {
+            canvas_.stroke({{x, from}, {x, canvas_.area().bottom()}}, style);
         }
     }
 
 private:
+    void write(const QString& text, std::span<const LabelSpot> spots, const QColor& colour, bool essential) {
+        if (const std::optional<QRectF> place = writeClear(canvas_, text, spots, colour, essential)) {
+            written_.push_back(*place);
+        }
+    }
+
     double height(double period) const { return period; }
     double height(const State& state) const { return state[sweeping_.variable]; }
 
@@ -145,6 +179,7 @@ private:
     const Sweeping& sweeping_;
     QPolygonF unfinished_;
     QPolygonF departed_;
+    std::vector<QRectF> written_;
 };
 
 /// Near a homoclinic end the period has no bound, so the axis follows the bulk of the parameter's range.
@@ -191,19 +226,17 @@ void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
     for (const CycleBranch& branch : diagram.cycles) {
         painter.drawCycles(branch);
     }
-    // Labels stay put as the cursor goes by.
-    const double x = canvas.map().pixelX(toAxis(axes.x, scenario.parameters[scenario.sweeping.parameter]));
-    canvas.stroke({{x, canvas.map().rect.top()}, {x, canvas.area().bottom()}},
-                  {.colour = canvas.theme().accent, .width = 2, .background = true});
     painter.markPoints(diagram);
     const std::vector<Attractor>& attractors = snapshot.outlook->attractors;
-    if (!attractors.empty() && std::ranges::none_of(attractors, &Attractor::inView)) {
-        const MathBox note =
-            typesetParagraph(BifurcationChart::tr("Only what meets the portrait’s view is followed."),
-                             0.8 * canvas.theme().textSize, canvas.map().rect.width());
-        canvas.text(note, canvas.map().rect.bottomLeft(), Qt::AlignLeft | Qt::AlignBottom,
-                    canvas.theme().softInk);
+    if (!diagram.finished) {
+        painter.note(BifurcationChart::tr("Incomplete: the limit on work was reached."),
+                     canvas.theme().error);
     }
+    if (!attractors.empty() && std::ranges::none_of(attractors, &Attractor::inView)) {
+        painter.note(BifurcationChart::tr("Only what meets the portrait’s view is followed."),
+                     canvas.theme().softInk);
+    }
+    painter.drawCursor(canvas.map().pixelX(toAxis(axes.x, scenario.parameters[scenario.sweeping.parameter])));
 }
 
 QString withoutDiagram(const Snapshot& snapshot) {

@@ -7,6 +7,7 @@ namespace phasescope {
 Chart planeChart();
 Chart spaceChart();
 Chart timeSeriesChart();
+Chart auxiliaryChart();
 Chart lyapunovAlongOrbitChart();
 
 Chart phaseLineChart();

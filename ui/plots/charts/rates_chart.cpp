@@ -8,6 +8,7 @@
 #include "ui/plots/parameter_axis.h"
 #include "ui/plots/styles.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/markup.h"
 #include "ui/text/names.h"
 
 namespace phasescope {
@@ -18,8 +19,15 @@ class RatesChart {
 
 namespace {
 
-QString shortened(const QString& text) {
+QString curveName(const PlotCurve& curve, const Model& model) {
     constexpr qsizetype kLongest = 40;
+    const QString text =
+        curve.label.empty() ? QString::fromStdString(curve.expression) : localText(curve.label);
+    for (const Variable& variable : model.variables) {
+        if (text.toStdString() == plainText(variable.equation)) {
+            return maths(symbol("d") + symbol(variable.name) + '/' + symbol("dt"));
+        }
+    }
     return text.size() > kLongest ? text.left(kLongest - 1) + QChar(0x2026) : text;
 }
 
@@ -34,10 +42,7 @@ Axes ratesAxes(const Snapshot& snapshot, const Theme& theme) {
     Extent extent;
     for (std::size_t i = 0; i < curves.size(); ++i) {
         extent.include(graphRange(curves[i], across));
-        const PlotCurve& curve = plot.curves[i];
-        axes.legend.push_back({shortened(curve.label.empty() ? QString::fromStdString(curve.expression)
-                                                             : localText(curve.label)),
-                               variableStroke(theme, i)});
+        axes.legend.push_back({curveName(plot.curves[i], snapshot.model()), variableStroke(theme, i)});
     }
     axes.y.range = extent.rounded();
     return axes;

@@ -159,23 +159,53 @@ QString withoutOrbit(const Snapshot& snapshot) {
     return snapshot.orbits.empty() ? TimeSeries::tr("Click in the portrait to start an orbit.") : QString();
 }
 
-Axes lyapunovAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+/// The axes of a quantity that has a value at each point of the shown orbit.
+Axes axesAlongOrbit(const Snapshot& snapshot, const Quantity& quantity, const std::vector<double>& values) {
     Extent extent;
-    // With 0 in the range, a conserved V is a level line and not its magnified rounding errors.
+    // With 0 in the range, a conserved quantity is a level line and not its magnified rounding errors.
     extent.include(0);
-    for (const double value : snapshot.lyapunovAlongOrbit) {
+    for (const double value : values) {
         extent.include(1.05 * value);
     }
     return {.x = axisOf(timeQuantity(snapshot.model()), snapshot.scenario.timeSpan()),
-            .y = {extent.rounded(), symbol("V")},
+            .y = axisOf(quantity, extent.rounded()),
             .elastic = true};
 }
 
-void drawLyapunovSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
-    const Orbit values{
-        .dimension = 1, .times = snapshot.shownOrbit()->forward.times, .states = snapshot.lyapunovAlongOrbit};
-    canvas.stroke(seriesPixels(canvas.map(), values, 0),
+Orbit alongOrbit(const Snapshot& snapshot, const std::vector<double>& values) {
+    return {.dimension = 1, .times = snapshot.shownOrbit()->forward.times, .states = values};
+}
+
+void drawAlongOrbit(Canvas& canvas, const Snapshot& snapshot, const std::vector<double>& values) {
+    canvas.stroke(seriesPixels(canvas.map(), alongOrbit(snapshot, values), 0),
                   orbitStroke(canvas.theme(), snapshot.scenario, snapshot.scenario.shownOrbit()));
+}
+
+Axes lyapunovAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    return axesAlongOrbit(snapshot, {.name = "V"}, snapshot.lyapunovAlongOrbit);
+}
+
+void drawLyapunovSeries(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    drawAlongOrbit(canvas, snapshot, snapshot.lyapunovAlongOrbit);
+}
+
+Axes auxiliaryAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+    return axesAlongOrbit(snapshot, snapshot.model().auxiliaries[*snapshot.scenario.auxiliary],
+                          snapshot.auxiliaryAlongOrbit);
+}
+
+void drawAuxiliary(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/) {
+    drawAlongOrbit(canvas, snapshot, snapshot.auxiliaryAlongOrbit);
+}
+
+void drawAuxiliaryOverlay(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/,
+                          const Overlay& overlay) {
+    if (overlay.instant && overlay.instant->orbit == snapshot.scenario.shownOrbit()) {
+        for (const double value :
+             stateAtTime(alongOrbit(snapshot, snapshot.auxiliaryAlongOrbit), overlay.instant->time)) {
+            drawInstantDot(canvas, canvas.map().toPixel(overlay.instant->time, value), canvas.theme().ink);
+        }
+    }
 }
 
 QString withoutLyapunovSeries(const Snapshot& snapshot) {
@@ -188,6 +218,10 @@ QString withoutLyapunovSeries(const Snapshot& snapshot) {
 
 Chart timeSeriesChart() {
     return {seriesAxes, drawSeries, drawSeriesOverlay, withoutOrbit};
+}
+
+Chart auxiliaryChart() {
+    return {auxiliaryAxes, drawAuxiliary, drawAuxiliaryOverlay, withoutOrbit};
 }
 
 Chart lyapunovAlongOrbitChart() {

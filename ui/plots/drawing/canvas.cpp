@@ -160,10 +160,10 @@ void Canvas::text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, c
     reserve({corner, box.size()});
 }
 
-bool Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
-                   bool essential) {
+std::optional<QRectF> Canvas::label(const MathBox& box, std::span<const LabelSpot> spots,
+                                    const QColor& colour, bool essential) {
     if (!labelled_) {
-        return false;
+        return std::nullopt;
     }
     constexpr int kNowhere = std::numeric_limits<int>::max();
     QRectF best;
@@ -179,15 +179,17 @@ bool Canvas::label(const MathBox& box, std::span<const LabelSpot> spots, const Q
             break;
         }
     }
-    if (leastInk == 0 && !shaded_) {
-        painter_.fillRect(best.adjusted(-1, -1, 1, 1), theme_.paper);
+    if (leastInk == kNowhere || (leastInk > 0 && !essential)) {
+        return std::nullopt;
     }
-    const bool written = leastInk == 0 || (essential && leastInk != kNowhere);
-    if (written) {
-        text(box, best.topLeft(), Qt::AlignLeft | Qt::AlignTop, colour);
-        reserve(best.adjusted(-box.height(), 0, box.height(), 0));  // or two labels would read as one
+    if (leastInk > 0 || !shaded_) {
+        QColor veil = theme_.paper;
+        veil.setAlphaF(leastInk > 0 ? 0.85F : 1);  // a curve stays traceable behind it
+        painter_.fillRect(best.adjusted(-1, -1, 1, 1), veil);
     }
-    return written;
+    text(box, best.topLeft(), Qt::AlignLeft | Qt::AlignTop, colour);
+    reserve(best.adjusted(-box.height(), 0, box.height(), 0));  // or two labels would read as one
+    return best;
 }
 
 std::vector<LabelSpot> spotsAround(QPointF point, double distance) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -60,9 +61,9 @@ public:
     void text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, const QColor& colour);
 
     /// Writes the label at the first spot that is clear of curves. If none is, an essential label takes the
-    /// clearest, and another is left out. Returns whether it was written. Draw labels last.
-    bool label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
-               bool essential = false);
+    /// clearest, and another is left out. Returns where it was written. Draw labels last.
+    std::optional<QRectF> label(const MathBox& box, std::span<const LabelSpot> spots, const QColor& colour,
+                                bool essential = false);
 
     void omitLabels() { labelled_ = false; }
 

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+#include "ui/plots/layers/labels.h"
 #include "ui/text/markup.h"
 #include "ui/text/names.h"
 #include "ui/text/numbers.h"
@@ -40,7 +41,7 @@ QString overlayLabel(const Model& model, std::size_t index) {
 
 void PendingLabels::write(Canvas& canvas) const {
     for (const Label& label : labels_) {
-        canvas.label(canvas.typeset(label.text, 0.9), label.spots, label.colour, true);
+        writeClear(canvas, label.text, label.spots, label.colour, true);
     }
 }
 

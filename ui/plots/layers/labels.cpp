@@ -17,6 +17,25 @@ QRectF annotationRect(const PixelMap& map, const Theme& theme, const Annotation&
     return rect;
 }
 
+std::optional<QRectF> writeClear(Canvas& canvas, const QString& marked, std::span<const LabelSpot> spots,
+                                 const QColor& colour, bool essential) {
+    MathBox box;
+    for (const double relativeSize : {0.9, 0.76}) {
+        const double size = relativeSize * canvas.theme().textSize;
+        const double whole = typesetLine(marked, size).width();
+        for (const double share : {1.0, 0.62, 0.42}) {
+            const MathBox wrapped = typesetParagraph(marked, size, share * whole);
+            if (wrapped.size() == std::exchange(box, wrapped).size()) {
+                continue;
+            }
+            if (const std::optional<QRectF> place = canvas.label(box, spots, colour)) {
+                return place;
+            }
+        }
+    }
+    return essential ? canvas.label(box, spots, colour, true) : std::nullopt;
+}
+
 void reserveAnnotations(Canvas& canvas, const Scenario& scenario, ChartKind chart) {
     for (const Annotation& annotation : scenario.annotations) {
         if (const QRectF rect = annotationRect(canvas.map(), canvas.theme(), annotation);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plots/chart.h"
+#include "ui/plots/drawing/canvas.h"
 
 namespace phasescope {
 
@@ -10,5 +11,10 @@ QRectF annotationRect(const PixelMap& map, const Theme& theme, const Annotation&
 /// Before the chart, so that its own labels keep clear of the user's.
 void reserveAnnotations(Canvas& canvas, const Scenario& scenario, ChartKind chart);
 void drawAnnotations(Canvas& canvas, const Scenario& scenario, ChartKind chart);
+
+/// Writes a chart's own label clear of the curves: on more lines or in smaller type, if that is what it
+/// takes. If nothing does, an essential label veils what lies under it and another is left out.
+std::optional<QRectF> writeClear(Canvas& canvas, const QString& marked, std::span<const LabelSpot> spots,
+                                 const QColor& colour, bool essential);
 
 }  // namespace phasescope

@@ -25,7 +25,7 @@ Range shifted(const Range& range, double fraction) {
 
 OrbitTool::Picture OrbitTool::picture() const {
     const Model& model = snapshot().model();
-    if (model.dimension() == 1) {
+    if (model.dimension() == 1 && !(pane().kind() == ChartKind::Time && shown().auxiliary)) {
         return pane().kind() == ChartKind::Portrait && model.autonomous ? Picture::Line : Picture::SlopeField;
     }
     if (pane().kind() == ChartKind::Time) {
@@ -112,6 +112,13 @@ Start OrbitTool::newStartAt(QPointF at) const {
         }
     }
     return startAt(at, start);
+}
+
+void OrbitTool::nudge(QPointF direction) {
+    if (picture() != Picture::TimeSeries) {
+        const QSizeF size = pane().map().rect.size();
+        viewDrag({})({-0.05 * direction.x() * size.width(), -0.05 * direction.y() * size.height()});
+    }
 }
 
 std::function<void(QPointF)> OrbitTool::viewDrag(QPointF from) const {

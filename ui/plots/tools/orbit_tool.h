@@ -17,6 +17,7 @@ protected:
     void zoom(QPointF at, double factor, Qt::KeyboardModifiers modifiers) override;
     void select(QPointF at) override;
     void open(QPointF at) override;
+    void nudge(QPointF direction) override;
 
 private:
     enum class Picture { Line, Plane, Space, SlopeField, TimeSeries };

@@ -54,8 +54,38 @@ Pointing DiagramTool::point(QPointF at) {
         return {tr("Click to go exactly there"), specialPointTitle(*special, snapshot().model(), index),
                 Qt::PointingHandCursor};
     }
-    return {tr("Drag the cursor to move the slider  ·  solid is stable, dashed is unstable"),
-            assignmentText(snapshot().model().parameters[index], valueAt(at)), Qt::SizeHorCursor};
+    return {
+        tr("Drag the cursor to move the slider  ·  scroll to zoom  ·  solid is stable, dashed is unstable"),
+        assignmentText(snapshot().model().parameters[index], valueAt(at)), Qt::SizeHorCursor};
+}
+
+void DiagramTool::zoom(QPointF at, double factor, Qt::KeyboardModifiers /*modifiers*/) {
+    const PixelMap map = pane().map();
+    document().edit(
+        tr("Zoom"),
+        [&](DocumentState& state) {
+            Scenario& scenario = state.scenario;
+            const Sweeping& sweeping = scenario.sweeping;
+            if (at.x() < map.rect.left() - kReach) {
+                if (!sweeping.period) {
+                    zoomRange(scenario, sweeping.variable, (map.rect.bottom() - at.y()) / map.rect.height(),
+                              factor);
+                }
+                return;
+            }
+            // The axis is the slider's range, which keeps holding the value; one that began at 0 or above
+            // stays so.
+            const SliderRange slider = scenario.sliders[sweeping.parameter];
+            const double value = scenario.parameters[sweeping.parameter];
+            const double pivot = std::clamp((at.x() - map.rect.left()) / map.rect.width(), 0.0, 1.0);
+            const double low = std::min(value, slider.valueAt(pivot * (1 - factor)));
+            const Range range{slider.range.low >= 0 ? std::max(0.0, low) : low,
+                              std::max(value, slider.valueAt(pivot + (1 - pivot) * factor))};
+            if (isDrawable(range)) {
+                setSliderRange(scenario, sweeping.parameter, {range, slider.logScale});
+            }
+        },
+        Document::Merge::WithRecent);
 }
 
 ParameterPair MapTool::valuesAt(QPointF at) const {

@@ -15,6 +15,8 @@ protected:
     Gesture press(QPointF at) override;
     Pointing point(QPointF at) override;
 
+    void zoom(QPointF at, double factor, Qt::KeyboardModifiers modifiers) override;
+
 private:
     const SpecialPoint* specialPointNear(QPointF at) const;
     double valueAt(QPointF at) const;

@@ -66,8 +66,13 @@ bool Tool::eventFilter(QObject* /*watched*/, QEvent* event) {
         }
         return true;
     }
-    if (!event->isSinglePointEvent() || !pane_.hasChart() || shown().model != document_.scenario().model) {
+    const bool key = event->type() == QEvent::KeyPress;
+    if (!(key || event->isSinglePointEvent()) || !pane_.hasChart() ||
+        shown().model != document_.scenario().model) {
         return false;
+    }
+    if (key) {
+        return handleKey(dynamic_cast<QKeyEvent&>(*event));
     }
     if (const auto* wheel = dynamic_cast<QWheelEvent*>(event)) {
         const QPoint turn = wheel->angleDelta();  // Alt, or Shift on some systems, makes it horizontal
@@ -77,6 +82,18 @@ bool Tool::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     return mouse != nullptr && handleMouse(*mouse);
+}
+
+bool Tool::handleKey(const QKeyEvent& event) {
+    const auto towards = [&event](Qt::Key high, Qt::Key low) {
+        return event.key() == high ? 1.0 : event.key() == low ? -1.0 : 0.0;
+    };
+    const QPointF direction(towards(Qt::Key_Right, Qt::Key_Left), towards(Qt::Key_Down, Qt::Key_Up));
+    if (direction.isNull() || !event.modifiers().testFlag(Qt::ShiftModifier)) {
+        return false;
+    }
+    nudge(direction);
+    return true;
 }
 
 std::optional<std::size_t> Tool::labelAt(QPointF at) const {

@@ -8,6 +8,7 @@
 #include "ui/document/document.h"
 #include "ui/plots/pane.h"
 
+class QKeyEvent;
 class QMouseEvent;
 
 namespace phasescope {
@@ -51,6 +52,8 @@ protected:
     virtual void zoom(QPointF /*at*/, double /*factor*/, Qt::KeyboardModifiers /*modifiers*/) {}
     virtual void select(QPointF /*at*/) {}
     virtual void open(QPointF /*at*/) {}
+    /// Shift and an arrow key.
+    virtual void nudge(QPointF /*direction*/) {}
 
     Pane& pane() const { return pane_; }
     Document& document() const { return document_; }
@@ -69,6 +72,7 @@ private:
     std::optional<std::size_t> labelAt(QPointF at) const;
     Gesture dragLabel(std::size_t index, QPointF from);
     bool handleMouse(const QMouseEvent& event);
+    bool handleKey(const QKeyEvent& event);
 
     Pane& pane_;
     Document& document_;

@@ -7,8 +7,8 @@ QAction* addCommand(QMenu& menu, const Workbench& bench, const QString& text, co
     QAction* action = menu.addAction(text, keys);
     QObject::connect(action, &QAction::triggered, action, run);
     if (applies) {
-        bench.followDocument(
-            action, [&bench, action, applies] { action->setEnabled(applies(bench.document.scenario())); });
+        enableWhile(bench, *action,
+                    [applies](const DocumentState& state) { return applies(state.scenario); });
     }
     return action;
 }
@@ -46,9 +46,19 @@ QAction* addLayoutSwitch(QMenu& menu, const Workbench& bench, const QString& tex
     return action;
 }
 
+void enableWhile(const Workbench& bench, QAction& action,
+                 const std::function<bool(const DocumentState&)>& on) {
+    bench.followDocument(&action, [&bench, &action, on] { action.setEnabled(on(bench.document.state())); });
+}
+
 void tickWhile(const Workbench& bench, QAction& action, const std::function<bool(const DocumentState&)>& on) {
     action.setCheckable(true);
     bench.followDocument(&action, [&bench, &action, on] { action.setChecked(on(bench.document.state())); });
+}
+
+QAction* explained(QAction* action, const QString& tip) {
+    action->setToolTip(tip);
+    return action;
 }
 
 QAction* withShortName(QAction* action, const QString& name) {

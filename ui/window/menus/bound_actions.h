@@ -27,10 +27,14 @@ QAction* addLayerSwitch(QMenu& menu, const Workbench& bench, const QString& text
 QAction* addLayoutSwitch(QMenu& menu, const Workbench& bench, const QString& text, const QKeySequence& keys,
                          bool Layout::* flag);
 
+void enableWhile(const Workbench& bench, QAction& action,
+                 const std::function<bool(const DocumentState&)>& on);
 void tickWhile(const Workbench& bench, QAction& action, const std::function<bool(const DocumentState&)>& on);
 
 /// Gives the action a shorter name for the toolbar.
 QAction* withShortName(QAction* action, const QString& name);
+/// Says what it does, to whoever points at its button.
+QAction* explained(QAction* action, const QString& tip);
 
 inline bool isAutonomous(const Scenario& scenario) {
     return scenario.model->autonomous;

@@ -57,10 +57,14 @@ void Menus::addEditMenu() {
     ChartArea& charts = parts_.charts;
     addCommand(menu, bench_, tr("&Copy the figure"), QKeySequence::Copy,
                [&exports, &charts] { exports.copyFigure(charts.visibleCharts()); });
-    addCommand(menu, bench_, tr("Copy the &equations as LaTeX"), {}, [&exports] { exports.copyEquations(); });
-    addCommand(
+    QAction* equations = addCommand(menu, bench_, tr("Copy the &equations as LaTeX"), {},
+                                    [&exports] { exports.copyEquations(); });
+    QAction* equilibria = addCommand(
         menu, bench_, tr("Copy the e&quilibria as LaTeX"), {}, [&exports] { exports.copyEquilibria(); },
         isAutonomous);
+    if (parts_.sidebar != nullptr) {
+        parts_.sidebar->offerCopying(equations, equilibria);
+    }
     addCommand(menu, bench_, tr("&Paste a table of data"), QKeySequence::Paste,
                [&files = parts_.files] { files.takeTable(QApplication::clipboard()->text()); });
     addEdit(
@@ -88,7 +92,10 @@ void Menus::addOrbitItems(QMenu& menu) {
                          hasSelectedOrbit);
     addCommand(
         menu, bench, tr("Select the &next orbit"), Qt::CTRL | Qt::Key_J,
-        [&bench] { bench.document.adjust(selectNextOrbit); }, hasOrbits);
+        [&bench] { bench.document.adjust(selectNextOrbit); },
+        [](const Scenario& scenario) {
+            return scenario.starts.size() > (hasSelectedOrbit(scenario) ? 1U : 0U);
+        });
     QAction* remove = addEdit(
         menu, bench, tr("&Delete the selected orbit"), {},
         [](Scenario& scenario) { removeStart(scenario, *scenario.selectedOrbit); }, hasSelectedOrbit);
@@ -100,9 +107,12 @@ void Menus::addOrbitItems(QMenu& menu) {
                                          hasOrbits),
                                  tr("Clear"));
     orbitActions_ << remove << orbitTools_;
+    dispensableTools_ << orbitTools_.front();
     QAction* pin = addEdit(menu, bench, tr("P&in this picture"), Qt::CTRL | Qt::Key_P, togglePin);
     tickWhile(bench, *pin, [](const DocumentState& state) { return state.scenario.pinned != nullptr; });
-    orbitTools_ << withShortName(pin, tr("Pin"));
+    orbitTools_ << explained(withShortName(pin, tr("Pin")),
+                             tr("Keep this picture as a pale copy, to compare it with the next"));
+    dispensableTools_ << pin;
 }
 
 void Menus::addModelMenu() {
@@ -120,7 +130,9 @@ void Menus::addModelMenu() {
     }
     addCommand(menu, bench_, tr("&Build a predator–prey model…"), {},
                [&files = parts_.files] { files.buildModel(); });
-    addEdit(menu, bench_, tr("&Reset the parameters"), Qt::CTRL | Qt::Key_R, resetParameters);
+    addEdit(
+        menu, bench_, tr("&Reset the parameters"), Qt::CTRL | Qt::Key_R, resetParameters,
+        [](const Scenario& scenario) { return scenario.parameters != scenario.model->parameterValues(); });
     addCommand(menu, bench_, tr("&Method of integration…"), {},
                [&bench = bench_, &window = parts_.window] { openMethodDialog(bench, &window); });
 }

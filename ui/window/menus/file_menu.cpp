@@ -50,9 +50,7 @@ void Menus::addExportItems(QMenu& menu) {
                [&exports, &charts] { exports.exportAnimation(charts.visibleCharts()); });
     QAction* handout = addCommand(menu, bench_, tr("Export the lesson as a &handout…"), {},
                                   [&exports] { exports.exportHandout(); });
-    bench_.followDocument(handout, [&document = bench_.document, handout] {
-        handout->setEnabled(!document.state().steps.empty());
-    });
+    enableWhile(bench_, *handout, [](const DocumentState& state) { return !state.steps.empty(); });
     addCommand(
         menu, bench_, tr("Export the orbits as &CSV…"), {}, [&exports] { exports.exportOrbits(); },
         hasOrbits);

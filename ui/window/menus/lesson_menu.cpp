@@ -80,8 +80,9 @@ void Menus::addLessonMenu() {
         QAction* move = addCommand(menu, bench_, direction > 0 ? tr("&Next step") : tr("&Previous step"),
                                    direction > 0 ? Qt::Key_PageDown : Qt::Key_PageUp,
                                    [&lesson = parts_.lesson, direction] { lesson.advance(direction); });
-        bench_.followDocument(
-            move, [&document = bench_.document, move] { move->setEnabled(!document.state().steps.empty()); });
+        enableWhile(bench_, *move, [direction](const DocumentState& state) {
+            return stepAfter(state, direction).has_value();
+        });
     }
     menu.addSeparator();
     addPresentingItems(menu);
@@ -89,12 +90,22 @@ void Menus::addLessonMenu() {
 
 void Menus::addPresentingItems(QMenu& menu) {
     const bool presenting = bench_.presenting;
-    QAction* present = addCommand(
-        menu, bench_, presenting ? tr("Stop presenting") : tr("Pre&sent"), {},
-        [setPresenting = parts_.commands.setPresenting, presenting] { setPresenting(!presenting); });
+    const auto& setPresenting = parts_.commands.setPresenting;
+    QAction* present =
+        presenting
+            ? addCommand(menu, bench_, tr("Stop presenting"), {}, [setPresenting] { setPresenting(false); })
+            : addCommand(menu, bench_, tr("Pre&sent"), Qt::Key_F5,
+                         [setPresenting, &document = bench_.document] {
+                             document.edit(tr("Go to the first step"), rewindFinishedLesson);
+                             setPresenting(true);
+                         });
     // Clickers send either F5 or Shift+F5 to begin, and Escape to end.
-    present->setShortcuts(presenting ? QList<QKeySequence>{Qt::Key_Escape, Qt::Key_F5}
-                                     : QList<QKeySequence>{Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    if (presenting) {
+        present->setShortcuts({Qt::Key_Escape, Qt::Key_F5});
+    } else {
+        addCommand(menu, bench_, tr("Present from this pi&cture"), Qt::SHIFT | Qt::Key_F5,
+                   [setPresenting] { setPresenting(true); });
+    }
     outputTools_ << present;
     // Space is no shortcut, or a focused button could not be pressed: the workspace takes it if nothing else
     // has.
@@ -104,7 +115,11 @@ void Menus::addPresentingItems(QMenu& menu) {
         [&charts = parts_.charts] { charts.togglePlayingTime(); }, hasOrbits);
     // A bare letter is handy in the hall, but too easily struck while one works.
     const Qt::KeyboardModifiers guard = presenting ? Qt::NoModifier : Qt::ControlModifier | Qt::ShiftModifier;
-    addEdit(menu, bench_, tr("&Hide the layers"), guard | Qt::Key_H, hideLayers);
+    addEdit(menu, bench_, tr("&Hide the layers"), guard | Qt::Key_H, hideLayers,
+            [](const Scenario& scenario) {
+                return std::ranges::any_of(revealOrder(scenario),
+                                           [&](LayerFlag layer) { return scenario.layers.*layer; });
+            });
     addEdit(
         menu, bench_, tr("&Reveal the next layer"), guard | Qt::Key_R,
         [](Scenario& scenario) { scenario.layers.*nextHiddenLayer(scenario) = true; },
@@ -113,6 +128,8 @@ void Menus::addPresentingItems(QMenu& menu) {
     QMenu* sliders = menu.addMenu(tr("S&liders when presenting"));
     QObject::connect(sliders, &QMenu::aboutToShow, sliders,
                      [sliders, &document = bench_.document] { listSliders(*sliders, document); });
+    enableWhile(bench_, *sliders->menuAction(),
+                [](const DocumentState& state) { return !state.scenario.parameters.empty(); });
     const QList<QAction*> choices{
         sliders->menuAction(),
         addLayoutSwitch(menu, bench_, tr("&Upper pane when presenting"), {}, &Layout::presentUpper),

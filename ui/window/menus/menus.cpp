@@ -4,11 +4,11 @@
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QToolBar>
 
 #include "ui/manual/manual_window.h"
 #include "ui/window/chart_area.h"
 #include "ui/window/menus/bound_actions.h"
+#include "ui/window/tool_bar.h"
 
 namespace phasescope {
 
@@ -61,16 +61,8 @@ void Menus::addHelpMenu() {
 }
 
 void Menus::addToolBar() {
-    QToolBar* bar = parts_.window.addToolBar(tr("Toolbar"));
-    bar->setMovable(false);
-    bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
-    bar->toggleViewAction()->setVisible(false);
-    for (const QList<QAction*>& group : {modelTools_, layerTools_, orbitTools_, outputTools_}) {
-        if (!bar->actions().isEmpty()) {
-            bar->addSeparator();
-        }
-        bar->addActions(group);
-    }
+    parts_.window.addToolBar(new ToolBar({modelTools_, layerTools_, orbitTools_, outputTools_},
+                                         dispensableTools_, &parts_.window));
 }
 
 }  // namespace phasescope

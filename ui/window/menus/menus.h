@@ -70,6 +70,8 @@ private:
     QList<QAction*> layerTools_;
     QList<QAction*> orbitTools_;
     QList<QAction*> outputTools_;
+    /// Those that a narrow toolbar does without, in that order.
+    QList<QAction*> dispensableTools_;
     /// The context menus: of the portrait and the time series, and of every pane.
     QList<QAction*> orbitActions_;
     QList<QAction*> paneActions_;

@@ -24,6 +24,13 @@ void zoomAll(Scenario& scenario, double factor) {
     }
 }
 
+bool hasAnotherView(const Scenario& scenario) {
+    const Model& model = *scenario.model;
+    const Projection& now = scenario.projection;
+    return std::ranges::count(scenario.rangeChosen, true) > 0 || scenario.view != model.view() ||
+           now != Projection{model.horizontal, model.vertical, now.depth};
+}
+
 void resetView(Scenario& scenario) {
     const Scenario opening = openingScenario(scenario.model);
     scenario.view = opening.view;
@@ -44,6 +51,17 @@ void addChoices(QMenu& menu, const std::vector<std::pair<QString, Value>>& choic
     }
 }
 
+/// Brings a page to the front. Asked for when it is there already, a lower one is enlarged or put back, and
+/// an upper one gives way.
+void callFor(const Page& page, DocumentState& state) {
+    Layout& layout = state.layout;
+    if (frontPage(lowerPages(), layout.lower, state.scenario) == page) {
+        layout.lowerIsMain = !layout.lowerIsMain;
+    } else {
+        bringToFront(layout, layout.upper == page ? ChartKind::Time : page);
+    }
+}
+
 /// A layer that comes with a page, which it brings to the front.
 void addLayerWithPage(QMenu& menu, const Workbench& bench, const QString& text, LayerFlag layer, Page page,
                       const ScenarioTest& applies) {
@@ -60,15 +78,21 @@ void addLayerWithPage(QMenu& menu, const Workbench& bench, const QString& text, 
 
 void Menus::addViewMenu() {
     QMenu& menu = addMenu(tr("&View"));
-    layerTools_ << addLayerSwitch(menu, bench_, tr("&Field"), Qt::CTRL | Qt::Key_1, &Layers::field, hasField)
-                << addLayerSwitch(menu, bench_, tr("&Nullclines"), Qt::CTRL | Qt::Key_2, &Layers::nullclines,
-                                  &Scenario::isPlanar)
-                << addLayerSwitch(menu, bench_, tr("&Separatrices"), Qt::CTRL | Qt::Key_3,
-                                  &Layers::separatrices, canTurn)
-                << addLayerSwitch(menu, bench_, tr("&Basins"), Qt::CTRL | Qt::Key_4, &Layers::basins,
-                                  &Scenario::isPlanar)
-                << addLayerSwitch(menu, bench_, tr("F&low"), Qt::CTRL | Qt::Key_5, &Layers::flow,
-                                  isAutonomous);
+    const auto addTool = [&](const QString& text, Qt::Key key, LayerFlag layer, const ScenarioTest& applies,
+                             const QString& tip) {
+        return layerTools_.emplace_back(
+            explained(addLayerSwitch(menu, bench_, text, Qt::CTRL | key, layer, applies), tip));
+    };
+    addTool(tr("&Field"), Qt::Key_1, &Layers::field, hasField, tr("Arrows in the direction of change"));
+    addTool(tr("&Nullclines"), Qt::Key_2, &Layers::nullclines, &Scenario::isPlanar,
+            tr("The curves where one variable does not change"));
+    QAction* separatrices = addTool(tr("&Separatrices"), Qt::Key_3, &Layers::separatrices, canTurn,
+                                    tr("The orbits that enter and leave each saddle"));
+    addTool(tr("&Basins"), Qt::Key_4, &Layers::basins, &Scenario::isPlanar,
+            tr("Colour each start by where it ends"));
+    dispensableTools_.prepend(addTool(tr("F&low"), Qt::Key_5, &Layers::flow, isAutonomous,
+                                      tr("Particles that move with the system")));
+    dispensableTools_ << separatrices;
     addLayerSwitch(menu, bench_, tr("Signs of the &rates"), Qt::CTRL | Qt::Key_6, &Layers::signs,
                    &Scenario::isPlanar);
     addLayerSwitch(menu, bench_, tr("&Equilibria"), Qt::CTRL | Qt::Key_7, &Layers::equilibria);
@@ -92,12 +116,15 @@ void Menus::addZoomItems(QMenu& menu) {
     QAction* fit = addEdit(menu, bench_, tr("Fi&t the view"), Qt::CTRL | Qt::Key_0,
                            [](Scenario& scenario) { scenario.fit = ViewFit::All; });
     orbitTools_ << withShortName(fit, tr("Fit view"));
-    orbitActions_ << fit << addEdit(menu, bench_, tr("Reset the vie&w"), {}, resetView)
+    dispensableTools_ << fit;
+    orbitActions_ << fit << addEdit(menu, bench_, tr("Reset the vie&w"), {}, resetView, hasAnotherView)
                   << addCommand(
                          menu, bench_, tr("Set the &view…"), {},
                          [&bench = bench_, &window = parts_.window] { openViewDialog(bench, &window); })
                   << addLayoutSwitch(menu, bench_, tr("Enl&arge the time series"), Qt::CTRL | Qt::Key_M,
                                      &Layout::timeIsMain);
+    paneActions_ << addLayoutSwitch(menu, bench_, tr("Enlarge the lower &pane"),
+                                    Qt::CTRL | Qt::SHIFT | Qt::Key_M, &Layout::lowerIsMain);
 }
 
 void Menus::addAppearanceItems(QMenu& menu) {
@@ -120,9 +147,7 @@ void Menus::addAnalysisMenu() {
                                                   const QKeySequence& keys = {}) {
         addCommand(
             menu, bench, text, keys,
-            [&bench, page] {
-                bench.document.adjust([&](DocumentState& state) { bringToFront(state.layout, page); });
-            },
+            [&bench, page] { bench.document.adjust([&](DocumentState& state) { callFor(page, state); }); },
             [page](const Scenario& scenario) { return pageApplies(page, scenario); });
     };
     addPage(tr("&Inspector"), Sheet::Inspector, Qt::CTRL | Qt::Key_I);
