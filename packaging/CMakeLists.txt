@@ -13,7 +13,8 @@ if(NOT UNIX OR APPLE)
 endif()
 
 install(FILES unix/phasescope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-install(FILES unix/phasescope.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES unix/phasescope.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo
+        RENAME invalid.phasescope.phasescope.metainfo.xml)
 install(FILES unix/phasescope.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES unix/phasescope.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME phasescope)
 install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/phasescope.svg

@@ -3312,7 +3312,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>Drag the cursor to move the slider  ·  scroll to zoom  ·  solid is stable, dashed is unstable</source>
-        <translation>Glisser le trait : changer la valeur  ·  molette : zoomer  ·  plein : stable, tirets : instable</translation>
+        <translation>Glisser le trait&#xa0;: changer la valeur  ·  molette&#xa0;: zoomer  ·  plein&#xa0;: stable, tirets&#xa0;: instable</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -3932,7 +3932,7 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
     <message>
         <source>This picture is in no step yet: press Add step, or Update.</source>
-        <translation>Cette image n’est dans aucune étape : cliquez sur Ajouter ou sur Actualiser.</translation>
+        <translation>Cette image n’est dans aucune étape&#xa0;: cliquez sur Ajouter ou sur Actualiser.</translation>
     </message>
 </context>
 <context>

@@ -126,7 +126,7 @@ void styleTable(QTextTable& table, const Theme& theme) {
     format.setBorderCollapse(true);
     format.setCellSpacing(0);
     format.setCellPadding(0.4 * theme.textSize);
-    format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
+    format.setWidth(QTextLength(QTextLength::PercentageLength, 99));  // the columns are rounded up
     format.setTopMargin(0.7 * theme.textSize);
     format.setBottomMargin(0.7 * theme.textSize);
     table.setFormat(format);
