@@ -27,12 +27,12 @@ public:
           room_((kDeepest + 1) * orbit_.dimension),
           regular_(options, options.sampling.every),
           due_(regular_[1]) {
-        if (options.sampling.every > 0) {
-            constexpr double kMostReserved = 4096;  // the orbit may end early
-            const double points = std::abs(options.endTime - options.startTime) / options.sampling.every + 2;
-            orbit_.times.reserve(static_cast<std::size_t>(std::fmin(points, kMostReserved)));
-            orbit_.states.reserve(orbit_.times.capacity() * orbit_.dimension);
-        }
+        constexpr double kMostReserved = 4096;  // the orbit may end early
+        const double points = options.sampling.every > 0
+                                  ? std::abs(options.endTime - options.startTime) / options.sampling.every + 2
+                                  : kMostReserved / 8;
+        orbit_.times.reserve(static_cast<std::size_t>(std::fmin(points, kMostReserved)));
+        orbit_.states.reserve(orbit_.times.capacity() * orbit_.dimension);
         keep(steps_.time(), steps_.state());
     }
 

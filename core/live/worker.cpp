@@ -10,8 +10,8 @@ namespace phasescope {
 
 namespace {
 
-// During a drag the frames need the processor, and a slow result is soon out of date. So a lane then rests
-// several times as long as it worked, until the requests pause.
+// During a drag the frames need the processor, and a slow result is soon out of date. So the lanes then take
+// turns, and all rest several times as long as one has worked, until the requests pause.
 constexpr int kRestPerWork = 6;
 constexpr std::chrono::milliseconds kLongestRest{900};
 constexpr std::chrono::milliseconds kPauseInRequests{90};
@@ -105,6 +105,13 @@ std::vector<Amendment> Worker::collectResults() {
     return amendments;
 }
 
+bool Worker::hasTurn(const LaneRunner& runner, const Snapshot& current) const {
+    return std::ranges::none_of(runners_, [&](const LaneRunner& other) {
+        return &other != &runner &&
+               (other.job || (lastToWork_ == &runner && nextStage(other.lane, current) != nullptr));
+    });
+}
+
 std::optional<Worker::Clock::time_point> Worker::superviseLanes(const SnapshotPtr& current) {
     if (!current || closing_) {
         return std::nullopt;
@@ -114,7 +121,8 @@ std::optional<Worker::Clock::time_point> Worker::superviseLanes(const SnapshotPt
     for (LaneRunner& runner : runners_) {
         const SlowStage* urgent = nextStage(runner.lane, *current);
         if (!runner.job) {
-            const Clock::time_point ready = std::min(runner.restsUntil, lastRequest_ + kPauseInRequests);
+            const Clock::time_point pause = lastRequest_ + kPauseInRequests;
+            const Clock::time_point ready = hasTurn(runner, *current) ? std::min(restsUntil_, pause) : pause;
             if (urgent != nullptr && now < ready) {
                 lookAgain = std::min(lookAgain.value_or(ready), ready);
             } else if (urgent != nullptr) {
@@ -151,7 +159,8 @@ void Worker::runLane(LaneRunner& runner) {
         const Amendment amendment = job.stage->run(job.input, job.stop.get_token());
         const Clock::time_point ended = Clock::now();
         lock.lock();
-        runner.restsUntil = ended + std::min<Clock::duration>(kRestPerWork * (ended - begun), kLongestRest);
+        lastToWork_ = &runner;
+        restsUntil_ = ended + std::min<Clock::duration>(kRestPerWork * (ended - begun), kLongestRest);
         runner.job->result = job.stop.stop_requested() ? Amendment() : amendment;
         wake_.notify_one();
     }

@@ -40,7 +40,6 @@ private:
     struct LaneRunner {
         Lane lane;
         std::optional<Job> job;
-        Clock::time_point restsUntil;  ///< if requests keep coming
         std::condition_variable wake;
         std::thread thread;
     };
@@ -50,6 +49,7 @@ private:
     /// Starts and cancels jobs to suit `current`. Returns when to look again, if a job is on borrowed time or
     /// a lane is resting.
     std::optional<Clock::time_point> superviseLanes(const SnapshotPtr& current);
+    bool hasTurn(const LaneRunner& runner, const Snapshot& current) const;
     std::vector<Amendment> collectResults();
 
     Publish publish_;
@@ -58,6 +58,8 @@ private:
     bool closing_ = false;
     std::optional<Scenario> requested_;
     Clock::time_point lastRequest_;
+    Clock::time_point restsUntil_;  ///< if requests keep coming
+    const LaneRunner* lastToWork_ = nullptr;
     ModelPtr frameModel_;
     std::stop_source frameStop_;
     std::list<LaneRunner> runners_;

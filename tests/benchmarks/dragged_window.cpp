@@ -32,7 +32,7 @@ DocumentState enrichmentWith(std::size_t orbits, double duration) {
     state.scenario.duration = duration;
     state.scenario.starts.clear();
     for (const State& start : spreadOver(state.scenario.view, orbits)) {
-        state.scenario.starts.push_back({start});
+        state.scenario.starts.push_back({.state = start, .colour = state.scenario.starts.size()});
     }
     return state;
 }

@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "tests/benchmarks/dragged_window.h"
+#include "ui/plots/drawing/geometry.h"
 #include "ui/plots/projector.h"
 
 namespace phasescope {
@@ -30,6 +31,7 @@ public:
         for (const auto& plot : plots_) {
             plot->clearPlottables();
         }
+        setField(*snapshot.field);
         for (const auto& lines : *snapshot.nullclines) {
             for (const Polyline& line : lines) {
                 addCurve(0, line.size(), [&](std::size_t i) { return line[i]; });
@@ -72,6 +74,24 @@ public:
     }
 
 private:
+    void setField(const std::vector<FieldArrow>& field) {
+        QCustomPlot& plot = portrait();
+        const auto pixelOf = [&plot](double x, double y) {
+            return QPointF(plot.xAxis->coordToPixel(x), plot.yAxis->coordToPixel(y));
+        };
+        for (int index = 0; const auto& [at, rate] : field) {
+            auto* arrow = index < plot.itemCount() ? static_cast<QCPItemLine*>(plot.item(index))
+                                                   : new QCPItemLine(&plot);
+            const QPointF centre = pixelOf(at[0], at[1]);
+            const QPointF half = 11 * unit(pixelOf(at[0] + rate[0], at[1] + rate[1]) - centre);
+            arrow->start->setPixelPosition(centre - half);
+            arrow->end->setPixelPosition(centre + half);
+            arrow->setHead(QCPLineEnding(QCPLineEnding::esFlatArrow, 5, 6.5));
+            arrow->setPen(QPen(Qt::lightGray));
+            ++index;
+        }
+    }
+
     template <typename Point>
     void addCurve(std::size_t plot, std::size_t size, Point point) {
         auto* curve = new QCPCurve(plots_[plot]->xAxis, plots_[plot]->yAxis);

@@ -59,8 +59,8 @@ void Pane::refresh(bool holdAxes) {
     if (snapshot_ && isVisible()) {
         setAccessibleName(chartTitle(kind_, snapshot_->scenario));
         surface_->setOverlay(overlay_);
-        surface_->redraw(
-            surface_->present(chartFor(kind_, snapshot_->scenario), snapshot_, theme_, holdAxes));
+        surface_->redraw(surface_->present(chartFor(kind_, snapshot_->scenario), snapshot_, theme_, holdAxes),
+                         drawsAhead_);
     }
 }
 

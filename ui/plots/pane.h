@@ -21,6 +21,9 @@ public:
     void setKind(ChartKind kind);
     void setOverlay(const Overlay& overlay);
     void setTheme(const Theme& theme);
+    /// Draws its charts on a second thread while the rest of the window is painted. It pays for one pane
+    /// only.
+    void drawAhead() { drawsAhead_ = true; }
 
     const Theme& theme() const { return theme_; }
     ChartKind kind() const { return kind_; }
@@ -41,6 +44,7 @@ private:
     ChartKind kind_;
     PlotSurface* surface_ = nullptr;
     SnapshotPtr snapshot_;
+    bool drawsAhead_ = false;
     bool holding_ = false;
     Overlay overlay_;
     Theme theme_;

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "ui/plots/frame_decor.h"
-#include "ui/plots/layers/labels.h"
 
 namespace phasescope {
 
@@ -36,28 +35,31 @@ PlotSurface::PlotSurface(QWidget* parent) : QCustomPlot(parent) {
 bool PlotSurface::present(const Chart& chart, SnapshotPtr snapshot, const Theme& theme, bool holdAxes) {
     const QString absence = chart.absence != nullptr ? chart.absence(*snapshot) : QString();
     Axes axes = absence.isEmpty() ? chart.axes(*snapshot, theme) : Axes{.visible = false};
-    if (holdAxes && axes.elastic && axes_.elastic && axes.y.title == axes_.y.title &&
-        axes.x.title == axes_.x.title && axes.right.has_value() == axes_.right.has_value()) {
-        axes.x.range = axes_.x.range;
-        axes.y.range = axes_.y.range;
-        axes.right = axes_.right;
+    if (holdAxes && axes.elastic && content_.axes.elastic && axes.y.title == content_.axes.y.title &&
+        axes.x.title == content_.axes.x.title && axes.right.has_value() == content_.axes.right.has_value()) {
+        axes.x.range = content_.axes.x.range;
+        axes.y.range = content_.axes.y.range;
+        axes.right = content_.axes.right;
     }
-    const bool changed = axes != axes_ || absence != absence_ || theme != theme_ || !snapshot_;
-    chart_ = chart;
-    snapshot_ = std::move(snapshot);
-    theme_ = theme;
+    const bool changed =
+        axes != content_.axes || absence != absence_ || theme != content_.theme || !content_.snapshot;
+    content_ = {chart, std::move(snapshot), std::move(axes), theme};
     absence_ = absence;
-    axes_ = std::move(axes);
     if (changed) {
         layOutAxes(size());
     }
     return changed;
 }
 
-void PlotSurface::redraw(bool axesToo) {
-    chartIsDrawn_ = false;
+void PlotSurface::redraw(bool axesToo, bool ahead) {
+    image_.invalidate();
     if (axesToo) {
         replot(rpQueuedRefresh);
+    }
+    if (ahead && isCharted()) {
+        image_.drawAhead(content_, place());
+        // Qt paints opaque widgets first, unless it is asked through their parents. This one should be last.
+        parentWidget()->update(chartArea());
     } else {
         updateChartArea();
     }
@@ -78,11 +80,11 @@ PixelMap PlotSurface::map() const {
     // QCustomPlot puts the low end of the vertical axis on the last row of pixels, and draws through their
     // centres.
     return {QRectF(axisRect()->rect()).translated(vector_ ? QPointF(0, -1) : QPointF(0.5, -0.5)),
-            axes_.x.range, axes_.y.range};
+            content_.axes.x.range, content_.axes.y.range};
 }
 
 int PlotSurface::margin() const {
-    return qRound(10 * theme_.scale);
+    return qRound(10 * content_.theme.scale);
 }
 
 QRect PlotSurface::chartArea() const {
@@ -100,88 +102,77 @@ void PlotSurface::styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& 
     axis.setVisible(shown);
     axis.grid()->setVisible(false);
     axis.setBasePen(Qt::NoPen);
-    axis.setTickPen(QPen(theme_.softInk, theme_.scale));
+    axis.setTickPen(QPen(content_.theme.softInk, content_.theme.scale));
     axis.setSubTicks(false);
-    axis.setTickLength(0, qRound(5 * theme_.scale));
-    axis.setTickLabelFont(proseFont(theme_.textSize));
-    axis.setTickLabelColor(theme_.softInk);
-    axis.setTickLabelPadding(qRound(0.25 * theme_.textSize));
+    axis.setTickLength(0, qRound(5 * content_.theme.scale));
+    axis.setTickLabelFont(proseFont(content_.theme.textSize));
+    axis.setTickLabelColor(content_.theme.softInk);
+    axis.setTickLabelPadding(qRound(0.25 * content_.theme.textSize));
     axis.setOffset(margin());
-    axis.setPadding(qRound(axisTitleHeight(theme_)));
+    axis.setPadding(qRound(axisTitleHeight(content_.theme)));
 }
 
 void PlotSurface::layOutAxes(QSize size) {
-    const double text = theme_.textSize;
+    const double text = content_.theme.textSize;
     const double upright = std::min(9.0, (size.height() - 5 * text) / (2.6 * text));
-    bottom_ = ticksAcross(axes_.x, std::min(10.0, (size.width() - 5 * text) / (3.3 * text)),
+    bottom_ = ticksAcross(content_.axes.x, std::min(10.0, (size.width() - 5 * text) / (3.3 * text)),
                           size.width() - 7 * text, proseFont(text));
-    left_ = ticksOf(axes_.y, upright);
-    right_ = axes_.right ? ticksOf(*axes_.right, upright) : AxisTicks();
-    styleAxis(*xAxis, bottom_, axes_.x.range, axes_.visible);
-    styleAxis(*yAxis, left_, axes_.y.range, axes_.visible);
-    styleAxis(*yAxis2, right_, axes_.right.value_or(Axis()).range, axes_.visible && axes_.right);
+    left_ = ticksOf(content_.axes.y, upright);
+    right_ = content_.axes.right ? ticksOf(*content_.axes.right, upright) : AxisTicks();
+    styleAxis(*xAxis, bottom_, content_.axes.x.range, content_.axes.visible);
+    styleAxis(*yAxis, left_, content_.axes.y.range, content_.axes.visible);
+    styleAxis(*yAxis2, right_, content_.axes.right.value_or(Axis()).range,
+              content_.axes.visible && content_.axes.right);
 
-    const int left = axes_.visible ? qRound(axisTitleHeight(theme_) + 2.2 * text) + margin() : margin();
-    const int top = std::max(margin(), qRound(0.7 * text)) +
-                    qRound(legendHeight(axes_.legend, size.width() - left + margin(), theme_));
+    const int left =
+        content_.axes.visible ? qRound(axisTitleHeight(content_.theme) + 2.2 * text) + margin() : margin();
+    const int top =
+        std::max(margin(), qRound(0.7 * text)) +
+        qRound(legendHeight(content_.axes.legend, size.width() - left + margin(), content_.theme));
     axisRect()->setMinimumMargins({left, top, std::max(margin(), qRound(1.55 * text)), margin()});
-    setBackground(theme_.paper);
+    setBackground(content_.theme.paper);
 }
 
 void PlotSurface::drawFrame(QCPPainter& painter) {
     const QRectF whole = viewport();
     if (!absence_.isEmpty()) {
-        paintNotice(painter, whole, absence_, theme_);
+        paintNotice(painter, whole, absence_, content_.theme);
     }
     const QRectF frame = map().rect.adjusted(-margin(), -margin(), margin(), margin());
-    const double legendLeft = std::min(frame.left(), axisTitleHeight(theme_) + 2.2 * theme_.textSize);
-    paintLegend(painter, whole.adjusted(legendLeft, 0, 0, 0), axes_.legend, theme_);
-    if (!axes_.visible) {
+    const double legendLeft =
+        std::min(frame.left(), axisTitleHeight(content_.theme) + 2.2 * content_.theme.textSize);
+    paintLegend(painter, whole.adjusted(legendLeft, 0, 0, 0), content_.axes.legend, content_.theme);
+    if (!content_.axes.visible) {
         return;
     }
     QPolygonF spines{frame.topLeft() + QPointF(0, margin()), frame.bottomLeft(), frame.bottomRight()};
-    if (axes_.right) {
+    if (content_.axes.right) {
         spines << frame.topRight() + QPointF(0, margin());
     } else {
         spines.back().rx() -= margin();
     }
-    painter.setPen(QPen(theme_.softInk, theme_.scale));
+    painter.setPen(QPen(content_.theme.softInk, content_.theme.scale));
     painter.drawPolyline(spines);
 
-    const double inset = axisTitleHeight(theme_) / 2;
+    const double inset = axisTitleHeight(content_.theme) / 2;
     const double room = 2 * std::min(frame.center().y(), whole.height() - frame.center().y());
     paintAxisTitle(painter, bottom_.title + bottom_.unit, {frame.center().x(), whole.bottom() - inset}, 0,
-                   frame.width(), theme_);
-    paintAxisTitle(painter, left_.title + left_.unit, {inset, frame.center().y()}, -90, room, theme_);
+                   frame.width(), content_.theme);
+    paintAxisTitle(painter, left_.title + left_.unit, {inset, frame.center().y()}, -90, room, content_.theme);
     paintAxisTitle(painter, right_.title + right_.unit, {whole.right() - inset, frame.center().y()}, -90,
-                   room, theme_);
-}
-
-void PlotSurface::rasterise(Rasteriser& rasteriser, const std::function<void(Canvas&)>& draw) {
-    QPainter painter(&rasteriser.image());
-    painter.translate(-rasteriser.area().topLeft());
-    Canvas canvas(painter, &rasteriser, rasteriser.area(), map(), theme_);
-    draw(canvas);
-}
-
-void PlotSurface::drawOn(Canvas& canvas) const {
-    reserveAnnotations(canvas, snapshot_->scenario, chart_.kind);
-    chart_.draw(canvas, *snapshot_, axes_);
-    drawAnnotations(canvas, snapshot_->scenario, chart_.kind);
+                   room, content_.theme);
 }
 
 void PlotSurface::drawVectorChart(QCPPainter& painter) {
-    if (vector_ && hasChart() && !axisRect()->rect().isEmpty()) {
-        Canvas canvas(painter, nullptr, chartArea(), map(), theme_);
-        drawOn(canvas);
-        if (chart_.drawOverlay != nullptr) {
-            chart_.drawOverlay(canvas, *snapshot_, axes_, overlay_);
-        }
+    if (vector_ && isCharted()) {
+        Canvas canvas(painter, nullptr, chartArea(), map(), content_.theme);
+        content_.draw(canvas);
+        content_.drawOverlay(canvas, overlay_);
     }
 }
 
 void PlotSurface::resizeEvent(QResizeEvent* event) {
-    chartIsDrawn_ = false;
+    image_.invalidate();
     layOutAxes(size());
     QCustomPlot::resizeEvent(event);
 }
@@ -191,24 +182,12 @@ void PlotSurface::paintEvent(QPaintEvent* event) {
         setBufferDevicePixelRatio(devicePixelRatioF());
         redraw(true);
     }
-    const bool charted = hasChart() && !axisRect()->rect().isEmpty();
-    if (!charted || !chartArea().contains(event->rect())) {
+    if (!isCharted() || !chartArea().contains(event->rect())) {
         QCustomPlot::paintEvent(event);
     }
-    if (!charted) {
-        return;
+    if (isCharted()) {
+        QPainter(this).drawImage(chartArea(), image_.finish(content_, place(), overlay_));
     }
-    if (!std::exchange(chartIsDrawn_, true)) {
-        chartImage_.begin(chartArea(), bufferDevicePixelRatio(), theme_.paper);
-        rasterise(chartImage_, [this](Canvas& canvas) { drawOn(canvas); });
-    }
-    const bool overlaid = overlay_ != Overlay() && chart_.drawOverlay != nullptr;
-    if (overlaid) {
-        overlayImage_.beginOver(chartImage_);
-        rasterise(overlayImage_,
-                  [this](Canvas& canvas) { chart_.drawOverlay(canvas, *snapshot_, axes_, overlay_); });
-    }
-    QPainter(this).drawImage(chartArea(), (overlaid ? overlayImage_ : chartImage_).image());
 }
 
 }  // namespace phasescope

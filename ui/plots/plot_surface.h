@@ -3,7 +3,7 @@
 #include <qcustomplot.h>
 
 #include "ui/plots/axis_ticks.h"
-#include "ui/plots/drawing/rasteriser.h"
+#include "ui/plots/chart_image.h"
 
 namespace phasescope {
 
@@ -18,14 +18,15 @@ public:
     bool present(const Chart& chart, SnapshotPtr snapshot, const Theme& theme, bool holdAxes);
     void setOverlay(const Overlay& overlay) { overlay_ = overlay; }
 
-    void redraw(bool axesToo);
+    /// With `ahead`, the chart may be drawn on another thread, which the next paint waits for.
+    void redraw(bool axesToo, bool ahead = false);
     void updateChartArea();
     /// Through the vector path, the overlay included.
     void paintFigure(QCPPainter& painter, QSize size);
 
-    bool hasChart() const { return snapshot_ && absence_.isEmpty(); }
+    bool hasChart() const { return content_.snapshot && absence_.isEmpty(); }
     PixelMap map() const;
-    const Axes& axes() const { return axes_; }
+    const Axes& axes() const { return content_.axes; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -38,23 +39,18 @@ private:
     void styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& range, bool shown);
     int margin() const;
     QRect chartArea() const;
+    ChartPlace place() const { return {chartArea(), map(), bufferDevicePixelRatio()}; }
+    bool isCharted() const { return hasChart() && !axisRect()->rect().isEmpty(); }
     void drawFrame(QCPPainter& painter);
-    void drawOn(Canvas& canvas) const;
     void drawVectorChart(QCPPainter& painter);
-    void rasterise(Rasteriser& rasteriser, const std::function<void(Canvas&)>& draw);
 
-    Chart chart_;
-    SnapshotPtr snapshot_;
-    Theme theme_;
+    ChartContent content_;
     Overlay overlay_;
     QString absence_;
-    Axes axes_{.visible = false};
     AxisTicks bottom_;
     AxisTicks left_;
     AxisTicks right_;
-    Rasteriser chartImage_;
-    Rasteriser overlayImage_;
-    bool chartIsDrawn_ = false;
+    ChartImage image_;
     bool vector_ = false;
 };
 

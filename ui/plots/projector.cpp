@@ -44,9 +44,16 @@ QPointF Projector::operator()(std::span<const double> state) const {
 }
 
 QPolygonF Projector::operator()(const Orbit& orbit) const {
-    QPolygonF line(static_cast<qsizetype>(orbit.size()));
-    std::ranges::generate(line,
-                          [&, point = std::size_t{0}]() mutable { return (*this)(orbit.state(point++)); });
+    QPolygonF line(QList<QPointF>(static_cast<qsizetype>(orbit.size()), origin_));
+    for (const Direction& direction : directions_) {
+        const QPointF perUnit = direction.across / direction.range.width();
+        const double low = direction.range.low;
+        std::size_t index = direction.variable;
+        for (QPointF& pixel : line) {
+            pixel += perUnit * (orbit.states[index] - low);
+            index += orbit.dimension;
+        }
+    }
     return line;
 }
 

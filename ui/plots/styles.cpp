@@ -13,7 +13,7 @@ Stroke orbitStroke(const Theme& theme, const Scenario& scenario, std::size_t orb
     if (scenario.layers.methods && orbit != scenario.shownOrbit()) {
         return {theme.faintInk, 1.5};  // colours are for the methods
     }
-    const double usual = scenario.starts.size() > 8 ? 1.5 : 2;
+    const double usual = scenario.starts.size() > 24 ? 1.5 : 2;
     return {theme.orbit(scenario.starts[orbit].colour),
             theme.marksSelection && scenario.selectedOrbit == orbit ? 2.8 : usual};
 }

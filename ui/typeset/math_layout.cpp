@@ -63,8 +63,9 @@ MathBox layOutRuns(const QString& marked, double size, bool bold) {
 
 MathBox typesetLine(const QString& marked, double size, bool bold) {
     // Measuring text is slow, and most of a frame's text was in the frame before.
-    // It is never destroyed, since fonts cannot be freed once the application is gone.
-    static auto& known = *new QCache<std::pair<QString, double>, MathBox>(2000);
+    // A font belongs to one thread, and cannot be freed once the application is gone: so each thread has a
+    // cache, which is never destroyed.
+    thread_local auto& known = *new QCache<std::pair<QString, double>, MathBox>(2000);
     const std::pair key(marked, bold ? -size : size);
     if (!known.contains(key)) {
         known.insert(key, new MathBox(layOutRuns(marked, size, bold)));

@@ -121,6 +121,7 @@ ChartArea::ChartArea(const Workbench& bench, const ParameterPlayer& player, QWid
     split->addWidget(large_);
     split->addWidget(side_);
     split->setCollapsible(0, false);
+    main_->drawAhead();
     const int share = bench.presenting ? 5400 : 6000;
     split->setSizes({share, 10000 - share});
     rememberSizes(*split, bench.presenting ? "presentedCharts" : "charts");

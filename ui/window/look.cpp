@@ -6,7 +6,7 @@
 
 namespace phasescope {
 
-void applyLook(const Theme& theme) {
+void applyLook(const Theme& theme, const std::function<void()>& build) {
     const QColor chosen = theme.tint(theme.accent, 0.16);
     QPalette palette(theme.ink, theme.paper, theme.paper, theme.softInk, theme.faintInk, theme.ink,
                      theme.paper, theme.paper, theme.wash);
@@ -31,9 +31,13 @@ void applyLook(const Theme& theme) {
                                        {"@alarm", theme.tint(theme.error, 0.1)}}) {
         sheet.replace(name, colour.name());
     }
+    qApp->setStyleSheet({});
     QApplication::setStyle("Fusion");
     QApplication::setPalette(palette);
     QApplication::setFont(proseFont(0.93 * theme.textSize));
+    if (build) {
+        build();
+    }
     qApp->setStyleSheet(sheet);
 }
 

@@ -72,7 +72,6 @@ void MainWindow::buildWorkspace() {
     removeWorkspace();
     bench_.theme =
         themeOf(chosenColours(), bench_.presenting ? presentedTextSize(screen()->size()) : Theme().textSize);
-    applyLook(bench_.theme);
     const WindowCommands commands{
         [this](bool presenting) { rebuildAfter([this, presenting] { setPresenting(presenting); }); },
         [this](Colours colours) { rebuildAfter([colours] { chooseColours(colours); }); },
@@ -82,8 +81,10 @@ void MainWindow::buildWorkspace() {
                 useLanguage(language.value_or(systemLanguage()));
             });
         }};
-    workspace_ = new Workspace(bench_, player_, lesson_, commands, this);
-    layout()->addWidget(workspace_);
+    applyLook(bench_.theme, [&] {
+        workspace_ = new Workspace(bench_, player_, lesson_, commands, this);
+        layout()->addWidget(workspace_);
+    });
     workspace_->show();
     workspace_->setFocus();
     connect(&document_, &Document::refused, &workspace_->notice(), &NoticeBar::showMessage);

@@ -1,7 +1,6 @@
 #include "core/analysis/curves/contour_tracer.h"
 
 #include <algorithm>
-#include <bit>
 #include <unordered_map>
 
 #include "core/analysis/algebra/numbers.h"
@@ -225,7 +224,7 @@ std::vector<Polyline> ContourTracer::trace(double level) {
         unsigned left = kindAt(row * stride) | kindAt((row + 1) * stride);
         for (std::size_t corner = row * stride; corner + 1 < (row + 1) * stride; ++corner) {
             const unsigned right = kindAt(corner + 1) | kindAt(corner + 1 + stride);
-            if (!std::has_single_bit(left | right)) {
+            if (const unsigned kinds = left | right; (kinds & (kinds - 1)) != 0) {
                 march(corner, chains);
             }
             left = right;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 
 #include "core/expression/evaluator.h"
 #include "core/live/quick/course_results.h"
@@ -195,9 +196,13 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
     }
     Snapshot next{.scenario = std::move(scenario), .revision = before.revision + 1, .fitted = fitted};
     next.outputs = evaluate(next.model().outputTape, next.scenario.parameters);
-    next.orbits = integrateStarts(next.scenario, before, stop);
-    addFieldLayers(next, before, stop);
+    // The two halves write different members. Without a thread to be had, they run one after the other.
+    std::future<void> curves = std::async(std::launch::async | std::launch::deferred, [&] {
+        next.orbits = integrateStarts(next.scenario, before, stop);
+        addFieldLayers(next, before, stop);
+    });
     addAttractors(next, before, stop);
+    curves.get();
     addCourseResults(next, before, stop);
     extendTrail(next, before);
     next.ghost = next.scenario.pinned == before.scenario.pinned ? before.ghost : nullptr;

@@ -38,8 +38,8 @@ TEST(Rasteriser, ALineCoversItsAreaAtAnyAngleAndPixelRatio) {
             Rasteriser rasteriser;
             rasteriser.begin({10, 10, 180, 180}, ratio, Qt::white);
             const QPointF half = QPointF(std::cos(angle), std::sin(angle)) * 60;
-            rasteriser.strokePolyline(
-                {QPointF(100.3, 100.2) - half, {100.3, 100.2}, QPointF(100.3, 100.2) + half}, 2, Qt::black);
+            const QPointF middle(100.3, 100.2);
+            rasteriser.strokePolyline(std::array{middle - half, middle, middle + half}, 2, Qt::black);
             EXPECT_NEAR(inkOn(rasteriser.image()) / (ratio * ratio), 120 * 2 + std::numbers::pi, 4);
         }
     }

@@ -43,7 +43,25 @@ Canvas::Canvas(QPainter& painter, Rasteriser* rasteriser, const QRectF& area, co
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
+QPainter& Canvas::painter() {
+    if (rasteriser_ != nullptr) {
+        rasteriser_->finishShape();
+    }
+    return painter_;
+}
+
 std::vector<QPolygonF> Canvas::stroke(const QPolygonF& line, const Stroke& style) {
+    std::vector<QPolygonF> parts = clipPolyline(line, area_);
+    for (const QPolygonF& part : parts) {
+        strokeInside(part, style);
+        if (!style.background) {
+            occupancy_.markLine(part);
+        }
+    }
+    return parts;
+}
+
+void Canvas::strokeInside(std::span<const QPointF> line, const Stroke& style) {
     const double width = style.width * theme_.scale;
     std::vector<double> pattern = dashPattern(style.dash);
     if (rasteriser_ == nullptr) {
@@ -53,52 +71,40 @@ std::vector<QPolygonF> Canvas::stroke(const QPolygonF& line, const Stroke& style
         }
         painter_.setPen(pen);
         painter_.setBrush(Qt::NoBrush);
+        painter_.drawPolyline(thinPolyline(QList<QPointF>(line.begin(), line.end()), kThinningTolerance));
+    } else if (pattern.empty()) {
+        rasteriser_->strokePolyline(line, width, style.colour);
+    } else {
+        std::ranges::for_each(pattern, [width](double& piece) { piece *= width; });
+        forEachDash(line, pattern, [&](std::span<const QPointF> dash) {
+            rasteriser_->strokePolyline(dash, width, style.colour);
+        });
     }
-    std::ranges::for_each(pattern, [width](double& piece) { piece *= width; });
-
-    std::vector<QPolygonF> parts = clipPolyline(line, area_);
-    for (QPolygonF& part : parts) {
-        part = thinPolyline(part, kThinningTolerance);
-        if (rasteriser_ == nullptr) {
-            painter_.drawPolyline(part);
-        } else if (pattern.empty()) {
-            rasteriser_->strokePolyline(part, width, style.colour);
-        } else {
-            for (const QPolygonF& dash : dashPolyline(part, pattern)) {
-                rasteriser_->strokePolyline(dash, width, style.colour);
-            }
-        }
-        if (!style.background) {
-            occupancy_.markLine(part);
-        }
-    }
-    return parts;
 }
 
 void Canvas::arrowHead(QPointF centre, QPointF direction, double size, const Stroke& style) {
     const QPointF along = unit(direction) * size * theme_.scale / 2;
     const QPointF across = QPointF(-along.y(), along.x()) * 0.8;
-    const QPolygonF head{centre + along, centre - along + across, centre - along - across};
-    if (along.isNull() || !area_.contains(head.boundingRect())) {
+    const std::array head{centre + along, centre - along + across, centre - along - across};
+    if (along.isNull() || !allLieIn(head, area_)) {
         return;
     }
     if (rasteriser_ != nullptr) {
-        rasteriser_->fillTriangle({head[0], head[1], head[2]}, style.colour);
+        rasteriser_->fillTriangle(head, style.colour);
     } else {
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(style.colour);
-        painter_.drawPolygon(head);
+        painter_.drawPolygon(head.data(), 3);
     }
     if (!style.background) {
-        reserve(head.boundingRect());
+        reserve(QPolygonF{head[0], head[1], head[2]}.boundingRect());
     }
 }
 
 void Canvas::arrow(QPointF from, QPointF to, double headSize, const Stroke& style) {
     const QPointF headCentre = to - unit(to - from) * headSize * theme_.scale / 2;
-    if (rasteriser_ != nullptr && style.background && area_.contains(from) && area_.contains(to)) {
-        rasteriser_->strokePolyline({from, headCentre}, style.width * theme_.scale,
-                                    style.colour);  // a field has hundreds
+    if (const std::array shaft{from, headCentre}; style.background && allLieIn(shaft, area_)) {
+        strokeInside(shaft, style);  // a field has hundreds
     } else {
         stroke({from, headCentre}, style);
     }
@@ -108,7 +114,7 @@ void Canvas::arrow(QPointF from, QPointF to, double headSize, const Stroke& styl
 void Canvas::fillPolygon(const QPolygonF& polygon, const QColor& colour) {
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(colour);
-    painter_.drawPolygon(clipPolygon(polygon, area_), Qt::WindingFill);
+    painter().drawPolygon(clipPolygon(polygon, area_), Qt::WindingFill);
     shaded_ = true;
 }
 
@@ -118,7 +124,7 @@ void Canvas::fillRegion(const std::vector<QPolygonF>& outlines, const QColor& co
         path.addPolygon(thinPolyline(clipPolygon(outline, area_), kThinningTolerance));
         shaded_ = true;
     }
-    painter_.fillPath(path, colour);
+    painter().fillPath(path, colour);
 }
 
 void Canvas::fillRects(std::span<const QRectF> rects, const QColor& colour) {
@@ -127,7 +133,7 @@ void Canvas::fillRects(std::span<const QRectF> rects, const QColor& colour) {
     painter_.setRenderHint(QPainter::Antialiasing, false);
     for (const QRectF& rect : rects) {
         if (rasteriser_ != nullptr) {
-            painter_.fillRect(rect & area_, colour);
+            painter().fillRect(rect & area_, colour);
         } else {
             path.addRect(rect & area_);
         }
@@ -142,7 +148,11 @@ void Canvas::marker(QPointF centre, Marker marker, double radius, const QColor& 
         return;
     }
     const double size = radius * theme_.scale;
-    paintMarker(painter_, centre, marker, size, colour, theme_.paper);
+    if (marker == Marker::Filled && rasteriser_ != nullptr) {  // there may be thousands
+        rasteriser_->strokePolyline(std::array{centre, centre}, size * (2 + kMarkerOutline), colour);
+    } else {
+        paintMarker(painter(), centre, marker, size, colour, theme_.paper);
+    }
     reserve({centre - QPointF(size, size), QSizeF(2 * size, 2 * size)});
 }
 
@@ -156,7 +166,7 @@ void Canvas::text(const MathBox& box, QPointF anchor, Qt::Alignment alignment, c
     };
     const QPointF corner = anchor - QPointF(share(Qt::AlignLeft, Qt::AlignRight) * box.width(),
                                             share(Qt::AlignTop, Qt::AlignBottom) * box.height());
-    box.paint(painter_, corner + QPointF(0, box.ascent()), colour);
+    box.paint(painter(), corner + QPointF(0, box.ascent()), colour);
     reserve({corner, box.size()});
 }
 
@@ -185,7 +195,7 @@ std::optional<QRectF> Canvas::label(const MathBox& box, std::span<const LabelSpo
     if (leastInk > 0 || !shaded_) {
         QColor veil = theme_.paper;
         veil.setAlphaF(leastInk > 0 ? 0.85F : 1);  // a curve stays traceable behind it
-        painter_.fillRect(best.adjusted(-1, -1, 1, 1), veil);
+        painter().fillRect(best.adjusted(-1, -1, 1, 1), veil);
     }
     text(box, best.topLeft(), Qt::AlignLeft | Qt::AlignTop, colour);
     reserve(best.adjusted(-box.height(), 0, box.height(), 0));  // or two labels would read as one

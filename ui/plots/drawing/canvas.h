@@ -33,8 +33,8 @@ struct LabelSpot {
     QPointF direction;
 };
 
-/// What layers draw on, in pixels. It clips and thins the geometry once, then sends it to our rasteriser
-/// for the screen or to the painter for vector output, so that both show the same picture.
+/// What layers draw on, in pixels. It clips the geometry, then sends it to our rasteriser for the screen
+/// or, thinned, to the painter for vector output, so that both show the same picture.
 class Canvas {
 public:
     /// With a rasteriser, the painter must be painting on the rasteriser's image.
@@ -71,6 +71,10 @@ public:
     void reserve(const QRectF& rect) { occupancy_.markRect(rect & area_.adjusted(-1, -1, 1, 1)); }
 
 private:
+    /// The painter, once all that was rasterised before is in the image.
+    QPainter& painter();
+    void strokeInside(std::span<const QPointF> line, const Stroke& style);
+
     QPainter& painter_;
     Rasteriser* rasteriser_;
     QRectF area_;

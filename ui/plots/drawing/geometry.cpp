@@ -53,12 +53,13 @@ std::optional<QLineF> clipSegment(QPointF from, QPointF to, const QRectF& rect) 
 
 }  // namespace
 
-double length(QPointF vector) {
-    return std::sqrt(QPointF::dotProduct(vector, vector));
+bool allLieIn(std::span<const QPointF> points, const QRectF& rect) {
+    return std::ranges::all_of(points, [&rect](QPointF point) { return liesIn(point, rect); });
 }
 
 QPointF unit(QPointF vector) {
-    const double size = std::hypot(vector.x(), vector.y());
+    const double plain = length(vector);  // far quicker than hypot(), but its squares may overflow or vanish
+    const double size = plain > 1e-100 && plain < 1e100 ? plain : std::hypot(vector.x(), vector.y());
     return size > 0 && std::isfinite(size) ? QPointF(vector.x() / size, vector.y() / size) : QPointF();
 }
 
@@ -69,6 +70,9 @@ double nearestOnSegment(QPointF point, QPointF from, QPointF to) {
 }
 
 std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& rect) {
+    if (line.size() > 1 && allLieIn(line, rect)) {
+        return {line};
+    }
     std::vector<QPolygonF> parts;
     bool joined = false;
     for (qsizetype i = 1; i < line.size(); ++i) {
@@ -145,32 +149,40 @@ QPolygonF thinPolyline(const QPolygonF& line, double tolerance) {
     return kept;
 }
 
-std::vector<QPolygonF> dashPolyline(const QPolygonF& line, std::span<const double> pattern) {
-    std::vector<QPolygonF> dashes{QPolygonF{line.front()}};
+void forEachDash(std::span<const QPointF> line, std::span<const double> pattern,
+                 const std::function<void(std::span<const QPointF>)>& visit) {
+    std::vector dash{line.front()};
     std::size_t piece = 0;
     double left = pattern[0];
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const QPointF direction = unit(line[i] - line[i - 1]);
-        double remaining = length(line[i] - line[i - 1]);
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        const QPointF step = line[i] - line[i - 1];
+        const double size = length(step);
+        double remaining = size;
         while (remaining > left) {
             remaining -= left;
-            (piece % 2 == 0 ? dashes.back() : dashes.emplace_back()) << line[i] - direction * remaining;
+            dash.push_back(line[i] - step * (remaining / size));
+            if (piece % 2 == 0) {
+                visit(dash);
+                dash.clear();
+            }
             left = pattern[++piece % pattern.size()];
         }
         left -= remaining;
         if (piece % 2 == 0) {
-            dashes.back() << line[i];
+            dash.push_back(line[i]);
         }
     }
-    return dashes;
+    if (!dash.empty()) {
+        visit(dash);
+    }
 }
 
-std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing) {
+std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing, std::size_t most) {
     std::vector<Station> stations;
     double next = first;
-    for (qsizetype i = 1; i < line.size(); ++i) {
+    for (qsizetype i = 1; i < line.size() && stations.size() < most; ++i) {
         const double size = length(line[i] - line[i - 1]);
-        while (next < size) {
+        while (next < size && stations.size() < most) {
             const QPointF direction = unit(line[i] - line[i - 1]);
             stations.push_back({line[i - 1] + direction * next, direction});
             next += spacing;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cmath>
+#include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -7,6 +10,8 @@
 #include <QRectF>
 
 namespace phasescope {
+
+bool allLieIn(std::span<const QPointF> points, const QRectF& rect);
 
 /// The parts of a polyline inside `rect`. A point that is not finite breaks the line.
 std::vector<QPolygonF> clipPolyline(const QPolygonF& line, const QRectF& rect);
@@ -17,8 +22,9 @@ QPolygonF clipPolygon(const QPolygonF& polygon, const QRectF& rect);
 /// Drops the points that move the line by less than `tolerance` (Douglas and Peucker).
 QPolygonF thinPolyline(const QPolygonF& line, double tolerance);
 
-/// The dashes of a polyline; `pattern` alternates lengths drawn and skipped.
-std::vector<QPolygonF> dashPolyline(const QPolygonF& line, std::span<const double> pattern);
+/// Cuts a polyline into dashes; `pattern` alternates lengths drawn and skipped.
+void forEachDash(std::span<const QPointF> line, std::span<const double> pattern,
+                 const std::function<void(std::span<const QPointF>)>& visit);
 
 struct Station {
     QPointF point;
@@ -26,10 +32,14 @@ struct Station {
 };
 
 /// Points `spacing` apart along a polyline, from `first` on.
-std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing);
+std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing,
+                                   std::size_t most = SIZE_MAX);
 
 double polylineLength(const QPolygonF& line);
-double length(QPointF vector);
+
+inline double length(QPointF vector) {
+    return std::sqrt(QPointF::dotProduct(vector, vector));
+}
 
 /// The vector at unit length; zero if it has no direction.
 QPointF unit(QPointF vector);

@@ -8,7 +8,7 @@ void paintMarker(QPainter& painter, QPointF centre, Marker marker, double radius
                  const QColor& paper) {
     const QPointF across(radius, 0);
     const QPointF down(0, radius);
-    QPen pen(ink, radius * (marker == Marker::Ring ? 0.42 : 0.24));
+    QPen pen(ink, radius * (marker == Marker::Ring ? 0.42 : kMarkerOutline));
     if (marker == Marker::DashedRing) {
         pen.setCapStyle(Qt::FlatCap);
         pen.setDashPattern({2.6, 1.76});

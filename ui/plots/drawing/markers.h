@@ -21,6 +21,9 @@ enum class Marker {
     Diamond,     ///< a bifurcation
 };
 
+/// The width of the line around a marker, in radii.
+constexpr double kMarkerOutline = 0.24;
+
 void paintMarker(QPainter& painter, QPointF centre, Marker marker, double radius, const QColor& ink,
                  const QColor& paper);
 

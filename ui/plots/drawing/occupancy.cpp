@@ -30,15 +30,27 @@ inline QPoint Occupancy::cellAt(QPointF point) const {
 }
 
 void Occupancy::markLine(const QPolygonF& line) {
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const QPointF step = line[i] - line[i - 1];
-        const int pieces = static_cast<int>(length(step) / kOccupancyCell) + 1;
-        const QPointF stride = step / pieces;
-        QPointF at = line[i - 1];
-        for (int piece = 0; piece <= pieces; ++piece, at += stride) {
-            const QPoint cell = cellAt(at);
-            inked_[indexOf(cell.x(), cell.y())] = 1;
+    // In 65536ths of a cell. The stores could alias any member, so all that the loop needs is local.
+    constexpr unsigned kFraction = 16;
+    const auto fixed = [origin = area_.topLeft(), right = (columns_ << kFraction) - 1,
+                        bottom = (rows_ << kFraction) - 1](QPointF point) {
+        const QPointF cell = (point - origin) * ((1U << kFraction) / kOccupancyCell);
+        return QPoint(std::clamp(static_cast<int>(cell.x()), 0, right),
+                      std::clamp(static_cast<int>(cell.y()), 0, bottom));
+    };
+    const auto mark = [cells = inked_.data(), columns = columns_](QPoint at) {
+        cells[(at.y() >> kFraction) * columns + (at.x() >> kFraction)] = 1;
+    };
+    QPoint from = fixed(line.value(0));
+    for (const QPointF point : line) {
+        const QPoint to = fixed(point);
+        const QPoint step = to - from;
+        const int pieces = (std::max(std::abs(step.x()), std::abs(step.y())) >> kFraction) + 1;
+        const QPoint stride(step.x() / pieces, step.y() / pieces);
+        for (int piece = 0; piece < pieces; ++piece) {
+            mark(from += stride);
         }
+        from = to;
     }
 }
 

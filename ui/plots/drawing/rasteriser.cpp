@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
+#include <cstring>
 
 #include <QColor>
 
@@ -11,214 +11,261 @@
 namespace phasescope {
 namespace {
 
-constexpr std::uint32_t kOneShape = 0x100;
-constexpr std::uint32_t kLastShape = 0xFF00;
+// The loops over a block have a fixed length and no branch, so that compilers turn each into a few vector
+// instructions.
+constexpr int kBlock = 8;
+constexpr std::uint32_t kAlpha = 0xFF000000U;
+constexpr int kOnePixel = 1 << 16;
 
-constexpr double kFixedOne = 65536;
-constexpr int kProbeGap = 7;
-constexpr std::uint32_t kUnseenGain = 28;  // of 255
+// Lengths are in device pixels.
+/// Longer lines are drawn in pieces, to stay within the range of a Ramp.
+constexpr double kLongestSegment = 1024;
+/// A point so near to the one before changes nothing that can be seen.
+constexpr double kShortestSegment = 0.8;
 
-/// For each coverage, 256/(255 − coverage) in 16 bits of fraction: a division for each pixel would be slow.
-constexpr auto kShareOfRest = [] {
-    std::array<std::uint32_t, 256> shares{};
-    for (std::uint32_t covered = 0; covered < 255; ++covered) {
-        shares[covered] = ((256U << 16U) + 254 - covered) / (255 - covered);
-    }
-    return shares;
-}();
+/// Two segments need no round join if their outer edges part by less than this.
+constexpr double kWidestUnjoined = 0.3;
 
-/// `weight` 256ths of `over` on `under`, red and blue in one multiplication.
-inline std::uint32_t blendPixel(std::uint32_t under, std::uint32_t over, std::uint32_t weight) {
-    const auto channels = [&](std::uint32_t mask) {
-        return (((over & mask) * weight + (under & mask) * (256 - weight)) >> 8U) & mask;
-    };
-    return 0xFF000000U | channels(0xFF00FFU) | channels(0xFF00U);
-}
+/// A signed distance as a function of the pixel, a·x + b·y + c, in 65536ths of a pixel. Pixels count from a
+/// corner nearby, which keeps the numbers in range.
+struct Ramp {
+    Ramp(QPointF origin, QPointF direction, QPoint corner)
+        : a(fixed(direction.x())),
+          b(fixed(direction.y())),
+          c(fixed(QPointF::dotProduct(QPointF(corner) + QPointF(0.5, 0.5) - origin, direction))) {}
+
+    static int fixed(double pixels) { return static_cast<int>(pixels * kOnePixel); }
+    int operator()(int x, int y) const { return (a * x + c) + b * y; }
+
+    int a;
+    int b;
+    int c;
+};
 
 /// The first pixel whose centre is at or after `position`, within 0 to `count`.
 int pixelFrom(double position, int count) {
-    return static_cast<int>(std::clamp(position + 0.5, 0.0, static_cast<double>(count)));
+    return std::clamp(static_cast<int>(position + 0.5), 0, count);
 }
 
+/// A copy of the rasteriser's working state, which compilers can keep in registers.
+struct Sheet {
+    std::uint32_t* pixels;
+    std::uint8_t* touched;
+    int width;
+    int height;
+    int top;
+    int bottom;
+
+    std::ptrdiff_t columns() const { return (width + kBlock - 1) / kBlock; }
+    std::uint32_t* at(int x, int y) const { return pixels + static_cast<std::ptrdiff_t>(y) * width + x; }
+
+    /// Covers `box` by columns of blocks; `rowsAt(x)` narrows the rows of the column whose middle is at x.
+    /// `bare(x, y)` says how much of a pixel the shape leaves uncovered, from 0 or less to kOnePixel or more.
+    /// Both count from the corner of the box.
+    template <typename RowsAt, typename Bare>
+    void cover(const QRect& box, RowsAt rowsAt, Bare bare) {
+        top = std::min(top, box.top());
+        bottom = std::max(bottom, box.bottom() + 1);
+        for (int column = box.left() / kBlock; column * kBlock <= box.right(); ++column) {
+            const int x = std::min(column * kBlock, width - kBlock) - box.left();
+            const auto [from, to] = rowsAt(x + kBlock / 2);
+            const int first = std::max(from, 0);
+            const int end = std::min(to, box.height());
+            std::uint32_t* block = at(box.left() + x, box.top());
+            for (int y = first; y < end; ++y) {
+                for (int lane = 0; lane < kBlock; ++lane) {
+                    const auto share =
+                        static_cast<std::uint32_t>(std::min(std::max(bare(x + lane, y), 0), kOnePixel - 1));
+                    std::uint32_t& pixel = block[static_cast<std::ptrdiff_t>(y) * width + lane];
+                    pixel = std::min(pixel & kAlpha, (share << 16U) & kAlpha) | (pixel & ~kAlpha);
+                }
+            }
+            for (int row = (box.top() + first) / kBlock; row * kBlock < box.top() + end; ++row) {
+                touched[row * columns() + column] = 1;
+            }
+        }
+    }
+
+    QRect pixelsIn(QPointF low, QPointF high) const {
+        return {QPoint(pixelFrom(low.x(), width), pixelFrom(low.y(), height)),
+                QPoint(pixelFrom(high.x(), width) - 1, pixelFrom(high.y(), height) - 1)};
+    }
+
+    /// Without round ends it is twice as quick, and fades out over the pixel past each end.
+    void strokeSegment(QPointF from, QPointF heading, double size, double radius, bool round) {
+        const QPointF to = from + heading * size;
+        const double reach = radius + 0.5;
+        const QRect box = pixelsIn({std::min(from.x(), to.x()) - reach, std::min(from.y(), to.y()) - reach},
+                                   {std::max(from.x(), to.x()) + reach, std::max(from.y(), to.y()) + reach});
+        const Ramp along((from + to) / 2, heading, box.topLeft());
+        const Ramp across(from, {-heading.y(), heading.x()}, box.topLeft());
+        const int half = Ramp::fixed(size / 2);
+        const int core = Ramp::fixed(reach - 1);
+
+        // A column needs only the rows that lie in the band along the line.
+        const double perRun = 1 / std::copysign(std::max(std::abs(heading.x()), 1e-5), heading.x());
+        const auto rowsAt = [slope = heading.y() * perRun, start = from - box.topLeft(),
+                             halfSpan = (reach + (kBlock - 1) / 2.0 * std::abs(heading.y())) *
+                                        std::abs(perRun)](int x) {
+            const double middle = start.y() + 0.5 + slope * (x - start.x());
+            return std::pair(static_cast<int>(middle - halfSpan), static_cast<int>(middle + halfSpan));
+        };
+        if (round) {
+            cover(box, rowsAt, [=](int x, int y) {
+                const auto pastEnd = static_cast<float>(std::max(std::abs(along(x, y)) - half, 0));
+                const auto aside = static_cast<float>(across(x, y));
+                return static_cast<int>(std::sqrt(pastEnd * pastEnd + aside * aside)) - core;
+            });
+        } else {
+            cover(box, rowsAt, [=](int x, int y) {
+                return std::max(std::abs(along(x, y)) - half, std::abs(across(x, y)) - core);
+            });
+        }
+    }
+
+    template <typename ToDevice>
+    void strokePolyline(std::span<const QPointF> line, double radius, ToDevice toDevice) {
+        QPointF from = toDevice(line.front());
+        QPointF before;
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            const QPointF to = toDevice(line[i]);
+            const bool last = i + 1 == line.size();
+            if ((to - from).manhattanLength() < kShortestSegment && !last) {
+                continue;
+            }
+            const double size = length(to - from);
+            const QPointF heading = size > 1e-6 ? (to - from) * (1 / size) : QPointF(0, 1);
+            const bool round =
+                last || before.isNull() || radius * (heading - before).manhattanLength() > kWidestUnjoined;
+            for (int piece = 0; piece * kLongestSegment <= size; ++piece) {
+                const double done = piece * kLongestSegment;
+                strokeSegment(from + heading * done, heading, std::min(size - done, kLongestSegment), radius,
+                              round);
+            }
+            from = to;
+            before = heading;
+        }
+    }
+
+    void fillTriangle(const std::array<QPointF, 3>& corners) {
+        const auto [left, right] = std::minmax({corners[0].x(), corners[1].x(), corners[2].x()});
+        const auto [upper, lower] = std::minmax({corners[0].y(), corners[1].y(), corners[2].y()});
+        const QRect box = pixelsIn({left - 0.5, upper - 0.5}, {right + 0.5, lower + 0.5});
+        const auto outwards = [&](std::size_t side) {
+            const QPointF along = unit(corners[(side + 1) % 3] - corners[side]);
+            const QPointF normal(-along.y(), along.x());
+            const bool inward = QPointF::dotProduct(normal, corners[(side + 2) % 3] - corners[side]) > 0;
+            return Ramp(corners[side], inward ? -normal : normal, box.topLeft());
+        };
+        cover(
+            box, [&box](int) { return std::pair(0, box.height()); },
+            [a = outwards(0), b = outwards(1), c = outwards(2)](int x, int y) {
+                return std::max(std::max(a(x, y), b(x, y)), c(x, y)) + kOnePixel / 2;
+            });
+    }
+
+    /// Doing a pixel twice changes nothing, so the last square of a row may overlap its neighbour.
+    void blendSquare(int left, int upper, std::uint32_t colour) const {
+        for (int y = upper; y < std::min(upper + kBlock, height); ++y) {
+            std::uint32_t* block = at(std::min(left, width - kBlock), y);
+            for (int i = 0; i < kBlock; ++i) {
+                const std::uint32_t under = block[i];
+                const std::uint32_t kept = (under >> 24U) + (under >> 31U);  // of 256
+                const auto mix = [&](std::uint32_t mask) {  // red and blue share one multiplication
+                    return (((under & mask) * kept + (colour & mask) * (256 - kept)) >> 8U) & mask;
+                };
+                block[i] = kAlpha | mix(0xFF00FFU) | mix(0xFF00U);
+            }
+        }
+    }
+
+    void blend(std::uint32_t colour) {
+        for (int upper = top / kBlock * kBlock; upper < bottom; upper += kBlock) {
+            std::uint8_t* const begin = touched + upper / kBlock * columns();
+            std::uint8_t* square = begin;
+            while ((square = static_cast<std::uint8_t*>(std::memchr(
+                        square, 1, static_cast<std::size_t>(begin + columns() - square)))) != nullptr) {
+                *square = 0;
+                blendSquare(static_cast<int>(square++ - begin) * kBlock, upper, colour);
+            }
+        }
+        top = height;
+        bottom = 0;
+    }
+};
+
 }  // namespace
+
+template <typename Draw>
+void Rasteriser::onSheet(const Draw& draw) {
+    const Sheet before{pixels_, touched_.data(), image_.width(), image_.height(), top_, bottom_};
+    runOn(unit_, [&] {
+        Sheet sheet = before;
+        draw(sheet);
+        top_ = sheet.top;
+        bottom_ = sheet.bottom;
+    });
+}
+
+void Rasteriser::resize(const QRect& area, double pixelRatio) {
+    finishShape();
+    const QSize size = (area.size() * pixelRatio).expandedTo({kBlock, 1});
+    if (image_.size() != size) {
+        image_ = QImage(size, QImage::Format_RGB32);
+        touched_.assign(static_cast<std::size_t>(size.width() / kBlock + 1) *
+                            static_cast<std::size_t>(size.height() / kBlock + 1),
+                        0);
+    }
+    image_.setDevicePixelRatio(pixelRatio);
+    pixels_ = reinterpret_cast<std::uint32_t*>(image_.bits());
+    area_ = area;
+    ratio_ = pixelRatio;
+    top_ = size.height();
+    bottom_ = 0;
+}
 
 void Rasteriser::begin(const QRect& area, double pixelRatio, const QColor& background) {
     resize(area, pixelRatio);
     image_.fill(background);
 }
 
-void Rasteriser::resize(const QRect& area, double pixelRatio) {
-    const QSize size = (area.size() * pixelRatio).expandedTo({1, 1});
-    if (image_.size() != size) {
-        image_ = QImage(size, QImage::Format_RGB32);
-        shape_ = kLastShape;
-    }
-    image_.setDevicePixelRatio(pixelRatio);
-    colour_ = 0;
-    area_ = area;
-    ratio_ = pixelRatio;
-    pixels_ = reinterpret_cast<std::uint32_t*>(image_.bits());
-    width_ = image_.width();
-    height_ = image_.height();
+void Rasteriser::beginOver(Rasteriser& other) {
+    resize(other.area_, other.ratio_);
+    std::memcpy(pixels_, other.image().constBits(), static_cast<std::size_t>(image_.sizeInBytes()));
 }
 
-void Rasteriser::beginOver(const Rasteriser& other) {
-    resize(other.area_, other.ratio_);
-    std::copy_n(other.pixels_, static_cast<std::ptrdiff_t>(width_) * height_, pixels_);
+QImage& Rasteriser::image() {
+    finishShape();
+    return image_;
+}
+
+void Rasteriser::finishShape() {
+    if (top_ < bottom_) {
+        onSheet([colour = colour_](Sheet& sheet) { sheet.blend(colour); });
+    }
 }
 
 void Rasteriser::useColour(const QColor& colour) {
-    if (colour.rgb() == colour_) {
+    if (const QRgb wanted = colour.rgb(); wanted != colour_) {
+        finishShape();
+        colour_ = wanted;
+    }
+}
+
+void Rasteriser::strokePolyline(std::span<const QPointF> line, double width, const QColor& colour) {
+    if (line.empty()) {
         return;
     }
-    if (shape_ == kLastShape) {
-        touched_.assign(static_cast<std::size_t>(width_) * static_cast<std::size_t>(height_), 0);
-        shape_ = 0;
-    }
-    shape_ += kOneShape;
-    colour_ = colour.rgb();
-}
-
-inline std::uint32_t Rasteriser::coverageAt(std::size_t index) const {
-    return std::max<std::uint32_t>(touched_[index], shape_) - shape_;
-}
-
-inline void Rasteriser::cover(std::size_t index, std::uint32_t now) {
-    if (const std::uint32_t before = coverageAt(index); now > before) {
-        touched_[index] = static_cast<std::uint16_t>(shape_ | now);
-        pixels_[index] = blendPixel(pixels_[index], colour_, ((now - before) * kShareOfRest[before]) >> 16U);
-    }
-}
-
-inline void Rasteriser::cover(int x, int y, float coverage) {
-    cover(static_cast<std::size_t>(y) * static_cast<std::size_t>(width_) + static_cast<std::size_t>(x),
-          static_cast<std::uint32_t>(std::clamp(coverage, 0.0F, 1.0F) * 255));
-}
-
-void Rasteriser::strokePolyline(const QPolygonF& line, double width, const QColor& colour) {
     useColour(colour);
-    const double radius = width * ratio_ / 2;
-    const QRectF safe = QRectF(0, 0, width_, height_)
-                            .adjusted(2 * radius + 3, 2 * radius + 3, -2 * radius - 3, -2 * radius - 3);
-    QPointF heading;
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const QPointF from = toDevice(line[i - 1]);
-        const QPointF to = toDevice(line[i]);
-        const double size = length(to - from);
-        const QPointF before = std::exchange(heading, size > 0 ? (to - from) / size : QPointF());
-        const auto inside = [&safe](QPointF p) {
-            return p.x() > safe.left() && p.x() < safe.right() && p.y() > safe.top() && p.y() < safe.bottom();
-        };
-        if (size < 2 || !inside(from) || !inside(to)) {
-            strokeRound(from, to, radius);
-            continue;
-        }
-        // Two bands meet without a gap only if they turn little, and are cut the same way.
-        const auto steep = [](QPointF direction) {
-            return std::abs(direction.y()) > std::abs(direction.x());
-        };
-        if (QPointF::dotProduct(before, heading) < 0.95 || steep(before) != steep(heading)) {
-            strokeRound(from, from + heading * 2, radius);
-            strokeRound(from - before, from, radius);
-        }
-        strokeBand(from, to, size, radius);
-        if (i + 1 == line.size()) {
-            strokeRound(to - heading * 2, to, radius);
-        }
-    }
-}
-
-void Rasteriser::strokeBand(QPointF from, QPointF to, double size, double radius) {
-    // With x the longer direction, the distance from the line falls by a constant from each pixel to the
-    // next.
-    const bool steep = std::abs(to.y() - from.y()) > std::abs(to.x() - from.x());
-    from = steep ? from.transposed() : from;
-    to = steep ? to.transposed() : to;
-    if (to.x() < from.x()) {
-        std::swap(from, to);
-    }
-    const auto alongStride = static_cast<std::size_t>(steep ? width_ : 1);
-    const auto acrossStride = static_cast<std::size_t>(steep ? 1 : width_);
-    const double slope = (to.y() - from.y()) / (to.x() - from.x());
-    const double cosine = (to.x() - from.x()) / size;
-    const double reach = radius + 0.5;
-    const double half = reach / cosine;
-    const auto fall = static_cast<int>(cosine * kFixedOne);
-    const auto peak = static_cast<int>(reach * kFixedOne);
-    const auto forColumn = [&](int x, auto visit) {
-        const double middle = from.y() + slope * (x + 0.5 - from.x());
-        const int first = qRound(middle - half);
-        std::size_t index =
-            static_cast<std::size_t>(x) * alongStride + static_cast<std::size_t>(first) * acrossStride;
-        for (auto distance = static_cast<int>((first + 0.5 - middle) * fall); distance < peak;
-             distance += fall) {
-            visit(index, static_cast<std::uint32_t>(std::clamp((peak - std::abs(distance)) >> 8, 0, 255)));
-            index += acrossStride;
-        }
-    };
-    const int begin = qRound(from.x());
-    const int end = qRound(to.x());
-
-    // An orbit that has joined its attractor goes over the same pixels again and again.
-    bool adds = end - begin < 3;
-    for (int x = begin; !adds && x < end + kProbeGap - 1; x += kProbeGap) {
-        forColumn(std::min(x, end - 1), [&](std::size_t index, std::uint32_t now) {
-            adds = adds || now > coverageAt(index) + kUnseenGain;
-        });
-    }
-    for (int x = begin; adds && x < end; ++x) {
-        forColumn(x, [this](std::size_t index, std::uint32_t now) { cover(index, now); });
-    }
-}
-
-void Rasteriser::strokeRound(QPointF from, QPointF to, double radius) {
-    const double reach = radius + 0.5;
-    const QPointF step = to - from;
-    const double size = length(step);
-    const bool flat = std::abs(step.y()) < 1e-6;
-    const double slope = flat ? 0 : step.x() / step.y();
-    const double halfSpan = flat ? size + reach : reach * size / std::abs(step.y());
-    const double left = std::min(from.x(), to.x()) - reach;
-    const double right = std::max(from.x(), to.x()) + reach;
-    const auto dx = static_cast<float>(step.x());
-    const auto dy = static_cast<float>(step.y());
-    const auto perSquare = static_cast<float>(size > 1e-6 ? 1 / (size * size) : 0);
-    const int bottom = pixelFrom(std::max(from.y(), to.y()) + reach, height_);
-    for (int y = pixelFrom(std::min(from.y(), to.y()) - reach, height_); y < bottom; ++y) {
-        const auto py = static_cast<float>(y + 0.5 - from.y());
-        const double middle = from.x() + slope * py;
-        const int end = pixelFrom(std::min(right, middle + halfSpan), width_);
-        for (int x = pixelFrom(std::max(left, middle - halfSpan), width_); x < end; ++x) {
-            const auto px = static_cast<float>(x + 0.5 - from.x());
-            const float along = std::clamp((px * dx + py * dy) * perSquare, 0.0F, 1.0F);
-            const float ex = px - along * dx;
-            const float ey = py - along * dy;
-            cover(x, y, static_cast<float>(reach) - std::sqrt(ex * ex + ey * ey));
-        }
-    }
+    onSheet([&](Sheet& sheet) {
+        sheet.strokePolyline(line, width * ratio_ / 2, [this](QPointF point) { return toDevice(point); });
+    });
 }
 
 void Rasteriser::fillTriangle(const std::array<QPointF, 3>& corners, const QColor& colour) {
     useColour(colour);
     const std::array triangle{toDevice(corners[0]), toDevice(corners[1]), toDevice(corners[2])};
-    std::array<QPointF, 3> inward;
-    for (std::size_t i = 0; i < 3; ++i) {
-        const QPointF along = unit(triangle[(i + 1) % 3] - triangle[i]);
-        const QPointF normal(-along.y(), along.x());
-        inward[i] = QPointF::dotProduct(normal, triangle[(i + 2) % 3] - triangle[i]) < 0 ? -normal : normal;
-    }
-    const auto [left, right] = std::minmax({triangle[0].x(), triangle[1].x(), triangle[2].x()});
-    const auto [top, bottom] = std::minmax({triangle[0].y(), triangle[1].y(), triangle[2].y()});
-    const QRectF bounds(QPointF(left - 0.5, top - 0.5), QPointF(right + 0.5, bottom + 0.5));
-    for (int y = pixelFrom(bounds.top(), height_); y < pixelFrom(bounds.bottom(), height_); ++y) {
-        for (int x = pixelFrom(bounds.left(), width_); x < pixelFrom(bounds.right(), width_); ++x) {
-            const QPointF centre(x + 0.5, y + 0.5);
-            const double depth = std::min({QPointF::dotProduct(inward[0], centre - triangle[0]),
-                                           QPointF::dotProduct(inward[1], centre - triangle[1]),
-                                           QPointF::dotProduct(inward[2], centre - triangle[2])});
-            cover(x, y, static_cast<float>(depth + 0.5));
-        }
-    }
+    onSheet([&](Sheet& sheet) { sheet.fillTriangle(triangle); });
 }
 
 }  // namespace phasescope

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "ui/plots/drawing/geometry.h"
 #include "ui/plots/styles.h"
@@ -16,14 +17,13 @@ void drawArrowsAlong(Canvas& canvas, const std::vector<QPolygonF>& parts, const 
                      std::size_t most, bool reversed = false) {
     const double reach = canvas.area().width() + canvas.area().height();
     for (const QPolygonF& part : parts) {
-        const double size = polylineLength(part);
+        const double size = most > 0 ? polylineLength(part) : 0;
         if (size < 30 * canvas.theme().scale) {
             continue;
         }
-        for (const Station& station : stationsAlong(part, std::min(0.11 * reach, size / 2), 0.33 * reach)) {
-            if (most-- == 0) {
-                return;
-            }
+        for (const Station& station :
+             stationsAlong(part, std::min(0.11 * reach, size / 2), 0.33 * reach, most)) {
+            --most;
             canvas.arrowHead(station.point, reversed ? -station.direction : station.direction,
                              7 + 2 * style.width, style);
         }
@@ -67,9 +67,14 @@ void drawParticles(Canvas& canvas, const Particles& particles, const Projector& 
 void drawTrajectories(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
     const Scenario& scenario = snapshot.scenario;
     const Theme& theme = canvas.theme();
-    for (std::size_t i = 0; scenario.layers.orbits && i < snapshot.orbits.size(); ++i) {
-        // Last the shown orbit, on top.
-        drawOrbit(canvas, snapshot, project, (scenario.shownOrbit() + 1 + i) % snapshot.orbits.size());
+    // The shown orbit goes on top. The others go by colour, since each change of colour takes time.
+    std::vector<std::size_t> order(scenario.layers.orbits ? snapshot.orbits.size() : 0);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+        return std::pair(i == scenario.shownOrbit(), scenario.starts[i].colour % theme.orbits.size());
+    });
+    for (const std::size_t i : order) {
+        drawOrbit(canvas, snapshot, project, i);
     }
     if (snapshot.separatrices) {
         for (const Separatrix& curve : *snapshot.separatrices) {

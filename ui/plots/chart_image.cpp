@@ -1,0 +1,86 @@
+#include "ui/plots/chart_image.h"
+
+#include <memory>
+#include <utility>
+
+#include <QCoreApplication>
+#include <QPainter>
+#include <QThreadPool>
+
+#include "ui/plots/layers/labels.h"
+
+namespace phasescope {
+namespace {
+
+/// One thread that lasts, since each thread loads its own fonts.
+QThreadPool& drawingThread() {
+    static QThreadPool* const pool = [] {
+        auto* made = new QThreadPool(qApp);
+        made->setMaxThreadCount(1);
+        made->setExpiryTimeout(-1);
+        return made;
+    }();
+    return *pool;
+}
+
+template <typename Draw>
+void rasterise(Rasteriser& rasteriser, const PixelMap& map, const Theme& theme, Draw draw) {
+    QPainter painter(&rasteriser.image());
+    painter.translate(-rasteriser.area().topLeft());
+    Canvas canvas(painter, &rasteriser, rasteriser.area(), map, theme);
+    draw(canvas);
+    rasteriser.finishShape();
+}
+
+}  // namespace
+
+void ChartContent::draw(Canvas& canvas) const {
+    reserveAnnotations(canvas, snapshot->scenario, chart.kind);
+    chart.draw(canvas, *snapshot, axes);
+    drawAnnotations(canvas, snapshot->scenario, chart.kind);
+}
+
+void ChartContent::drawOverlay(Canvas& canvas, const Overlay& overlay) const {
+    if (chart.drawOverlay != nullptr) {
+        chart.drawOverlay(canvas, *snapshot, axes, overlay);
+    }
+}
+
+void ChartImage::drawChart(const ChartContent& content, const ChartPlace& place) {
+    chart_.begin(place.area, place.pixelRatio, content.theme.paper);
+    rasterise(chart_, place.map, content.theme, [&](Canvas& canvas) { content.draw(canvas); });
+}
+
+void ChartImage::waitForDrawing() {
+    if (drawing_.valid()) {
+        std::exchange(drawing_, {}).wait();
+    }
+}
+
+void ChartImage::drawAhead(const ChartContent& content, const ChartPlace& place) {
+    if (drawing_.valid()) {
+        return;  // the last one was never shown, so the next paint will draw what is newest
+    }
+    const auto task =
+        std::make_shared<std::packaged_task<void()>>([this, content, place] { drawChart(content, place); });
+    drawing_ = task->get_future();
+    current_ = true;
+    drawingThread().start([task] { (*task)(); });
+}
+
+const QImage& ChartImage::finish(const ChartContent& content, const ChartPlace& place,
+                                 const Overlay& overlay) {
+    waitForDrawing();
+    if (!std::exchange(current_, true) || chart_.area() != place.area) {
+        drawChart(content, place);
+    }
+    if (overlay == Overlay() || content.chart.drawOverlay == nullptr) {
+        return chart_.image();
+    }
+    overlaid_.beginOver(chart_);
+    rasterise(overlaid_, place.map, content.theme,
+              [&](Canvas& canvas) { content.drawOverlay(canvas, overlay); });
+    return overlaid_.image();
+}
+
+}  // namespace phasescope
