@@ -49,6 +49,11 @@ public:
         ensemble.endTime = crossingTime();
         const int rounds = basins.level == 0 ? kRoundsOfAFrame : kRounds;
         for (int round = 0; round < rounds && !orbits_.empty() && !options_.stop.stop_requested(); ++round) {
+            // The last round costs as much as all the others, and is in vain beside a neutral attractor.
+            if (basins.level == 0 && round + 1 == rounds && orbits_.size() == cells.size() &&
+                std::ranges::count(orbits_, Basins::kUnknown, &CellOrbit::near) == std::ssize(cells)) {
+                break;
+            }
             advance(ensemble, basins);
             ensemble.endTime *= 2;
         }

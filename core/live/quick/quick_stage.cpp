@@ -55,16 +55,19 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
 }
 
 /// Following orbits to their end is the dearest part of a frame. Where every orbit agreed in the frame
-/// before, a glance will do, as long as it finds the same attractors and no orbit that runs away.
+/// before, the user's starts can wait for the slow stage; and a glance will do, as long as it finds the same
+/// attractors and no orbit that runs away.
 Outlook quickOutlook(const Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = next.scenario;
     const auto look = [&](std::span<const State> starts, const OutlookOptions& options) {
         return findOutlook(next.model(), scenario.parameters, scenario.view, *next.equilibria, *next.cycles,
                            starts, options);
     };
-    if (scenario.model == before.scenario.model && !before.outlook->partial &&
-        before.outlook->attractors.size() == 1 &&
-        next.equilibria->points.size() == before.equilibria->points.size() &&
+    if (scenario.model != before.scenario.model || before.outlook->partial ||
+        before.outlook->attractors.size() != 1) {
+        return look(outlookStarts(scenario), {.stop = stop});
+    }
+    if (next.equilibria->points.size() == before.equilibria->points.size() &&
         next.cycles->cycles.size() == before.cycles->cycles.size()) {
         Outlook glance = look({}, {.budget = kGlanceSteps, .stop = stop});
         if (glance.kind == before.outlook->kind && !glance.someUnbounded) {
@@ -72,7 +75,7 @@ Outlook quickOutlook(const Snapshot& next, const Snapshot& before, const std::st
             return glance;
         }
     }
-    return look(outlookStarts(scenario), {.stop = stop});
+    return look({}, {.stop = stop});
 }
 
 void addAttractors(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {

@@ -22,6 +22,16 @@ QPolygonF spiralLine() {
     return line;
 }
 
+double distanceTo(const QPolygonF& line, QPointF point) {
+    double least = INFINITY;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF step = line[i] - line[i - 1];
+        least = std::min(least,
+                         length(line[i - 1] + step * nearestOnSegment(point, line[i - 1], line[i]) - point));
+    }
+    return least;
+}
+
 double inkOn(const QImage& image) {
     double ink = 0;
     for (int y = 0; y < image.height(); ++y) {
@@ -45,6 +55,36 @@ TEST(Rasteriser, ALineCoversItsAreaAtAnyAngleAndPixelRatio) {
     }
 }
 
+TEST(Rasteriser, EachPixelIsCoveredAsItsDistanceFromTheLineSaysOnEveryVectorUnit) {
+    std::mt19937 random(11);
+    std::uniform_real_distribution<double> uniform(0, 1);
+    for (int trial = 0; trial < 60; ++trial) {
+        // Curves that turn gently or sharply, and that run over the edges of an image of an odd size.
+        const double width = 1 + 5 * uniform(random);
+        const double turning = trial % 2 == 0 ? 0.15 : 5;
+        QPolygonF line{QPointF(61 * uniform(random), 45 * uniform(random))};
+        for (double angle = trial % 3 == 0 ? trial * std::numbers::pi / 2 : 7 * uniform(random);
+             line.size() < 7; angle += turning * (uniform(random) - 0.5)) {
+            line << line.back() + QPointF(std::cos(angle), std::sin(angle)) * (1 + 14 * uniform(random));
+        }
+        const auto draw = [&](VectorUnit unit) {
+            Rasteriser rasteriser(unit);
+            rasteriser.begin({0, 0, 61, 45}, 1, Qt::white);
+            rasteriser.strokePolyline(line, width, Qt::black);
+            return rasteriser.image();
+        };
+        const QImage image = draw(bestVectorUnit());
+        ASSERT_EQ(image, draw(VectorUnit::Portable));
+        for (int i = 0; i < 61 * 45; ++i) {
+            const QPoint pixel(i % 61, i / 61);
+            const double covered =
+                std::clamp(width / 2 + 0.5 - distanceTo(line, pixel + QPointF(0.5, 0.5)), 0.0, 1.0);
+            ASSERT_EQ(qAlpha(reinterpret_cast<const QRgb*>(image.constBits())[i]), 255);
+            ASSERT_NEAR(1 - qGray(image.pixel(pixel)) / 255.0, covered, 0.3) << "trial " << trial;
+        }
+    }
+}
+
 TEST(Canvas, TheFastPathDrawsWhatTheVectorPathDoes) {
     const Theme theme;
     const QRect area(0, 0, 200, 200);
@@ -56,6 +96,7 @@ TEST(Canvas, TheFastPathDrawsWhatTheVectorPathDoes) {
             Canvas canvas(painter, fast ? &rasteriser : nullptr, area, {}, theme);
             canvas.stroke(spiralLine(), {Qt::black, 2, dash});
             canvas.arrowHead({100, 30}, {1, 1}, 14, {Qt::black});
+            canvas.marker({160.3, 170.6}, Marker::Filled, 6, Qt::black);
             painter.end();
             return rasteriser.image();
         };
@@ -87,14 +128,7 @@ TEST(Geometry, ThinningStaysWithinItsTolerance) {
     const QPolygonF thin = thinPolyline(line, 0.2);
     EXPECT_LT(thin.size(), line.size() / 5);
     for (const QPointF point : line) {
-        double least = 1e9;
-        for (qsizetype i = 1; i < thin.size(); ++i) {
-            least = std::min(
-                least,
-                length(thin[i - 1] + (thin[i] - thin[i - 1]) * nearestOnSegment(point, thin[i - 1], thin[i]) -
-                       point));
-        }
-        ASSERT_LE(least, 0.2);
+        ASSERT_LE(distanceTo(thin, point), 0.2);
     }
 }
 

@@ -64,6 +64,10 @@ std::vector<QPolygonF> Canvas::stroke(const QPolygonF& line, const Stroke& style
 void Canvas::strokeInside(std::span<const QPointF> line, const Stroke& style) {
     const double width = style.width * theme_.scale;
     std::vector<double> pattern = dashPattern(style.dash);
+    // Thinning shortens a line a little, so dashes fall alike on both paths only if both do it.
+    const auto thinned = [line] {
+        return thinPolyline(QList<QPointF>(line.begin(), line.end()), kThinningTolerance);
+    };
     if (rasteriser_ == nullptr) {
         QPen pen(style.colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
         if (!pattern.empty()) {
@@ -71,12 +75,12 @@ void Canvas::strokeInside(std::span<const QPointF> line, const Stroke& style) {
         }
         painter_.setPen(pen);
         painter_.setBrush(Qt::NoBrush);
-        painter_.drawPolyline(thinPolyline(QList<QPointF>(line.begin(), line.end()), kThinningTolerance));
+        painter_.drawPolyline(thinned());
     } else if (pattern.empty()) {
         rasteriser_->strokePolyline(line, width, style.colour);
     } else {
         std::ranges::for_each(pattern, [width](double& piece) { piece *= width; });
-        forEachDash(line, pattern, [&](std::span<const QPointF> dash) {
+        forEachDash(thinned(), pattern, [&](std::span<const QPointF> dash) {
             rasteriser_->strokePolyline(dash, width, style.colour);
         });
     }
