@@ -56,18 +56,16 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
     progress_->setTextVisible(false);
     progress_->setFixedHeight(6);
     QToolButton* table = textButton(tr("Table…"));
-    QHBoxLayout* reading = row(nullptr, 8);
-    reading->addWidget(summary_, 1);
-    reading->addWidget(table, 0, Qt::AlignTop);
-    QVBoxLayout* layout = column(this, 6);
-    layout->addLayout(reading);
-    layout->addLayout(makeButtons());
     logit_->setToolTip(
         tr("The classroom method: with the capacity as it is, a straight line gives the growth rate."));
-    layout->addWidget(logit_, 0, Qt::AlignLeft);
+    // In a short pane, the rows of values are what may go out of sight.
+    QVBoxLayout* layout = column(this, 6);
+    layout->addLayout(makeButtons(table));
     layout->addWidget(progress_);
-    layout->addWidget(misfit_);
     layout->addWidget(outcome_);
+    layout->addWidget(summary_);
+    layout->addWidget(misfit_);
+    layout->addWidget(logit_, 0, Qt::AlignLeft);
 
     connect(table, &QToolButton::clicked, this, [this] { (new TableDialog(bench_, this))->open(); });
     connect(fit_, &QToolButton::clicked, this, &FitSheet::startOrCancel);
@@ -86,7 +84,7 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
     showRunning();
 }
 
-QLayout* FitSheet::makeButtons() {
+QLayout* FitSheet::makeButtons(QToolButton* table) {
     QHBoxLayout* buttons = row(nullptr, 8);
     buttons->addWidget(fit_);
     buttons->addWidget(choiceBox(
@@ -97,6 +95,7 @@ QLayout* FitSheet::makeButtons() {
         },
         [](Scenario& scenario, std::size_t choice) { scenario.data.loss = static_cast<Loss>(choice); }));
     buttons->addStretch();
+    buttons->addWidget(table);
     return buttons;
 }
 
@@ -113,14 +112,17 @@ void FitSheet::rebuildRows() {
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(3, 1);
+    const int perLine = model_->parameters.size() + model_->dimension() > 4 ? 2 : 1;
     for (const Unknown& unknown : allUnknowns(*model_)) {
         auto* tick = new QCheckBox(plainText(displayName(unknown, *model_)));
         tick->setAccessibleName(tr("Fit %1").arg(tick->text()));
         tick->setToolTip(tr("Ticked values are free to change in the fit."));
         auto* value = new TextView(0.93 * bench_.theme.textSize, bench_.theme.ink);
         value->setObjectName("estimate " + tick->text());
-        grid->addWidget(tick, static_cast<int>(rows_.size()), 0);
-        grid->addWidget(value, static_cast<int>(rows_.size()), 1);
+        const auto place = static_cast<int>(rows_.size());
+        grid->addWidget(tick, place / perLine, 2 * (place % perLine));
+        grid->addWidget(value, place / perLine, 2 * (place % perLine) + 1, 1, perLine == 1 ? 3 : 1);
         rows_.push_back({unknown, value});
         connect(tick, &QCheckBox::clicked, this, [this, tick, unknown](bool free) {
             bench_.document.edit(tick->accessibleName(),
@@ -130,7 +132,7 @@ void FitSheet::rebuildRows() {
             tick->setChecked(std::ranges::count(bench_.document.scenario().data.free, unknown) > 0);
         });
     }
-    dynamic_cast<QVBoxLayout&>(*layout()).insertWidget(1, grid_);
+    dynamic_cast<QVBoxLayout&>(*layout()).insertWidget(layout()->indexOf(logit_), grid_);
 }
 
 void FitSheet::startOrCancel() {
@@ -200,7 +202,9 @@ void FitSheet::refresh() {
     const DataPicture& data = *snapshot->data;
     const bool readable = !data.table->problem;
     const bool fitted = showsLastFit(snapshot->scenario);
-    summary_->setColour(readable ? bench_.theme.softInk : bench_.theme.error);
+    summary_->setColour(!readable                     ? bench_.theme.error
+                        : data.table->remarks.empty() ? bench_.theme.softInk
+                                                      : bench_.theme.cycleInk);
     summary_->setText(tableSummary(*data.table, *model_));
     misfit_->setText(readable ? misfitText(*snapshot) : QString());
     QStringList remarks = fitted ? fitWarnings(*last_, *model_) : QStringList();
@@ -208,6 +212,7 @@ void FitSheet::refresh() {
         remarks.prepend(describe(*last_, *model_));
     }
     outcome_->setText(remarks.join(' '));
+    showIf(*outcome_, !remarks.isEmpty());
     fit_->setEnabled(readable);
     showIf(*logit_, data.logit.has_value());
     for (const auto& [unknown, view] : rows_) {

@@ -27,7 +27,7 @@ private:
         TextView* value;
     };
 
-    QLayout* makeButtons();
+    QLayout* makeButtons(QToolButton* table);
     void rebuildRows();
     void startOrCancel();
     void finish(const Fit& fit);
