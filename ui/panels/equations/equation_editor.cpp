@@ -95,7 +95,11 @@ bool EquationEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     // So that Undo, Save and the like see what was just typed.
     const bool command = event->type() == QEvent::ShortcutOverride &&
                          dynamic_cast<QKeyEvent&>(*event).modifiers().testFlag(Qt::ControlModifier);
-    if (command || event->type() == QEvent::FocusOut) {
+    const auto* focus = event->type() == QEvent::FocusOut ? dynamic_cast<QFocusEvent*>(event) : nullptr;
+    // New text may replace the very widget that the user is giving the focus to, so Qt must finish first.
+    if (focus != nullptr && focus->reason() <= Qt::BacktabFocusReason) {
+        QMetaObject::invokeMethod(this, &EquationEditor::apply, Qt::QueuedConnection);
+    } else if (command || focus != nullptr) {
         apply();
     }
     return false;
