@@ -33,7 +33,8 @@ void Stepper::Engine::start(double time, std::span<const double> startState, dou
     pending_ = Pending::NewCoordinates;
     stiff.reset();
     outcome = clock < endClock_ ? Outcome::Running : Outcome::Completed;
-    if (!allFinite(state) || !std::isfinite(time) || std::isnan(endTime)) {
+    if (!allFinite(state) || !std::isfinite(time) || std::isnan(endTime) ||
+        std::isfinite(endTime) != std::isfinite(endTime - time)) {
         outcome = Outcome::Undefined;
     }
 }

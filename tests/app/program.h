@@ -36,7 +36,9 @@ protected:
         QProcess process;
         process.setWorkingDirectory(folder.path());
         process.setProcessEnvironment(environment);
-        process.start(PHASESCOPE_PROGRAM, QProcess::splitCommand(arguments));
+        const QStringList words =
+            launcher + QStringList(PHASESCOPE_PROGRAM) + QProcess::splitCommand(arguments);
+        process.start(words.front(), words.mid(1));
         process.waitForFinished(-1);
         return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
                 process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
@@ -67,6 +69,7 @@ protected:
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
+    QStringList launcher;  ///< a command that starts the program
     QTemporaryDir folder;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
 };

@@ -13,7 +13,9 @@ namespace {
 void checkDiagnostics(const ReadResult& read, const std::string& text) {
     std::vector<int> lengths{0};
     for (const char32_t character : toUtf32(text)) {
-        character == '\n' ? lengths.push_back(0) : void(++lengths.back());
+        const bool endsLine =
+            std::u32string_view(U"\n\u2028\u2029").find(character) != std::u32string_view::npos;
+        endsLine ? lengths.push_back(0) : void(++lengths.back());
     }
     for (const Diagnostic& diagnostic : read.diagnostics) {
         const auto [line, column, length] = diagnostic.span;

@@ -98,6 +98,13 @@ std::vector<ColumnFacts> factsOf(const Sheet& sheet, DecimalMark mark, const Hea
             numbered.push_back(&row);
         }
     }
+    // "Source: Whyte, 2001, 12" makes no column. If most rows are so labelled, those are their names.
+    const auto isSummary = [](const Row* row) {
+        return (*row)[0].kind == CellKind::Text && isSummaryLabel((*row)[0].text);
+    };
+    if (2 * std::ranges::count_if(numbered, isSummary) < std::ssize(numbered)) {
+        std::erase_if(numbered, isSummary);
+    }
     const bool headed =
         std::ranges::any_of(sheet.headers, [](const auto& header) { return !header.empty(); });
     std::vector<ColumnFacts> all;

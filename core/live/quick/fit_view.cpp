@@ -156,6 +156,7 @@ Box fittedView(const Scenario& scenario, const std::stop_token& stop) {
                 widenToHold(extent[i], variable.view.high);
             }
             view[i] = extent[i] == variable.view ? variable.view : withMargins(extent[i], variable);
+            view[i] = std::isfinite(view[i].width()) ? view[i] : scenario.view[i];
         }
     }
     return view;

@@ -10,7 +10,8 @@ namespace phasescope {
 namespace {
 
 constexpr std::size_t kDrawnPoints = 200'000;
-constexpr double kPastReach = 5;  // in views: the past of most orbits explodes
+constexpr std::size_t kDrawnNumbers = 30'000'000;  // of all the orbits together: 240 MB
+constexpr double kPastReach = 5;                   // in views: the past of most orbits explodes
 
 bool sameOrbitSettings(const Scenario& a, const Scenario& b) {
     return sameSystemAndView(a, b) && a.timeSpan() == b.timeSpan() && a.method == b.method &&
@@ -59,7 +60,9 @@ OrbitOptions drawingOptions(const Scenario& scenario, const std::stop_token& sto
     options.method = scenario.method;
     options.step = scenario.step;
     options.sampling.view = scenario.view;
-    options.maxPoints = kDrawnPoints;
+    const std::size_t numbersPerPoint =
+        std::max<std::size_t>(1, scenario.starts.size()) * (scenario.view.size() + 1);
+    options.maxPoints = std::min(kDrawnPoints, kDrawnNumbers / numbersPerPoint);
     options.stop = stop;
     return options;
 }

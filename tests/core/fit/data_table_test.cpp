@@ -185,6 +185,7 @@ TEST(DataTable, RemarksOnWhatMayBeWrong) {
         EXPECT_TRUE(table.remarks == remarks) << text;
     };
     expectRemarks("t;N\n0;5\n1;NA\n2;7\nTotal;12\nSource;2001\nCounted from the air in 1999", {});
+    expectRemarks("t,N\n0,5\n1,6\n2,7\nSource: Whyte, 2001, 12", {});
     expectRemarks("t;N\n0;5\n1;6\ntoday;7", {{LeftOut, {"today"}, 4, 1}});
     expectRemarks("t;N\n0;5\n1;6\n2,7\n3;8", {{LeftOut, {"2,7"}, 4, 1}});
     expectRemarks("t;N\n0;5\n1;6\n1939 450", {{LeftOut, {"1939 450"}, 4, 1}});
