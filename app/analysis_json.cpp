@@ -144,7 +144,7 @@ QJsonObject analysisJson(const Snapshot& snapshot) {
         {"ranges",
          toJson(scenario.view, [](const Range& range) { return QJsonArray{range.low, range.high}; })},
         {"conditions", conditionsJson(snapshot)},
-        {"autonomous", model.autonomous},
+        {"autonomous", scenario.isAutonomous()},
         {"equilibria", toJson(snapshot.equilibria->points, equilibriumJson)},
         {"complete", snapshot.equilibria->complete()},
         {"equilibrium_curves", toJson(snapshot.equilibria->curves)},

@@ -10,6 +10,6 @@ namespace phasescope {
 QJsonObject analysisJson(const Snapshot& snapshot);
 
 /// The same for people.
-void printAnalysis(const Snapshot& snapshot);
+void printAnalysis(const Snapshot& snapshot, const LocalText& documentTitle);
 
 }  // namespace phasescope

@@ -36,7 +36,11 @@ void printEquilibria(const Snapshot& snapshot) {
                             : QString(),
                         reasoningSentence(point)});
     }
-    for (const Path& curve : snapshot.equilibria->curves) {
+    const bool region = snapshot.equilibria->continuumDimension > 1;  // its curves only hatch it
+    if (region) {
+        rows.push_back({QString(), Cli::tr("Region of equilibria")});
+    }
+    for (const Path& curve : region ? std::span<const Path>() : snapshot.equilibria->curves) {
         rows.push_back({formatPoint(curve.front()) + QStringLiteral(" … ") + formatPoint(curve.back()),
                         Cli::tr("Curve of equilibria")});
     }
@@ -113,8 +117,9 @@ void printKolmogorov(const std::optional<KolmogorovResult>& result, const Model&
 
 }  // namespace
 
-void printAnalysis(const Snapshot& snapshot) {
-    printLine(titleOf(snapshot.model()));
+void printAnalysis(const Snapshot& snapshot, const LocalText& documentTitle) {
+    printLine(snapshot.model().title.empty() && !documentTitle.empty() ? localText(documentTitle)
+                                                                       : titleOf(snapshot.model()));
     printValues(snapshot.model().parameters, snapshot.scenario.parameters);
     printValues(snapshot.model().outputs, snapshot.outputs);
     for (std::size_t i = 0; i < snapshot.conditions.size(); ++i) {
@@ -122,7 +127,7 @@ void printAnalysis(const Snapshot& snapshot) {
                   QString::fromStdString(plainText(snapshot.model().conditions[i].formula)));
     }
     printLine('\n' + headline(snapshot));
-    if (!snapshot.model().autonomous) {
+    if (!snapshot.scenario.isAutonomous()) {
         return;
     }
     printEquilibria(snapshot);

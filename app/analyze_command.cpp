@@ -19,7 +19,8 @@ void addAnalyzeOptions(Usage& usage) {
 }
 
 void runAnalyze(const QCommandLineParser& parser) {
-    Scenario scenario = stateFrom(parser).scenario;
+    DocumentState state = stateFrom(parser);
+    Scenario& scenario = state.scenario;
     scenario.lyapunov = expressionFrom(parser, "lyapunov", *scenario.model, {.equilibrium = true});
     scenario.dulac = expressionFrom(parser, "dulac", *scenario.model, {});
     scenario.layers = {.field = false,
@@ -39,7 +40,7 @@ void runAnalyze(const QCommandLineParser& parser) {
     if (parser.isSet("json")) {
         printJson(analysisJson(*snapshot));
     } else {
-        printAnalysis(*snapshot);
+        printAnalysis(*snapshot, state.title);
     }
 }
 

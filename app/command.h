@@ -37,6 +37,7 @@ Command simulateCommand();
 Command sweepCommand();
 Command fitCommand();
 Command renderCommand();
+Command exportCommand();
 
 /// All but the window, which has no name.
 std::vector<Command> namedCommands();

@@ -118,7 +118,9 @@ DocumentState documentOrModel(const QString& name, const ReadOptions& options) {
             .message = Cli::tr("%1: no such lesson; the lessons are %2").arg(name, lessonIds().join(", "))};
     }
     if (lesson.isEmpty() && !isDocumentPath(name)) {
-        return openingState(readOrFail(name, options));
+        DocumentState state = openingState(readOrFail(name, options));
+        nameAfterFile(state, name);
+        return state;
     }
     const LoadedDocument loaded = loadDocument(lesson.isEmpty() ? name : lesson);
     if (!loaded.state) {

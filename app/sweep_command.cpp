@@ -31,7 +31,7 @@ void runSweep(const QCommandLineParser& parser) {
     if (parser.isSet("csv") && (swept.size() == 2 || parser.isSet("json"))) {
         throw Failure{.message = Cli::tr("--csv goes with one --param, and without --json.")};
     }
-    if (!model.autonomous) {
+    if (!scenario.canSweep(swept.front().index, swept.back().index)) {
         throw Failure{.message =
                           Cli::tr("The equations depend on time, so they have no bifurcation diagram.")};
     }

@@ -1,9 +1,9 @@
 #include <QApplication>
-#include <QFileInfo>
 #include <QIcon>
 
 #include "app/command.h"
 #include "app/scenario_options.h"
+#include "core/live/duration.h"
 #include "ui/document/document_file.h"
 #include "ui/document/model_sources.h"
 #include "ui/window/main_window.h"
@@ -26,8 +26,8 @@ void runWindow(const QCommandLineParser& parser) {
     QApplication::setWindowIcon(QIcon(":/icons/phasescope.svg"));
     const QString source = parser.positionalArguments().value(0);
     DocumentState state = source.isEmpty() ? stateFrom(parser, openingModelId()) : stateFrom(parser);
-    if (!isDocumentPath(source) && QFileInfo::exists(source)) {
-        nameAfterFile(state, source);
+    if (!isDocumentPath(source) && state.steps.empty()) {
+        suitDuration(state.scenario);
     }
     if (parser.isSet("present")) {
         rewindFinishedLesson(state);

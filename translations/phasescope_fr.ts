@@ -1074,6 +1074,18 @@
         <source>Gives a column each to series that lie in blocks, or in one column beside their names.</source>
         <translation>Donne une colonne à chaque série, si elles sont en blocs, ou dans une seule colonne à côté de leur nom.</translation>
     </message>
+    <message>
+        <source>Region of equilibria</source>
+        <translation>Région d’équilibres</translation>
+    </message>
+    <message>
+        <source>The file to write, instead of standard output.</source>
+        <translation>Le fichier à écrire, au lieu de la sortie standard.</translation>
+    </message>
+    <message>
+        <source>Writes a model as an .ode file that XPPAUT runs.</source>
+        <translation>Écrit un modèle dans un fichier .ode qu’XPPAUT exécute.</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>
@@ -1281,10 +1293,6 @@
         <translation>a^b^c est lu a^(b^c), alors que XPPAUT lit (a^b)^c. Ajoutez des parenthèses.</translation>
     </message>
     <message>
-        <source>The arithmetic is done before this comparison, where XPPAUT compares first. Add brackets.</source>
-        <translation>Le calcul est fait avant cette comparaison, alors que XPPAUT compare d’abord. Ajoutez des parenthèses.</translation>
-    </message>
-    <message>
         <source>“%1” is set to %2, where XPPAUT reads only a leading number.</source>
         <translation>«&#xa0;%1&#xa0;» reçoit la valeur %2, alors que XPPAUT ne lit que le nombre placé en tête.</translation>
     </message>
@@ -1335,6 +1343,78 @@
     <message>
         <source>“%1*” is read as the equilibrium, not as the start of a product.</source>
         <translation>«&#xa0;%1*&#xa0;» est lu comme l’équilibre, et non comme le début d’un produit.</translation>
+    </message>
+    <message>
+        <source>XPPAUT has no function “%1”.</source>
+        <translation>XPPAUT n’a pas de fonction «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 parameters.</source>
+        <translation>XPPAUT accepte au plus %1 paramètres.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 parameters, constants and derived parameters together.</source>
+        <translation>XPPAUT accepte au plus %1 paramètres, constantes et paramètres dérivés en tout.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 derived parameters.</source>
+        <translation>XPPAUT accepte au plus %1 paramètres dérivés.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 variables and named expressions.</source>
+        <translation>XPPAUT accepte au plus %1 variables et expressions nommées.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 functions.</source>
+        <translation>XPPAUT accepte au plus %1 fonctions.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 arguments in a function.</source>
+        <translation>XPPAUT accepte au plus %1 arguments par fonction.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 lines.</source>
+        <translation>XPPAUT accepte au plus %1 lignes.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes at most %1 characters in a line.</source>
+        <translation>XPPAUT accepte au plus %1 caractères par ligne.</translation>
+    </message>
+    <message>
+        <source>The arithmetic is done before this sign, where XPPAUT does not wait for it. Add brackets.</source>
+        <translation>Les calculs sont faits avant ce signe, alors qu’XPPAUT l’applique d’abord. Ajoutez des parenthèses.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the command “%2”, as in XPPAUT. Start a comment with #.</source>
+        <translation>«&#xa0;%1&#xa0;» est lu comme la commande «&#xa0;%2&#xa0;», comme dans XPPAUT. Commencez un commentaire par #.</translation>
+    </message>
+    <message>
+        <source>The dot is read as a product, which gives %1.</source>
+        <translation>Le point est lu comme un produit, ce qui donne %1.</translation>
+    </message>
+    <message>
+        <source>“%” starts a comment. For five per cent, write 0.05.</source>
+        <translation>«&#xa0;%&#xa0;» ouvre un commentaire. Pour cinq pour cent, écrivez 0,05.</translation>
+    </message>
+    <message>
+        <source>The option “%1” has no usable value, so it is ignored.</source>
+        <translation>L’option «&#xa0;%1&#xa0;» n’a pas de valeur utilisable&#xa0;: elle est ignorée.</translation>
+    </message>
+    <message>
+        <source>An option takes a plain number, so this is read as %1.</source>
+        <translation>Une option prend un simple nombre&#xa0;: ceci est lu comme %1.</translation>
+    </message>
+    <message>
+        <source>A negative dt runs time backward in XPPAUT. Here it runs forward.</source>
+        <translation>Un dt négatif fait reculer le temps dans XPPAUT. Ici, il avance.</translation>
+    </message>
+    <message>
+        <source>“%1” is not used. For an initial value, write %2(0) = ….</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas utilisé. Pour une valeur initiale, écrivez %2(0) = ….</translation>
+    </message>
+    <message>
+        <source>“%1” becomes a new parameter. Did you mean “%2”?</source>
+        <translation>«&#xa0;%1&#xa0;» devient un nouveau paramètre. Vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -1898,6 +1978,18 @@
     <message>
         <source>Some orbits run off to infinity.</source>
         <translation>Certaines trajectoires partent à l’infini.</translation>
+    </message>
+    <message>
+        <source>Nothing moves: every state in this view is an equilibrium.</source>
+        <translation>Rien ne bouge&#xa0;: chaque état de cette vue est un équilibre.</translation>
+    </message>
+    <message>
+        <source>✓ everywhere in this view</source>
+        <translation>✓ partout dans cette vue</translation>
+    </message>
+    <message>
+        <source>Interval arithmetic proved that every rate is 0 all over this view.</source>
+        <translation>L’arithmétique d’intervalles a démontré que tous les taux sont nuls dans toute cette vue.</translation>
     </message>
 </context>
 <context>
@@ -2540,6 +2632,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Enlarge the lower &amp;pane</source>
         <translation>Agrandir le &amp;panneau du bas</translation>
+    </message>
+    <message>
+        <source>Export as .ode for &amp;XPPAUT…</source>
+        <translation>Exporter en .o&amp;de pour XPPAUT…</translation>
     </message>
 </context>
 <context>

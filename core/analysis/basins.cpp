@@ -16,6 +16,10 @@ constexpr int kRounds = 24;
 /// The first level is for a frame of a drag, and the second follows every cell again.
 constexpr int kRoundsOfAFrame = 7;
 constexpr std::size_t kMostStragglers = 400;
+constexpr int kFinestLevel = 5;
+/// A level costs two to four times the last. Borders that are everywhere, or cells that cannot be settled,
+/// end it.
+constexpr std::size_t kMostCellsToGoOn = 4100;
 
 bool isOnBorder(const Basins& basins, std::size_t column, std::size_t row) {
     const std::size_t side = basins.grid.columns;
@@ -44,7 +48,7 @@ public:
         ensemble.tolerance = 1e-5;
         ensemble.scales = {dynamics_.box()[0].width(), dynamics_.box()[1].width()};
         ensemble.maxSteps = options_.budget / 4;
-        ensemble.escape = widened(dynamics_.box(), 1e9);
+        ensemble.escape = farAround(dynamics_.box(), 1e9);
         ensemble.stop = options_.stop;
         ensemble.endTime = crossingTime();
         const int rounds = basins.level == 0 ? kRoundsOfAFrame : kRounds;
@@ -81,13 +85,21 @@ private:
         return median > 0 ? 4 / median : 1;
     }
 
+    /// In sizes of the cycle, if it is larger than the box.
+    double distanceToCycle(const Cycle& cycle, const PlanePoint& state) const {
+        Box scales = dynamics_.box();
+        for (std::size_t i = 0; i < scales.size(); ++i) {
+            scales[i] = {0, std::max(scales[i].width(), cycle.max[i] - cycle.min[i])};
+        }
+        return distanceToCurves(scales, state, std::span(&cycle.points, 1));
+    }
+
     int attractorNear(const PlanePoint& state) const {
         int nearest = Basins::kUnknown;
         double least = kCapture;
         for (std::size_t k = 0; k < attractors_.size(); ++k) {
             const Attractor& attractor = attractors_[k];
-            const double distance = attractor.cycle ? distanceToCurves(dynamics_.box(), state,
-                                                                       std::span(&attractor.cycle->points, 1))
+            const double distance = attractor.cycle ? distanceToCycle(*attractor.cycle, state)
                                                     : distanceIn(dynamics_.box(), state, attractor.state);
             if (distance < least) {
                 least = distance;
@@ -154,7 +166,7 @@ private:
 std::optional<Basins> refineBasins(const Model& model, std::span<const double> parameters, const Box& box,
                                    std::span<const Attractor> attractors, const Basins* coarser,
                                    const BasinOptions& options) {
-    if (model.dimension() != 2 || !model.autonomous) {
+    if (model.dimension() != 2 || !model.autonomousAt(parameters)) {
         return std::nullopt;
     }
     const std::size_t side = coarser != nullptr ? 2 * coarser->grid.columns : 16;
@@ -174,6 +186,8 @@ std::optional<Basins> refineBasins(const Model& model, std::span<const double> p
     }
     Dynamics dynamics(model, parameters, box, 0, options.stop);
     BasinSolver(dynamics, attractors, options).solve(basins, open);
+    const bool gaveUp = basins.level > 0 && !attractors.empty() && dynamics.budget() == 0;
+    basins.finest = basins.level == kFinestLevel || open.size() > kMostCellsToGoOn || gaveUp;
     return options.stop.stop_requested() ? std::nullopt : std::optional(std::move(basins));
 }
 

@@ -18,6 +18,7 @@ struct Basins {
     Grid grid;
     std::vector<int> cells;  ///< an index into the attractors, or one of the two above
     int level = 0;           ///< 0 is 16 cells a side, and each level doubles that
+    bool finest = false;     ///< another level would be finer than a screen, or cost too much
 
     bool operator==(const Basins&) const = default;
 };
@@ -28,7 +29,7 @@ struct BasinOptions {
 };
 
 /// For a model of two variables, and Outlook::attractors. Without `coarser` it gives level 0; with it, the
-/// next level, following orbits only near the borders found so far. Level 5 is about the screen's own.
+/// next level, following orbits only near the borders found so far. Go on until `finest`.
 /// Nothing if it was cancelled, or for any other model.
 std::optional<Basins> refineBasins(const Model& model, std::span<const double> parameters, const Box& box,
                                    std::span<const Attractor> attractors, const Basins* coarser = nullptr,

@@ -130,7 +130,7 @@ std::vector<Polyline> zeroSet(const ScalarField& field, const Box& box, const Co
 
 std::vector<std::vector<Polyline>> findNullclines(const Model& model, std::span<const double> parameters,
                                                   const Box& box, const ContourOptions& options) {
-    if (model.dimension() != 2 || !model.autonomous) {
+    if (model.dimension() != 2 || !model.autonomousAt(parameters)) {
         return {};
     }
     return {zeroSet(rateField(model, parameters, 0), box, options),

@@ -105,7 +105,7 @@ LyapunovResult checkLyapunov(const Model& model, std::span<const double> paramet
     }
     result.function = fieldOf(function, parameters, center.value_or(State()));
     result.derivative = orbitalDerivative(model, result.function);
-    if (!model.autonomous || function.graph.dependsOnTime(function.node)) {
+    if (!model.autonomousAt(parameters) || function.graph.dependsOnTime(function.node)) {
         return failure(result, LyapunovFault::NotAutonomous);
     }
     if (!function.graph.dependsOnVariables(function.node)) {
@@ -146,7 +146,8 @@ DulacResult checkDulac(const Model& model, std::span<const double> parameters, c
                        const Expression& weight, const CriterionOptions& options) {
     const ScalarField factor = fieldOf(weight, parameters);
     DulacResult result{.divergence = weightedDivergence(model, factor)};
-    if (model.dimension() != 2 || !model.autonomous || weight.graph.dependsOnTime(weight.node)) {
+    if (model.dimension() != 2 || !model.autonomousAt(parameters) ||
+        weight.graph.dependsOnTime(weight.node)) {
         result.fault = model.dimension() != 2 ? DulacFault::NotPlanar : DulacFault::NotAutonomous;
         return result;
     }

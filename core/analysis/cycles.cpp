@@ -102,7 +102,7 @@ std::vector<Equilibrium> rayOrigins(const Dynamics& dynamics, const Equilibria& 
 Cycles findCycles(const Model& model, std::span<const double> parameters, const Box& box,
                   const Equilibria& equilibria, std::span<const Cycle> previous,
                   const CycleOptions& options) {
-    if (!model.autonomous || model.dimension() < 2) {
+    if (!model.autonomousAt(parameters) || model.dimension() < 2) {
         return {.searched = true};
     }
     const bool planar = model.dimension() == 2;
@@ -135,7 +135,7 @@ Cycles followCycles(const Model& model, std::span<const double> parameters, cons
                     const Equilibria& equilibria, std::span<const Cycle> previous,
                     const CycleOptions& options) {
     Cycles result;
-    if (model.autonomous && !previous.empty()) {
+    if (model.autonomousAt(parameters) && !previous.empty()) {
         Dynamics dynamics(model, parameters, box, options.budget, options.stop);
         followAll(dynamics, equilibria, previous, result.cycles);
     }

@@ -10,7 +10,7 @@ namespace phasescope {
 
 Equilibria findEquilibria(const Model& model, std::span<const double> parameters, const Box& box,
                           const EquilibriumOptions& options) {
-    if (!model.autonomous) {
+    if (!model.autonomousAt(parameters)) {
         return {.proof = Proof::NotAutonomous};
     }
     Equations rates(model, parameters, box);
@@ -22,9 +22,17 @@ Equilibria findEquilibria(const Model& model, std::span<const double> parameters
     return result;
 }
 
+bool isMotionless(const Model& model, std::span<const double> parameters, const Box& box) {
+    std::vector<Interval> rates(model.dimension());
+    Evaluator<Interval>(model.rateTape, parameters)
+        .evaluate(Interval::whole(Regularity::Differentiable), toIntervals(box), rates);
+    return std::ranges::all_of(
+        rates, [](const Interval& rate) { return rate.isDefined() && rate.magnitude() == 0; });
+}
+
 std::optional<Equilibrium> equilibriumNear(const Model& model, std::span<const double> parameters,
                                            const Box& box, const State& guess) {
-    if (!model.autonomous) {
+    if (!model.autonomousAt(parameters)) {
         return std::nullopt;
     }
     Equations rates(model, parameters, box);

@@ -42,6 +42,9 @@ struct Equilibria {
 Equilibria findEquilibria(const Model& model, std::span<const double> parameters, const Box& box,
                           const EquilibriumOptions& options = {});
 
+/// Whether every rate is proved to be 0 all over the box.
+bool isMotionless(const Model& model, std::span<const double> parameters, const Box& box);
+
 /// The isolated equilibrium that Newton's method reaches from `guess`, in the box or not.
 std::optional<Equilibrium> equilibriumNear(const Model& model, std::span<const double> parameters,
                                            const Box& box, const State& guess);

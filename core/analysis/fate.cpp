@@ -7,7 +7,7 @@ namespace phasescope {
 
 Fate findFate(const Model& model, std::span<const double> parameters, const Box& box, const State& start,
               const FateOptions& options) {
-    if (!model.autonomous) {
+    if (!model.autonomousAt(parameters)) {
         return {FateKind::Undetermined, start};
     }
     Dynamics dynamics(model, parameters, box, options.budget, options.stop);

@@ -128,7 +128,7 @@ std::optional<std::size_t> findAttractor(std::span<const Attractor> attractors, 
 Outlook findOutlook(const Model& model, std::span<const double> parameters, const Box& box,
                     const Equilibria& equilibria, const Cycles& cycles, std::span<const State> starts,
                     const OutlookOptions& options) {
-    if (!model.autonomous) {
+    if (!model.autonomousAt(parameters)) {
         return {.kind = OutlookKind::TimeDependent};
     }
     Census census(model, box);

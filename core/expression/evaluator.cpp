@@ -37,6 +37,14 @@ void runTape(Instructions instructions, Lanes* registers) {
     runOn(bestVectorUnit(), [&] { runAcrossLanes(instructions, registers, kEveryLane); });
 }
 
+/// A fixed number has no corner, even if it is √a or max(a, 0) at a = 0.
+void markAsFixed(Instructions instructions, Interval* registers) {
+    for (const Tape::Instruction& instruction : instructions) {
+        Interval& fixed = registers[instruction.result];
+        fixed.regularity = fixed.isDefined() ? Regularity::Differentiable : fixed.regularity;
+    }
+}
+
 template <typename Number, typename Value>
 void loadInputs(std::span<const Tape::Input> inputs, std::span<const Value> values, Number* registers) {
     for (const Tape::Input& input : inputs) {
@@ -67,11 +75,7 @@ void Evaluator<Number>::setParameters(std::span<const double> parameters) {
     loadInputs(program.parameters, parameters, registers_.data());
     runTape(program.setup, registers_.data());
     if constexpr (std::is_same_v<Number, Interval>) {
-        // A fixed number has no corner, even if it is √a or max(a, 0) at a = 0.
-        for (const Tape::Instruction& instruction : program.setup) {
-            Interval& fixed = registers_[instruction.result];
-            fixed.regularity = fixed.isDefined() ? Regularity::Differentiable : fixed.regularity;
-        }
+        markAsFixed(program.setup, registers_.data());
     }
 }
 
@@ -88,7 +92,14 @@ void Evaluator<Number>::evaluate(const Number& time, std::span<const Number> sta
     Number* registers = registers_.data();
     registers[0] = time;
     loadInputs(program.variables, state, registers);
-    runTape(program.body, registers);
+    Instructions body = program.body;
+    if constexpr (std::is_same_v<Number, Interval>) {
+        const std::size_t fixedCount = time.isPoint() ? program.forcingCount : 0;
+        runTape(body.first(fixedCount), registers);
+        markAsFixed(body.first(fixedCount), registers);
+        body = body.subspan(fixedCount);
+    }
+    runTape(body, registers);
     for (std::size_t i = 0; i < program.outputs.size(); ++i) {
         outputs[i] = registers[program.outputs[i]];
     }

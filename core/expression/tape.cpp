@@ -4,6 +4,7 @@ namespace phasescope {
 
 Tape::Tape(const Graph& graph, std::span<const NodeId> outputs) {
     Program program;
+    std::vector<Instruction> forcing;
     std::vector<Register> registers(graph.size());
     for (const NodeId id : graph.reachable(outputs)) {
         const Node node = graph[id];
@@ -19,12 +20,15 @@ Tape::Tape(const Graph& graph, std::span<const NodeId> outputs) {
         } else if (node.op == Op::Parameter) {
             program.parameters.push_back({node.index, target});
         } else {
-            const bool varies = graph.dependsOnTime(id) || graph.dependsOnVariables(id);
             const auto [a, b, c] = node.operands;
-            (varies ? program.body : program.setup)
+            (graph.dependsOnVariables(id) ? program.body
+             : graph.dependsOnTime(id)    ? forcing
+                                          : program.setup)
                 .push_back({node.op, target, registers[a], registers[b], registers[c]});
         }
     }
+    program.body.insert(program.body.begin(), forcing.begin(), forcing.end());
+    program.forcingCount = forcing.size();
     for (const NodeId id : outputs) {
         program.outputs.push_back(registers[id]);
     }

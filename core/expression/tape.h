@@ -31,6 +31,7 @@ public:
         std::vector<Input> variables;
         std::vector<Instruction> setup;  ///< needs the parameters alone
         std::vector<Instruction> body;
+        std::size_t forcingCount = 0;  ///< the first so many of the body need the time but no variable
         std::vector<Register> outputs;
     };
 

@@ -22,12 +22,12 @@ SnapshotPtr seal(Snapshot snapshot) {
     return share(std::move(snapshot));
 }
 
-SnapshotPtr amend(const Snapshot& snapshot, const Amendment& amendment) {
-    Snapshot amended = snapshot;
+SnapshotPtr amend(const SnapshotPtr& snapshot, const Amendment& amendment, const std::stop_token& stop) {
+    Snapshot amended = *snapshot;
     amendment(amended);
-    amended.revision += amended.sweeps == snapshot.sweeps && amended.map == snapshot.map ? 1U : 0U;
-    refreshDependents(amended, snapshot);
-    return seal(std::move(amended));
+    amended.revision += amended.sweeps == snapshot->sweeps && amended.map == snapshot->map ? 1U : 0U;
+    refreshDependents(amended, *snapshot, stop);
+    return stop.stop_requested() ? snapshot : seal(std::move(amended));
 }
 
 SnapshotPtr computeSnapshot(const Scenario& scenario, const Snapshot* previous, const std::stop_token& stop) {
@@ -39,7 +39,7 @@ SnapshotPtr computeSnapshot(const Scenario& scenario, const Snapshot* previous, 
                 if (stop.stop_requested()) {
                     return snapshot;
                 }
-                snapshot = amend(*snapshot, amendment);
+                snapshot = amend(snapshot, amendment, stop);
             }
         }
     }

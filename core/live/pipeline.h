@@ -14,7 +14,8 @@ const SlowStage* nextStage(Lane lane, const Snapshot& snapshot);
 /// Sets Snapshot::finished, after which the snapshot does not change.
 SnapshotPtr seal(Snapshot snapshot);
 
-SnapshotPtr amend(const Snapshot& snapshot, const Amendment& amendment);
+/// `snapshot` itself if it is stopped.
+SnapshotPtr amend(const SnapshotPtr& snapshot, const Amendment& amendment, const std::stop_token& stop);
 
 /// Every stage, in the calling thread: the snapshot at which a Worker would come to rest.
 /// If it is stopped, the result is not finished.

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/expression/evaluator.h"
+
 namespace phasescope {
 
 double SliderRange::positionOf(double value) const {
@@ -36,8 +38,10 @@ Scenario openingScenario(ModelPtr model) {
     for (const State& state : model->starts) {
         scenario.starts.push_back({state, model->startTime, scenario.starts.size()});
     }
-    if (scenario.starts.empty() &&
-        !model->autonomous) {  // with no field either, there would be nothing to see
+    // Where no field is drawn, there would be nothing to see.
+    const std::vector<double> atStart = evaluate(model->rateTape, scenario.parameters, model->initialState());
+    const bool moves = std::ranges::any_of(atStart, [](double rate) { return std::abs(rate) > 0; });
+    if (scenario.starts.empty() && (!model->autonomous || (model->dimension() > 2 && moves))) {
         scenario.starts.push_back({model->initialState(), model->startTime});
     }
     if (!std::ranges::all_of(model->variables, &Variable::viewGiven)) {

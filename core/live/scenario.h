@@ -156,7 +156,12 @@ struct Scenario {
     std::optional<State> selectedEquilibrium;  ///< the one nearest to this
 
     Range timeSpan() const { return {startTime, startTime + duration}; }
-    bool isPlanar() const { return model->dimension() == 2 && model->autonomous; }
+    bool isAutonomous() const { return model->autonomousAt(parameters); }
+    /// Whether the equations stay autonomous as these two parameters, or this one, vary.
+    bool canSweep(std::size_t first, std::optional<std::size_t> second = {}) const {
+        return model->autonomousAt(parameters, std::array{first, second.value_or(first)});
+    }
+    bool isPlanar() const { return model->dimension() == 2 && isAutonomous(); }
     bool showsSpace() const { return layers.space && model->dimension() > 2; }
     /// The orbit that the time series shows.
     std::size_t shownOrbit() const { return selectedOrbit.value_or(0); }

@@ -78,7 +78,7 @@ void Worker::runFrames() {
         lock.unlock();
 
         for (const Amendment& amendment : amendments) {
-            current = amend(*current, amendment);
+            current = amend(current, amendment, stop);
         }
         const SnapshotPtr next =
             scenario ? seal(runQuickStage(std::move(*scenario), current.get(), stop)) : current;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace phasescope {
@@ -15,6 +17,12 @@ struct Range {
 
     bool operator==(const Range&) const = default;
 };
+
+/// Whether doubles can still tell the pixels of an axis apart.
+inline bool isDrawable(const Range& range) {
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    return size < 1e100 && range.width() > std::max(1e-100, 1e-10 * size);
+}
 
 /// One value for each variable, in the model's order.
 using State = std::vector<double>;

@@ -64,6 +64,16 @@ enum class DiagnosticCode {
     TooManyAnnotations,
     TooManyOperations,
     TooManyDerivatives,
+    // What XPPAUT cannot take; the argument is its limit, or the function
+    XppautLacksFunction,
+    XppautParameters,
+    XppautConstants,
+    XppautDerivedParameters,
+    XppautDefinitions,
+    XppautFunctions,
+    XppautArguments,
+    XppautLines,
+    XppautLineLength,
     // Warnings
     PowerOfPower,
     ComparisonOfArithmetic,
@@ -79,7 +89,15 @@ enum class DiagnosticCode {
     ConditionVaries,
     OverlayHasNoPlace,
     CurveWithoutPlot,
-    StarReading,  ///< the variable
+    StarReading,        ///< the variable
+    CommandReading,     ///< the word, the command taken
+    PowerOfTenReading,  ///< the number taken
+    PercentIgnored,
+    OptionIgnored,       ///< its name
+    LeadingNumberTaken,  ///< the number
+    BackwardIgnored,
+    UnusedStart,       ///< the parameter, the variable
+    NewNameResembles,  ///< the new name, the declared one
 };
 
 /// A fault in a model's text. ui/text/diagnostic_text.h puts it into words.

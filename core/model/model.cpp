@@ -4,6 +4,7 @@
 #include <functional>
 #include <iterator>
 
+#include "core/expression/forcing.h"
 #include "core/model/names.h"
 
 namespace phasescope {
@@ -44,6 +45,10 @@ Box Model::view() const {
 InputNames Model::inputNames() const {
     return {column<std::string>(variables, &Quantity::name),
             column<std::string>(parameters, &Quantity::name)};
+}
+
+bool Model::autonomousAt(std::span<const double> values, std::span<const std::size_t> varying) const {
+    return autonomous || !isForced(rateTape, values, varying);
 }
 
 std::optional<std::size_t> Model::findVariable(std::string_view name) const {

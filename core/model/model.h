@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -90,11 +91,12 @@ struct Model {
     double duration = 20;
     bool durationGiven = false;
     double step = 0.05;  ///< for the fixed-step methods
+    bool stepGiven = false;
     LocalText timeUnit;
     std::size_t horizontal = 0;  ///< the plotted pair of variables; both 0 if there is only one
     std::size_t vertical = 0;
-    bool autonomous = true;
-    std::string lyapunov;  ///< text for readExpression(), or empty
+    bool autonomous = true;  ///< whatever the parameters; see autonomousAt()
+    std::string lyapunov;    ///< text for readExpression(), or empty
     std::string dulac;
 
     std::vector<Comparison> conditions;  ///< on the parameters
@@ -128,6 +130,8 @@ struct Model {
     State initialState() const;
     Box view() const;
     InputNames inputNames() const;
+    /// Also true where the forcing has no amplitude, however the `varying` parameters move.
+    bool autonomousAt(std::span<const double> values, std::span<const std::size_t> varying = {}) const;
 
     /// By the language's rule: the exact name, or else the only one that differs by case or
     /// by the way Greek letters and subscripts are written.

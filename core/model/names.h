@@ -36,7 +36,11 @@ private:
 /// ASCII letters only.
 std::string lowerCase(std::string_view text);
 
-/// "alpha", "Omega" and the like.
+/// With Greek letters by their names and plain digits for subscripts: σ₁ and sigma_1 give sigma1.
+std::string speltOut(std::string_view name);
+
+/// The letter that "alpha", "Omega" and the like name.
+std::optional<char32_t> greekLetter(std::string_view name);
 bool isGreekLetterName(std::string_view name);
 
 }  // namespace phasescope

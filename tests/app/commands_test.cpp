@@ -11,6 +11,15 @@ using testing::EndsWith;
 using testing::HasSubstr;
 using testing::StartsWith;
 
+TEST_F(Program, ExportsAnOdeFileNamedAfterItsSource) {
+    write("decay.ode", "x' = -λx\nλ = 1\nx(0) = 2");
+    ASSERT_EQ(run("export decay.ode --set λ=3 -o out.ode").status, 0);
+    EXPECT_EQ(read("out.ode").toStdString(), run("export decay.ode --set λ=3").out);
+    EXPECT_THAT(read("out.ode").toStdString(), testing::HasSubstr("x'=-lambda*x\n\npar lambda=3\n"));
+    EXPECT_THAT(run("analyze out.ode").out, testing::StartsWith("decay\n"));
+    EXPECT_EQ(run("export decay.ode -o missing/out.ode").status, 1);
+}
+
 TEST_F(Program, AnalyzeReportsTheCycleAndTheEquilibriaOfEnrichment) {
     const QJsonDocument report =
         run("analyze rosenzweig-macarthur --set K=6 --range x=0:9 --range y=0:6 --json").json();

@@ -1,7 +1,4 @@
-#include <QFile>
-#include <QProcess>
-#include <QStandardPaths>
-#include <QTemporaryDir>
+#include "tests/library/xppaut.h"
 
 #include "core/integrate/orbit.h"
 #include "tests/library/library.h"
@@ -9,40 +6,12 @@
 namespace phasescope {
 namespace {
 
-/// The rows that XPPAUT writes for a model's text: the time, then each variable.
-std::vector<State> rowsFromXppaut(const QString& program, const std::string& source) {
-    const QTemporaryDir folder;
-    // Without a display it runs each preset in turn, so the first must be one that changes nothing.
-    std::ofstream(folder.filePath("model.ode").toStdString(), std::ios::binary) << "set opening {nout=1}\n"
-                                                                                << source;
-    QProcess xppaut;
-    xppaut.setWorkingDirectory(folder.path());
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("HOME", folder.path());  // away from the user's .xpprc
-    xppaut.setProcessEnvironment(environment);
-    xppaut.setStandardInputFile(QProcess::nullDevice());
-    xppaut.start(program, {"model.ode", "-silent"});
-    EXPECT_TRUE(xppaut.waitForFinished());
-
-    std::vector<State> rows;
-    QFile output(folder.filePath("opening.dat"));
-    EXPECT_TRUE(output.open(QIODevice::ReadOnly)) << xppaut.readAll().toStdString();
-    while (output.isOpen() && !output.atEnd()) {
-        State& row = rows.emplace_back();
-        for (const QByteArray& cell : output.readLine().simplified().split(' ')) {
-            row.push_back(cell.toDouble());
-        }
-    }
-    return rows;
-}
-
 /// XPPAUT takes RK4 steps of `dt`, and stores single-precision numbers.
 TEST_P(EachModel, GivesTheSameOrbitInXppaut) {
-    const QString program = QStandardPaths::findExecutable("xppaut");
-    if (program.isEmpty()) {
+    if (!hasXppaut()) {
         GTEST_SKIP() << "xppaut is not installed";
     }
-    const std::vector<State> rows = rowsFromXppaut(program, model.source);
+    const std::vector<State> rows = rowsFromXppaut(model.source);
     OrbitOptions options;
     options.startTime = model.startTime;
     options.endTime = model.startTime + model.duration;

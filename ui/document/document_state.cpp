@@ -5,6 +5,7 @@
 
 #include <QFileInfo>
 
+#include "core/live/duration.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/edits.h"
 #include "ui/document/layer_names.h"
@@ -82,8 +83,15 @@ void carrySettings(Scenario& next, const Scenario& old) {
             next.*setting = old.*setting;
         }
     };
-    unlessChanged(&Scenario::duration, &Model::duration);
-    unlessChanged(&Scenario::step, &Model::step);
+    Scenario untouched = openingScenario(old.model);
+    suitDuration(untouched);
+    suitDuration(next);
+    if (old.duration != untouched.duration) {
+        unlessChanged(&Scenario::duration, &Model::duration);
+    }
+    if (old.step != untouched.step) {
+        unlessChanged(&Scenario::step, &Model::step);
+    }
     unlessChanged(&Scenario::lyapunov, &Model::lyapunov);
     unlessChanged(&Scenario::dulac, &Model::dulac);
     unlessChanged(&Scenario::startTime, &Model::startTime);

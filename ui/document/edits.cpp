@@ -99,11 +99,6 @@ State templateStart(const Scenario& scenario) {
                                    : scenario.starts[scenario.shownOrbit()].state;
 }
 
-bool isDrawable(const Range& range) {
-    const double size = std::max(std::abs(range.low), std::abs(range.high));
-    return size < 1e100 && range.width() > std::max(1e-100, 1e-10 * size);
-}
-
 void chooseRange(Scenario& scenario, std::size_t variable, const Range& range) {
     if (isDrawable(range)) {
         scenario.view[variable] = range;

@@ -29,9 +29,6 @@ void fillWithOrbits(Scenario& scenario);
 /// Values for the variables that a click on a plane cannot give: the shown orbit's, or the model's.
 State templateStart(const Scenario& scenario);
 
-/// Whether doubles can still tell the pixels of an axis apart.
-bool isDrawable(const Range& range);
-
 /// Sets a variable's range in the view, unless it could not be drawn.
 void chooseRange(Scenario& scenario, std::size_t variable, const Range& range);
 

@@ -14,7 +14,7 @@ QStringList sheetIds() {
 
 bool sheetApplies(Sheet sheet, const Scenario& scenario) {
     switch (sheet) {
-        case Sheet::Inspector: return scenario.model->autonomous;
+        case Sheet::Inspector: return scenario.isAutonomous();
         case Sheet::Kolmogorov: return scenario.layers.kolmogorov;
         case Sheet::Fit: break;
     }
@@ -49,11 +49,11 @@ bool pageApplies(const Page& page, const Scenario& scenario) {
     switch (std::get<ChartKind>(page)) {
         case ChartKind::Portrait:
         case ChartKind::Rates: return true;
-        case ChartKind::Time: return model.autonomous || model.dimension() > 1;
-        case ChartKind::Bifurcation: return model.autonomous && !model.parameters.empty();
-        case ChartKind::ParameterMap: return model.autonomous && model.parameters.size() > 1;
-        case ChartKind::TraceDeterminant: return model.autonomous && model.dimension() > 1;
-        case ChartKind::PerHead: return model.autonomous && model.dimension() == 1;
+        case ChartKind::Time: return scenario.isAutonomous() || model.dimension() > 1;
+        case ChartKind::Bifurcation: return scenario.isAutonomous() && !model.parameters.empty();
+        case ChartKind::ParameterMap: return scenario.isAutonomous() && model.parameters.size() > 1;
+        case ChartKind::TraceDeterminant: return scenario.isAutonomous() && model.dimension() > 1;
+        case ChartKind::PerHead: return scenario.isAutonomous() && model.dimension() == 1;
         case ChartKind::MethodError:
         case ChartKind::MethodOrder: return scenario.layers.methods;
         case ChartKind::MethodDrift: return scenario.layers.methods && model.dimension() > 1;

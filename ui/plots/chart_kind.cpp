@@ -17,7 +17,7 @@ Chart chartOfKind(ChartKind kind, const Scenario& scenario) {
     switch (kind) {
         case ChartKind::Portrait:
             if (dimension == 1) {
-                return scenario.model->autonomous ? phaseLineChart() : slopeFieldChart();
+                return scenario.isAutonomous() ? phaseLineChart() : slopeFieldChart();
             }
             return scenario.showsSpace() ? spaceChart() : planeChart();
         case ChartKind::Time:

@@ -72,11 +72,21 @@ public:
                 return tr(
                     "The model is too large: its operations times its variables and parameters are over the "
                     "limit of %1.");
+            case XppautLacksFunction: return tr("XPPAUT has no function “%1”.");
+            case XppautParameters: return tr("XPPAUT takes at most %1 parameters.");
+            case XppautConstants:
+                return tr("XPPAUT takes at most %1 parameters, constants and derived parameters together.");
+            case XppautDerivedParameters: return tr("XPPAUT takes at most %1 derived parameters.");
+            case XppautDefinitions: return tr("XPPAUT takes at most %1 variables and named expressions.");
+            case XppautFunctions: return tr("XPPAUT takes at most %1 functions.");
+            case XppautArguments: return tr("XPPAUT takes at most %1 arguments in a function.");
+            case XppautLines: return tr("XPPAUT takes at most %1 lines.");
+            case XppautLineLength: return tr("XPPAUT takes at most %1 characters in a line.");
             case PowerOfPower:
                 return tr("a^b^c is read as a^(b^c), where XPPAUT reads (a^b)^c. Add brackets.");
             case ComparisonOfArithmetic:
                 return tr(
-                    "The arithmetic is done before this comparison, where XPPAUT compares first. Add "
+                    "The arithmetic is done before this sign, where XPPAUT does not wait for it. Add "
                     "brackets.");
             case ComputedValue: return tr("“%1” is set to %2, where XPPAUT reads only a leading number.");
             case DivisorReading: return tr("The divisor is read as %1. Add brackets if you mean another.");
@@ -99,6 +109,16 @@ public:
             case CurveWithoutPlot:
                 return tr("This curve is ignored. It must follow a line such as “#: plot x”.");
             case StarReading: return tr("“%1*” is read as the equilibrium, not as the start of a product.");
+            case CommandReading:
+                return tr("“%1” is read as the command “%2”, as in XPPAUT. Start a comment with #.");
+            case PowerOfTenReading: return tr("The dot is read as a product, which gives %1.");
+            case PercentIgnored: return tr("“%” starts a comment. For five per cent, write 0.05.");
+            case OptionIgnored: return tr("The option “%1” has no usable value, so it is ignored.");
+            case LeadingNumberTaken: return tr("An option takes a plain number, so this is read as %1.");
+            case BackwardIgnored:
+                return tr("A negative dt runs time backward in XPPAUT. Here it runs forward.");
+            case UnusedStart: return tr("“%1” is not used. For an initial value, write %2(0) = ….");
+            case NewNameResembles: return tr("“%1” becomes a new parameter. Did you mean “%2”?");
         }
         return {};
     }

@@ -98,6 +98,11 @@ QString choiceSentence(const Model& model, const std::vector<Attractor>& attract
         .arg(placeText(model, first.state), placeText(model, second.state));
 }
 
+bool nothingMoves(const Snapshot& snapshot) {
+    return snapshot.equilibria->continuumDimension == snapshot.model().dimension() &&
+           isMotionless(snapshot.model(), snapshot.scenario.parameters, snapshot.scenario.view);
+}
+
 QString outlookSentence(const Snapshot& snapshot) {
     const Model& model = snapshot.model();
     const Outlook& outlook = *snapshot.outlook;
@@ -200,6 +205,9 @@ QString causeSentence(const Snapshot& snapshot) {
 }  // namespace
 
 QString headline(const Snapshot& snapshot) {
+    if (nothingMoves(snapshot)) {
+        return Headline::tr("Nothing moves: every state in this view is an equilibrium.");
+    }
     if (const SpecialPoint* point = specialPointHere(snapshot)) {
         const std::size_t swept = snapshot.scenario.sweeping.parameter;
         return specialPointTitle(*point, snapshot.model(), swept) + ". " +
@@ -225,6 +233,9 @@ QString headline(const Snapshot& snapshot) {
 }
 
 QString proofBadge(const Snapshot& snapshot) {
+    if (nothingMoves(snapshot)) {
+        return Headline::tr("✓ everywhere in this view");
+    }
     const auto count = static_cast<int>(snapshot.equilibria->points.size());
     switch (snapshot.equilibria->proof) {
         case Proof::Complete:
@@ -240,6 +251,9 @@ QString proofBadge(const Snapshot& snapshot) {
 }
 
 QString proofExplanation(const Snapshot& snapshot) {
+    if (nothingMoves(snapshot)) {
+        return Headline::tr("Interval arithmetic proved that every rate is 0 all over this view.");
+    }
     switch (snapshot.equilibria->proof) {
         case Proof::Complete:
             return Headline::tr("Interval arithmetic proved that this view holds no other equilibrium.");

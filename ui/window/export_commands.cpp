@@ -8,6 +8,7 @@
 #include <QProgressDialog>
 
 #include "core/live/pipeline.h"
+#include "core/live/scenario_ode.h"
 #include "ui/document/model_sources.h"
 #include "ui/export/clipboard.h"
 #include "ui/export/handout.h"
@@ -15,6 +16,7 @@
 #include "ui/export/tables.h"
 #include "ui/panels/exporting/export_dialog.h"
 #include "ui/panels/exporting/save_dialog.h"
+#include "ui/text/diagnostic_text.h"
 
 namespace phasescope {
 namespace {
@@ -111,6 +113,18 @@ void ExportCommands::exportBranches() {
                     writeBranchesCsv(out, snapshot.model(), snapshot.shownSweep()->diagram,
                                      CsvStyle::Spreadsheet);
                 });
+}
+
+void ExportCommands::exportOde() {
+    const DocumentState state = bench_.document.state();
+    askWhereToSave(window_, *state.scenario.model, "ode", [this, state](const QString& path) {
+        run(0, [this, state, path](const std::stop_token& stop, const BackgroundJob::Post&) {
+            return [this, path, ode = scenarioAsOde(state.scenario, state.title, stop)] {
+                ode.refusal ? failed(describe(*ode.refusal))
+                            : save(path, QByteArray::fromStdString(ode.text));
+            };
+        });
+    });
 }
 
 void ExportCommands::exportTable(const Scenario& scenario,

@@ -26,6 +26,7 @@ public:
     void exportHandout();
     void exportOrbits();
     void exportBranches();
+    void exportOde();
     void copyEquations();
     void copyEquilibria();
 

@@ -3,6 +3,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
+#include "core/live/duration.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/document_file.h"
 #include "ui/document/model_sources.h"
@@ -47,6 +48,7 @@ void FileCommands::openText(const std::string& text, const QString& name, const 
         return;
     }
     DocumentState state = openingState(read.model);
+    suitDuration(state.scenario);
     nameAfterFile(state, name);
     markOpened(state);
     replaceDocument(state, name, [this, trouble, then] {

@@ -148,7 +148,7 @@ std::optional<bool> judgeCoexistence(const Model& model, std::span<const double>
 }  // namespace
 
 bool hasKolmogorovForm(const Model& model, std::span<const double> parameters, const Box& view) {
-    if (model.dimension() != 2 || !model.autonomous) {
+    if (model.dimension() != 2 || !model.autonomousAt(parameters)) {
         return false;
     }
     for (std::size_t species = 0; species < 2; ++species) {

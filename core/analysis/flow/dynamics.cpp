@@ -20,11 +20,11 @@ State Dynamics::rates(std::span<const double> state) {
     return result;
 }
 
-Stepper Dynamics::makeStepper(double tolerance, double reach) const {
+Stepper Dynamics::makeStepper(double tolerance, std::optional<double> reach) const {
     StepOptions options;
     options.tolerance = tolerance;
     options.maxSteps = std::numeric_limits<std::size_t>::max();
-    options.escape = widened(box_, reach);
+    options.escape = reach ? widened(box_, *reach) : farAround(box_, 1e30);
     for (const Range& range : box_) {
         options.scales.push_back(range.width());
     }
@@ -53,6 +53,14 @@ bool Dynamics::isStill(std::span<const double> before, std::span<const double> a
 Box widened(Box box, double margin) {
     for (Range& range : box) {
         range = {range.low - margin * range.width(), range.high + margin * range.width()};
+    }
+    return box;
+}
+
+Box farAround(Box box, double factor) {
+    for (Range& range : box) {
+        const double reach = factor * std::max({std::abs(range.low), std::abs(range.high), 1.0});
+        range = {-reach, reach};
     }
     return box;
 }

@@ -34,8 +34,8 @@ public:
     void setBudget(std::size_t steps) { budget_ = steps; }
     bool exhausted() const { return budget_ == 0 || stop_.stop_requested(); }
 
-    /// An orbit has escaped once it is `reach` times the size of the box away.
-    Stepper makeStepper(double tolerance, double reach = 1e30) const;
+    /// An orbit has escaped once it is `reach` times the size of the box away, or by default near infinity.
+    Stepper makeStepper(double tolerance, std::optional<double> reach = {}) const;
     bool step(Stepper& stepper);
 
     /// Whether nothing of note changed between two states of an orbit. A population that grows has not come
@@ -53,6 +53,9 @@ private:
 
 /// The box with `margin` times its width added on every side.
 Box widened(Box box, double margin);
+
+/// An orbit that leaves this has run off to infinity. However far one zooms in, it reaches `factor` at least.
+Box farAround(Box box, double factor);
 
 /// Adds the stepper's last step to a path, in as many pieces as look smooth in the box.
 void appendStep(Stepper& stepper, const Box& box, Path& path, std::vector<double>& times);

@@ -249,6 +249,7 @@ Fate FateFinder::ending(const Sighting& halfway) {
     const double distance = distanceIn(dynamics_.box(), middle, last.state);
     // A steady drift, as of a pendulum that whirls, would never reach the escape box.
     const bool drifting = dynamics_.budget() == 0 && halfway.time > 0 && distance > 300 &&
+                          !isInside(farAround(dynamics_.box(), 10), last.state) &&
                           distance > 1.5 * distanceIn(dynamics_.box(), middle, halfway.state) &&
                           driftsOn(dynamics_, halfway.state, last.state, stepper_.time() - halfway.time);
     if (outcome == Outcome::Escaped || outcome == Outcome::BlewUp || drifting) {

@@ -168,7 +168,7 @@ Spiral followSpiral(RayMap& map, double distance, TimeDirection direction) {
         if (heading < 0 && turn->from < (drift < 0 ? 1e-4 : 1e-7) * map.width()) {
             return {drift < 0 ? Spiral::End::Origin : Spiral::End::Lost, certain.from};
         }
-        if (heading > 0 && turn->from > 1e9 * map.width()) {
+        if (heading > 0 && turn->from > 1e9 * std::max(map.width(), 1.0)) {
             return {Spiral::End::Unbounded, certain.from};
         }
         std::optional<RayReturn> next = nextTurn(map, *turn, before, heading, direction);

@@ -82,7 +82,7 @@ RayMap::RayMap(Dynamics& dynamics, Ray ray, double tolerance)
     : dynamics_(dynamics),
       ray_(std::move(ray)),
       tolerance_(tolerance),
-      stepper_(dynamics.makeStepper(tolerance, 1e13)) {}
+      stepper_(dynamics.makeStepper(tolerance)) {}
 
 /// The shift is from the ray's origin.
 std::optional<RayReturn> RayMap::follow(const State& start, TimeDirection direction, Crossing crossing) {

@@ -27,7 +27,9 @@ Window::Window(const Model& model, std::span<const double> parameters, std::vect
 }
 
 bool Window::isValid() const {
-    return model_.autonomous && box_.size() == model_.dimension() &&
+    std::vector<std::size_t> varying(swept_.size());
+    std::ranges::transform(swept_, varying.begin(), &Swept::index);
+    return model_.autonomousAt(parameters_, varying) && box_.size() == model_.dimension() &&
            std::ranges::all_of(swept_, [&](const Swept& each) { return each.index < parameters_.size(); }) &&
            std::ranges::all_of(ranges_,
                                [](const Range& r) { return r.width() > 0 && std::isfinite(r.width()); });

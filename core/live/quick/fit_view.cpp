@@ -91,8 +91,9 @@ void includeAttractors(Box& extent, const Scenario& scenario, const std::stop_to
     }
 }
 
+/// An orbit that starts at an equilibrium, but for the last digits, says nothing of the scale.
 bool hasWidth(const Range& range) {
-    return range.width() > 1e-9 * std::max(std::abs(range.low), std::abs(range.high));
+    return range.width() > 1e-4 * std::max(std::abs(range.low), std::abs(range.high));
 }
 
 /// Widens the extent to the equilibria around it, unless they are so many that they have no end.
@@ -155,8 +156,9 @@ Box fittedView(const Scenario& scenario, const std::stop_token& stop) {
                 widenToHold(extent[i], variable.view.low);
                 widenToHold(extent[i], variable.view.high);
             }
-            view[i] = extent[i] == variable.view ? variable.view : withMargins(extent[i], variable);
-            view[i] = std::isfinite(view[i].width()) ? view[i] : scenario.view[i];
+            const Range fitted =
+                extent[i] == variable.view ? variable.view : withMargins(extent[i], variable);
+            view[i] = isDrawable(fitted) ? fitted : view[i];
         }
     }
     return view;

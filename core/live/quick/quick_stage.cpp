@@ -41,7 +41,7 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
     next.nullclines =
         layerResult((layers.nullclines || layers.signs) && scenario.isPlanar(), same, before.nullclines,
                     [&] { return findNullclines(model, values, view, {.stop = stop}); });
-    next.graphs = layerResult(line && model.autonomous, same, before.graphs, [&] {
+    next.graphs = layerResult(line && scenario.isAutonomous(), same, before.graphs, [&] {
         return RateGraphs{graphOf(rateField(model, values, 0), view[0]),
                           graphOf(perHeadField(model, values, 0), view[0])};
     });
@@ -50,7 +50,7 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
         return std::array{sampleValues(rateField(model, values, 0), grid),
                           sampleValues(rateField(model, values, 1), grid)};
     });
-    next.particles = layerResult(layers.flow && model.autonomous, same, before.particles,
+    next.particles = layerResult(layers.flow && scenario.isAutonomous(), same, before.particles,
                                  [&] { return releaseParticles(scenario, stop); });
 }
 
@@ -90,10 +90,11 @@ void addAttractors(Snapshot& next, const Snapshot& before, const std::stop_token
         options.stop = stop;
         next.equilibria = share(findEquilibria(next.model(), scenario.parameters, scenario.view, options));
         next.equilibriaSettled = next.equilibria->proof != Proof::OutOfBudget;
-        next.cycles = share(scenario.model != before.scenario.model
-                                ? Cycles()
-                                : followCycles(next.model(), scenario.parameters, scenario.view,
-                                               *next.equilibria, before.cycles->cycles));
+        next.cycles =
+            share(scenario.model != before.scenario.model
+                      ? Cycles()
+                      : followCycles(next.model(), scenario.parameters, scenario.view, *next.equilibria,
+                                     before.cycles->cycles, {CycleOptions::quick().budget, stop}));
     }
     // Moving a start changes no attractor, so what is known stands until the slow stage has looked again.
     next.outlook = same ? before.outlook : share(quickOutlook(next, before, stop));
@@ -158,7 +159,7 @@ std::vector<State> outlookStarts(const Scenario& scenario) {
     return states;
 }
 
-void refreshDependents(Snapshot& snapshot, const Snapshot& before) {
+void refreshDependents(Snapshot& snapshot, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = snapshot.scenario;
     const bool sameEquilibria = snapshot.equilibria == before.equilibria;
     drawCyclesOfOutlook(snapshot);
@@ -166,7 +167,7 @@ void refreshDependents(Snapshot& snapshot, const Snapshot& before) {
     snapshot.separatrices =
         layerResult(scenario.layers.separatrices, sameEquilibria, before.separatrices, [&] {
             return findSeparatrices(snapshot.model(), scenario.parameters, scenario.view,
-                                    *snapshot.equilibria);
+                                    *snapshot.equilibria, {.stop = stop});
         });
     if (!scenario.layers.basins || !scenario.isPlanar()) {
         snapshot.basins = nullptr;
@@ -175,7 +176,8 @@ void refreshDependents(Snapshot& snapshot, const Snapshot& before) {
         snapshot.basins = snapshot.basins ? snapshot.basins : before.basins;
     } else {
         const std::optional<Basins> coarse =
-            refineBasins(snapshot.model(), scenario.parameters, scenario.view, snapshot.outlook->attractors);
+            refineBasins(snapshot.model(), scenario.parameters, scenario.view, snapshot.outlook->attractors,
+                         nullptr, {.stop = stop});
         snapshot.basins = coarse ? share(*coarse) : nullptr;
     }
     snapshot.linearisedFlow = scenario.layers.linearised && snapshot.selected() != nullptr
@@ -214,7 +216,12 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
         next.map = before.map;
     }
     next.sweeps.resize(next.scenario.parameters.size());
-    refreshDependents(next, before);
+    for (std::size_t i = 0; i < next.sweeps.size(); ++i) {
+        if (!next.scenario.canSweep(i)) {  // forcing has begun, so none will come to replace it
+            next.sweeps[i] = nullptr;
+        }
+    }
+    refreshDependents(next, before, stop);
     return next;
 }
 

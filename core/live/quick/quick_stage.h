@@ -12,7 +12,7 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
 
 /// Brings all that depends on the equilibria, the cycles or the outlook up to date, after a slow stage has
 /// replaced some of them in `snapshot`. `before` is the snapshot as it was.
-void refreshDependents(Snapshot& snapshot, const Snapshot& before);
+void refreshDependents(Snapshot& snapshot, const Snapshot& before, const std::stop_token& stop);
 
 /// The starts that the outlook takes into account.
 std::vector<State> outlookStarts(const Scenario& scenario);

@@ -71,7 +71,7 @@ RatePicture plotRates(const Snapshot& snapshot) {
         } else if (snapshot.sweeps[against]) {
             lines = graphAlongSweep(*read.expression, *snapshot.sweeps[against]);
         } else {
-            picture.waiting = snapshot.model().autonomous;
+            picture.waiting = snapshot.scenario.canSweep(against);
         }
     }
     return picture;

@@ -9,7 +9,6 @@
 namespace phasescope {
 namespace {
 
-constexpr int kFinestBasins = 5;
 constexpr std::size_t kOutlookBudget = 400'000;
 
 bool samePortrait(const Snapshot& a, const Snapshot& b) {
@@ -116,7 +115,7 @@ Lane portraitLane() {
         {[](const Snapshot& s) { return s.scenario.wanted.orders && s.methods && !s.orders; },
          measureMethodOrders,
          [](const Snapshot& a, const Snapshot& b) { return sameShownOrbit(a.scenario, b.scenario); }},
-        {[](const Snapshot& s) { return s.basins && s.basins->level < kFinestBasins; }, sharpenBasins,
+        {[](const Snapshot& s) { return s.basins && !s.basins->finest; }, sharpenBasins,
          [](const Snapshot& a, const Snapshot& b) { return a.basins == b.basins; }},
     }};
     return kStages;

@@ -26,12 +26,12 @@ Detail sweepDetail(const Snapshot& snapshot, std::size_t index) {
 
 bool diagramWanted(const Snapshot& snapshot) {
     const Sweeping& sweeping = snapshot.scenario.sweeping;
-    return snapshot.scenario.wanted.diagram && snapshot.model().autonomous && !snapshot.sweeps.empty() &&
-           sweepDetail(snapshot, sweeping.parameter) != Detail::Full;
+    return snapshot.scenario.wanted.diagram && snapshot.scenario.canSweep(sweeping.parameter) &&
+           !snapshot.sweeps.empty() && sweepDetail(snapshot, sweeping.parameter) != Detail::Full;
 }
 
 bool trackWanted(const Scenario& scenario, std::size_t index) {
-    return scenario.model->autonomous &&
+    return scenario.canSweep(index) &&
            (scenario.wanted.tracks || (scenario.wanted.rates && ratePlotOf(scenario).againstParameter &&
                                        ratePlotOf(scenario).against == index));
 }
@@ -52,7 +52,7 @@ std::optional<std::size_t> stalestTrack(const Snapshot& snapshot) {
 template <Detail detail>
 bool mapIs(const Snapshot& snapshot) {
     const Sweeping& sweeping = snapshot.scenario.sweeping;
-    return snapshot.scenario.wanted.map && snapshot.model().autonomous &&
+    return snapshot.scenario.wanted.map && snapshot.scenario.canSweep(sweeping.parameter, sweeping.second) &&
            sweeping.parameter != sweeping.second &&
            detailOf(snapshot.map, mapInputs(snapshot.scenario)) == detail;
 }

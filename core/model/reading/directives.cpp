@@ -90,7 +90,8 @@ private:
     void setProse(LocalText& prose, bool continued = false) const {
         const std::string more = restText();
         std::string& text = language_.empty() ? prose.text : prose.translations[language_];
-        text = continued && !text.empty() ? text + " " + more : more;
+        text.resize(continued ? text.size() : 0);
+        text += text.empty() ? more : " " + more;
     }
 
     const Symbol& symbolNamed(const std::string& name, TextSpan span) const {
@@ -163,6 +164,7 @@ private:
             parameter.logScale =
                 parameter.range.low > 0 && (scale == "log" || range.high >= 1000 * range.low);
         } else {
+            require(isDrawable(range));
             variableOf(symbol).view = range;
             variableOf(symbol).viewGiven = true;
         }

@@ -3,31 +3,10 @@
 #include <cmath>
 
 #include "core/expression/evaluator.h"
+#include "core/model/limits.h"
 #include "core/model/reading/parser.h"
 
 namespace phasescope::reading {
-namespace {
-
-double computedValue(const Statement& item, Scope& scope, const Model& model, Report& report) {
-    const Formula formula = parseWithin(scope, item.body, report);
-    Graph graph;
-    const NodeId node = Lowering(scope, graph).lower(formula, item.span);
-    const double value =
-        graph.dependsOnVariables(node)
-            ? NAN
-            : evaluate(Tape(graph, node), model.parameterValues(), {}, model.startTime).front();
-    if (!std::isfinite(value)) {
-        refuse(DiagnosticCode::NotANumber, spanOf(item.body), {item.name});
-    }
-    const Formula& size = formula.kind == Formula::Kind::Negate ? formula.operands[0] : formula;
-    if (item.listed && size.kind != Formula::Kind::Number) {
-        report.warn(DiagnosticCode::ComputedValue, spanOf(item.body), {item.name, plainText(value)});
-    }
-    return value;
-}
-
-}  // namespace
-
 void declareModel(const Model& model, Scope& scope) {
     for (const Variable& variable : model.variables) {
         scope.declare({.kind = Symbol::Kind::Variable, .name = variable.name});
@@ -63,8 +42,31 @@ Formula Draft::parseDeclared(Tokens tokens) {
     return parseWithin(scope, tokens, report);
 }
 
+double Draft::valueWithin(Scope& names, const Statement& item) {
+    requireWithin(valueWork_ / 10, limits::kOperations, DiagnosticCode::TooManyOperations, item.span);
+    const Formula formula = parseWithin(names, item.body, report);
+    Graph graph;
+    Lowering expansion(names, graph);
+    // Charged in full first, in case the expansion is refused.
+    valueWork_ += 10 * limits::kOperations;
+    const NodeId node = expansion.lower(formula, item.span);
+    valueWork_ -= 10 * limits::kOperations - expansion.work();
+    const double value =
+        graph.dependsOnVariables(node)
+            ? NAN
+            : evaluate(Tape(graph, node), model.parameterValues(), {}, model.startTime).front();
+    if (!std::isfinite(value)) {
+        refuse(DiagnosticCode::NotANumber, spanOf(item.body), {item.name});
+    }
+    const Formula& size = formula.kind == Formula::Kind::Negate ? formula.operands[0] : formula;
+    if (item.listed && size.kind != Formula::Kind::Number) {
+        report.warn(DiagnosticCode::ComputedValue, spanOf(item.body), {item.name, plainText(value)});
+    }
+    return value;
+}
+
 double Draft::valueOf(const Statement& item) {
-    return computedValue(item, scope, model, report);
+    return valueWithin(scope, item);
 }
 
 double Draft::numberOf(const Statement& item) {
@@ -74,7 +76,7 @@ double Draft::numberOf(const Statement& item) {
         }
     }
     Scope none;
-    return computedValue(item, none, model, report);
+    return valueWithin(none, item);
 }
 
 }  // namespace phasescope::reading

@@ -32,6 +32,11 @@ struct Draft {
     Report report;
     Resolver resolver;
     Lowering lowering{scope, model.graph};
+
+private:
+    double valueWithin(Scope& names, const Statement& item);
+
+    std::size_t valueWork_ = 0;  ///< each value expands afresh the definitions that it uses
 };
 
 }  // namespace phasescope::reading

@@ -44,12 +44,19 @@ void declareStatement(const Statement& statement, Draft& draft) {
     }
 }
 
+/// N'/N = g gives N g, which has a value at N = 0.
+Formula dividedBy(Formula rate, Formula coefficient) {
+    if (coefficient.kind == Formula::Kind::Quotient && coefficient.operands[0] == numberFormula(1)) {
+        return compound(Formula::Kind::Product, "", std::move(coefficient.operands[1]), std::move(rate));
+    }
+    return compound(Formula::Kind::Quotient, "", std::move(rate), std::move(coefficient));
+}
+
 void parseStatement(const Statement& statement, Draft& draft) {
     if (statement.kind == Statement::Kind::Equation) {
         Formula formula = draft.parse(statement.body);
         if (!statement.coefficient.empty()) {
-            formula =
-                compound(Formula::Kind::Quotient, "", std::move(formula), draft.parse(statement.coefficient));
+            formula = dividedBy(std::move(formula), draft.parse(statement.coefficient));
         }
         const Symbol& variable = draft.scope.at(statement.name.substr(0, statement.name.size() - 1));
         draft.model.variables[variable.index].equation = std::move(formula);

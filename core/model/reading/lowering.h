@@ -19,6 +19,8 @@ public:
     NodeId lower(const Formula& formula, TextSpan span);
     /// Refuses a definition that goes round in a circle. A function is tried with the time for each argument.
     NodeId lower(const Symbol& definition);
+    /// The parts of formulas visited so far.
+    std::size_t work() const { return work_; }
 
 private:
     using Application = std::pair<const Symbol*, std::vector<NodeId>>;

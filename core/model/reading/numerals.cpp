@@ -10,12 +10,34 @@ std::size_t leadingDigits(const Token& token) {
 }
 
 bool isWholeNumber(const Token& token) {
-    return token.isNumber() && leadingDigits(token) == token.text.size();
+    constexpr std::size_t kMostDigits = 400;  // past any double, so the number will be refused
+    return token.isNumber() && token.text.size() < kMostDigits && leadingDigits(token) == token.text.size();
 }
 
 void extend(Word& number, const std::string& joint, const Word& more) {
     number.text += joint + more.text;
     number.span.length = std::max(1, more.span.column + more.span.length - number.span.column);
+}
+
+/// How many of the words make a whole exponent, as in ^3, ^-3 and ^(-3); 0 if they make none.
+std::size_t wholeExponentLength(std::span<const Word> words) {
+    const auto at = [&](std::size_t i) { return i < words.size() ? Token(words[i]) : Token(); };
+    const std::size_t bracket = words[0].is("^") && at(1).opens() ? 1 : 0;
+    const std::size_t digits = 1 + bracket + (words[0].is("^") && at(1 + bracket).is("-") ? 1 : 0);
+    const bool whole =
+        words[0].is("^") && isWholeNumber(at(digits)) && (bracket == 0 || at(digits + 1).closes());
+    return whole ? digits + 1 + bracket : 0;
+}
+
+/// In French, 2.10³ is two thousand.
+void joinPowerOfTen(Word& number, std::span<const Word> exponent, Report& report) {
+    number.text.replace(number.text.size() - 3, 3, "e");
+    for (const Word& part : exponent) {
+        if (part.isNumber() || part.is("-")) {
+            extend(number, "", part);
+        }
+    }
+    report.warn(DiagnosticCode::PowerOfTenReading, number.span, {plainText(valueOf(number))});
 }
 
 }  // namespace
@@ -27,7 +49,15 @@ std::vector<Word> joinNumerals(std::vector<Word> words, Report& report) {
         Word& word = words[i];
         const bool inExponent = joined.size() > 1 && joined[joined.size() - 2].is("^");
         const bool afterDigits = !joined.empty() && isWholeNumber(joined.back());
-        if (afterDigits && !inExponent && word.afterSpace && leadingDigits(word) == 3) {
+        const bool afterNumber = !joined.empty() && joined.back().isNumber();
+        const bool afterTen = afterNumber && joined.back().text.ends_with(".10") &&
+                              joined.back().text.find_first_not_of("0.") + 2 < joined.back().text.size();
+        if (const std::size_t length = afterTen ? wholeExponentLength(std::span(words).subspan(i)) : 0) {
+            joinPowerOfTen(joined.back(), std::span(words).subspan(i, length), report);
+            i += length - 1;
+        } else if (afterNumber && word.text == ".10" && !word.afterSpace) {
+            extend(joined.back(), "", word);
+        } else if (afterDigits && !inExponent && word.afterSpace && leadingDigits(word) == 3) {
             extend(joined.back(), "", word);
         } else if (afterDigits && word.is(",") && !word.afterSpace && !commaSeparates.back() &&
                    i + 1 < words.size() && leadingDigits(words[i + 1]) > 0 && !words[i + 1].afterSpace) {

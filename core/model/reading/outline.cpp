@@ -6,6 +6,7 @@
 
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/model/reading/statements.h"
 
 namespace phasescope::reading {
 namespace {
@@ -28,11 +29,6 @@ constexpr auto kRefusedCommands = std::to_array<RefusedCommand>({
     {"op", "options", DiagnosticCode::UnsupportedWord},
 });
 
-std::size_t placeOfEquals(Tokens tokens) {
-    return static_cast<std::size_t>(std::ranges::find_if(tokens, [](const Token& t) { return t.is("="); }) -
-                                    tokens.begin());
-}
-
 void refuseArraysAndIntegrals(Tokens tokens) {
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const Tokens rest = tokens.subspan(i);
@@ -42,142 +38,6 @@ void refuseArraysAndIntegrals(Tokens tokens) {
         if (startsWith(rest, {"int", "{"}) || startsWith(rest, {"int", "["})) {
             refuse(DiagnosticCode::UnsupportedIntegral, rest[0].span, {"int"});
         }
-    }
-}
-
-/// The derivative that `dx/dt`, `d²x/dt²` or `d/dt x` means.
-std::optional<std::string> leibnizDerivative(Tokens left) {
-    std::string text;
-    for (const Token& token : left) {
-        text += token.nesting() == 0 && !token.is("^") ? token.text : "";
-    }
-    const std::size_t slash = text.find('/');
-    if (slash == std::string::npos || lowerCase(text.substr(0, 1)) != "d") {
-        return std::nullopt;
-    }
-    std::string name = text.substr(1, slash - 1);
-    const std::string below = text.substr(slash + 1);
-    std::size_t order = 1;
-    if (!name.empty() && name[0] > '1' && name[0] <= '9' && below.ends_with(name[0])) {
-        order = static_cast<std::size_t>(name[0] - '0');
-        name.erase(0, 1);
-    }
-    const std::string time = lowerCase(order > 1 ? below.substr(0, below.size() - 1) : below);
-    if (name.empty() && time.starts_with("dt")) {
-        name = below.substr(2);
-    } else if (time != "dt" && time != "dτ" && time != "dtau") {
-        return std::nullopt;
-    }
-    const bool isName =
-        std::ranges::all_of(
-            left, [](const Token& t) { return t.endsOperand() || t.opens() || t.is("/") || t.is("^"); }) &&
-        !name.empty() && !isDigit(static_cast<unsigned char>(name[0]));
-    return isName ? std::optional(name + std::string(order, '\'')) : std::nullopt;
-}
-
-std::vector<Token> withoutTimeArgument(Tokens left) {
-    std::vector<Token> kept;
-    for (std::size_t i = 0; i < left.size(); ++i) {
-        if (startsWith(left.subspan(i), {"(", "t", ")"})) {
-            i += 2;
-        } else {
-            kept.push_back(left[i]);
-        }
-    }
-    return kept;
-}
-
-std::vector<std::string> argumentNames(Tokens left) {
-    std::vector<std::string> names;
-    for (std::size_t i = 2; i < left.size(); i += 2) {
-        if (!left[i].isName() || i + 1 == left.size() || !left[i + 1].is(i + 2 == left.size() ? ")" : ",")) {
-            refuse(DiagnosticCode::NotAStatement, spanOf(left));
-        }
-        if (std::ranges::count(names, left[i].text) > 0) {
-            refuse(DiagnosticCode::DuplicateName, left[i].span,
-                   {left[i].text, std::to_string(left[i].span.line)});
-        }
-        names.push_back(left[i].text);
-        requireWithin(names.size(), limits::kVariables, DiagnosticCode::TooManyVariables, left[i].span);
-    }
-    return names;
-}
-
-/// x' for any way to write that derivative.
-std::optional<std::string> derivativeIn(Tokens left) {
-    const std::vector<Token> bare = withoutTimeArgument(left);
-    return bare.size() == 1 && bare[0].isName() && bare[0].text.ends_with('\'') ? bare[0].text
-                                                                                : leibnizDerivative(bare);
-}
-
-/// The derivative in `ε x'` or `C*dV/dt`.
-std::optional<std::string> scaledDerivativeIn(Tokens left) {
-    if (left.size() < 2 || !left[0].endsOperand() || !(left[1].is("*") || left[1].isName())) {
-        return std::nullopt;
-    }
-    return derivativeIn(left.subspan(left[1].is("*") ? 2 : 1));
-}
-
-Statement leftSide(Tokens left) {
-    using Kind = Statement::Kind;
-    const TextSpan span = spanOf(left);
-    if (const auto derivative = derivativeIn(left)) {
-        return {Kind::Equation, *derivative, span};
-    }
-    if (const auto derivative = scaledDerivativeIn(left)) {
-        return {.kind = Kind::Equation, .name = *derivative, .span = span, .coefficient = {left[0]}};
-    }
-    if (left.size() == 1 && left[0].text == "0") {
-        refuse(DiagnosticCode::UnsupportedAlgebraic, span, {"0="});
-    }
-    if (startsWith(left, {"?", "(", "?", "+", "1", ")"})) {
-        refuse(DiagnosticCode::UnsupportedMap, span, {left[0].text + "(" + left[2].text + "+1)"});
-    }
-    if (left.size() == 4 && startsWith(left, {"?", "(", "0", ")"})) {
-        return {Kind::Initial, left[0].text, span};
-    }
-    if (left.size() == 2 && startsWith(left, {"!", "?"})) {
-        return {Kind::Derived, left[1].text, left[1].span};
-    }
-    if (left.size() == 1 && left[0].isName()) {
-        return {Kind::Definition, left[0].text, span};
-    }
-    if (left.size() < 4 || !startsWith(left, {"?", "("}) || left[0].text.ends_with('\'')) {
-        refuse(DiagnosticCode::NotAStatement, span);
-    }
-    return {Kind::Definition, left[0].text, left[0].span, argumentNames(left)};
-}
-
-/// Where the first statement of a line ends: `r = 0.5, K = 10` and `x' = y; y' = -x` each hold two.
-std::size_t statementEnd(Tokens tokens) {
-    int depth = 0;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        depth += tokens[i].nesting();
-        if (depth == 0 && (tokens[i].is(";") ||
-                           (tokens[i].is(",") && (i + 1 == tokens.size() || tokens[i + 1].isName())))) {
-            return i;
-        }
-    }
-    return tokens.size();
-}
-
-void addEquations(Tokens tokens, Outline& outline) {
-    while (!tokens.empty()) {
-        const Tokens own = tokens.first(statementEnd(tokens));
-        const std::size_t equals = placeOfEquals(own);
-        if (equals == 0 || equals == own.size()) {
-            refuse(DiagnosticCode::NotAStatement, spanOf(own.empty() ? tokens : own));
-        }
-        Statement statement = leftSide(own.first(equals));
-        statement.body.assign(own.begin() + static_cast<std::ptrdiff_t>(equals) + 1, own.end());
-        if (!statement.body.empty() && statement.body.back().is(".")) {  // the end of a sentence
-            statement.body.pop_back();
-        }
-        if (statement.body.empty()) {
-            refuse(DiagnosticCode::MissingOperand, own.back().span);
-        }
-        outline.statements.push_back(std::move(statement));
-        tokens = tokens.subspan(std::min(own.size() + 1, tokens.size()));
     }
 }
 
@@ -214,6 +74,13 @@ void addOptions(Text text, Outline& outline) {
             std::ranges::find_if(before.rbegin(), before.rend(), separates, &Character::code).base();
         Option option{lowerCase(utf8(Text(keyStart, before.end()))),
                       Line(after.begin(), std::ranges::find_if(after, separates, &Character::code))};
+        // The decimal comma of `dt=0,01`.
+        if (const Text rest = after.subspan(option.value.size());
+            rest.size() > 1 && rest[0].code == U',' && isDigit(rest[1].code)) {
+            option.value.push_back({U'.', rest[0].line, rest[0].column});
+            option.value.insert(option.value.end(), rest.begin() + 1,
+                                std::ranges::find_if(rest.subspan(1), separates, &Character::code));
+        }
         if (option.key.starts_with("meth") && lowerCase(utf8(option.value)).starts_with('d')) {
             refuse(DiagnosticCode::UnsupportedMap, spanOf(option.value), {"meth=discrete"});
         }
@@ -225,7 +92,12 @@ void addOptions(Text text, Outline& outline) {
 /// through.
 bool isCommand(Tokens tokens) {
     if (tokens.size() < 2 || !tokens[0].isName() || tokens[0].text.ends_with('\'') || !tokens[1].afterSpace ||
-        tokens[1].is("=")) {
+        tokens[1].is("=") || startsWithLinkWord(tokens)) {
+        return false;
+    }
+    // `b + x` is the stray denominator of a pasted fraction, not a boundary condition.
+    if (tokens[1].kind == Token::Kind::Sign && !tokens[1].opens() && tokens.size() > 2 &&
+        tokens[2].afterSpace) {
         return false;
     }
     const Tokens left = tokens.first(placeOfEquals(tokens));
@@ -234,7 +106,27 @@ bool isCommand(Tokens tokens) {
         (tokens[1].isName() && (word == "init" || word == "i" || word.starts_with("au")))) {
         return true;
     }
-    return !tokens[1].is("(") && !derivativeIn(left) && !scaledDerivativeIn(left);
+    return !tokens[1].is("(") && !startsWithDerivative(left);
+}
+
+/// XPPAUT goes by the first letter, so that a line of prose can pass for a command.
+void warnOfUnusualCommand(const Token& first, Report& report) {
+    struct Command {
+        std::string_view name;
+        std::array<std::string_view, 3> starts;
+    };
+    constexpr auto kCommands = std::to_array<Command>({{"par", {"par", "pm", "prm"}},
+                                                       {"number", {"num", "nb", "nr"}},
+                                                       {"init", {"ini", "ic", "int"}},
+                                                       {"bndry", {"bn", "bd", "bou"}}});
+    const std::string word = lowerCase(first.text);
+    for (const Command& command : kCommands) {
+        if (word[0] == command.name[0] && word.size() > 2 &&
+            std::ranges::none_of(command.starts,
+                                 [&](std::string_view start) { return word.starts_with(start); })) {
+            report.warn(DiagnosticCode::CommandReading, first.span, {first.text, std::string(command.name)});
+        }
+    }
 }
 
 void addCommand(Text line, Tokens tokens, Outline& outline) {
@@ -267,7 +159,39 @@ bool endsFile(Tokens tokens) {
            (tokens.size() == 1 || (tokens[1].isName() && placeOfEquals(tokens) == tokens.size()));
 }
 
-void addLine(Text line, Tokens tokens, Outline& outline) {
+/// In `r = 5%`, unlike `r = 5 % a rate`, no comment was meant.
+void warnOfPercent(Text line, Tokens tokens, Report& report) {
+    const auto sign = std::ranges::find(line, U'%', &Character::code);
+    if (sign != line.end() && tokens.back().isNumber() &&
+        std::ranges::count(line.begin(), sign, U'#', &Character::code) == 0 &&
+        (sign + 1 == line.end() || isDigit(sign[-1].code))) {
+        report.warn(DiagnosticCode::PercentIgnored, {sign->line, sign->column, 1});
+    }
+}
+
+/// What follows a statement on a line of its own: more terms, or the `dt = …` under the `dN` of a PDF.
+/// Takes the tokens of that line.
+bool joinNextLine(std::vector<Token>& tokens, bool isStatement, Text next) {
+    std::vector<Token> more = tokenise(next);
+    if (tokens.empty() || more.empty() || more[0].span.line > tokens.back().span.line + 1) {
+        return false;
+    }
+    const auto joins = [](const Token& token) {
+        return token.is("+") || token.is("-") || token.is("*") || token.is("=");
+    };
+    if (tokens.size() == 1 && tokens[0].text.starts_with('d') && tokens[0].text.size() > 1 &&
+        lowerCase(tokens[0].text) != "done" && startsWith(more, {"dt", "="})) {
+        tokens.push_back({Token::Kind::Sign, "/", tokens[0].span});
+    } else if (!isStatement || placeOfEquals(more) < more.size() ||
+               !(joins(tokens.back()) || joins(more[0])) || startsWith(more, {"done"})) {
+        return false;
+    }
+    more[0].afterSpace = true;
+    std::ranges::move(more, std::back_inserter(tokens));
+    return true;
+}
+
+void addLine(Text line, Tokens tokens, Outline& outline, Report& report) {
     const std::string head = utf8(line.first(std::min<std::size_t>(line.size(), 9)));
     if (head.starts_with("#:")) {
         const Text directive = trimmed(line.subspan(2));
@@ -280,10 +204,14 @@ void addLine(Text line, Tokens tokens, Outline& outline) {
         addOptions(line.subspan(1), outline);
     } else if (!tokens.empty() && !head.starts_with('"')) {
         refuseArraysAndIntegrals(tokens);
+        warnOfPercent(line, tokens, report);
         if (isCommand(tokens)) {
+            warnOfUnusualCommand(tokens[0], report);
             addCommand(line, tokens, outline);
         } else {
-            addEquations(tokens, outline);
+            // A brace may gather the equations of a system.
+            const bool braced = tokens[0].is("{") && !tokens.back().is("}");
+            addStatements(tokens.subspan(braced ? 1 : 0), outline.statements);
         }
     }
 }
@@ -334,16 +262,22 @@ std::vector<Statement> listItems(Tokens tokens, Statement::Kind kind) {
 Outline outlineOf(std::string_view text, Report& report) {
     Outline outline;
     const std::vector<Line> lines = logicalLines(text);
-    for (const Line& line : lines) {
-        const std::vector<Token> tokens = tokenise(line);
+    for (std::size_t next = 0; next < lines.size();) {
+        const Line& line = lines[next++];
+        std::vector<Token> tokens = tokenise(line);
+        const bool isStatement = placeOfEquals(tokens) < tokens.size() && line[0].code != U'"' &&
+                                 line[0].code != U'@' && !isCommand(tokens);
+        while (next < lines.size() && joinNextLine(tokens, isStatement, lines[next])) {
+            ++next;
+        }
         if (endsFile(tokens)) {
             const std::string word = lowerCase(tokens[0].text);
-            if (word != "done" && &line != &lines.back()) {
+            if (word != "done" && next < lines.size()) {
                 report.warn(DiagnosticCode::RestIgnored, tokens[0].span, {tokens[0].text});
             }
             break;
         }
-        report.attempt([&] { addLine(line, tokens, outline); });
+        report.attempt([&] { addLine(line, tokens, outline, report); });
     }
     return outline;
 }

@@ -80,10 +80,17 @@ private:
     Formula logical(const std::string& sign) {
         Nesting nesting(*this);
         const auto operand = [&] { return sign == "|" ? logical("&") : comparison(); };
+        const std::size_t first = next_;
         Formula result = operand();
-        while (!(sign == "|" && withinBars_) && accept(sign)) {
+        std::optional<TextSpan> joint;
+        while (!(sign == "|" && withinBars_) && peek().is(sign)) {
+            joint = take().span;
             nesting.deepen();
             result = compound(Kind::Relation, sign, std::move(result), operand());
+        }
+        if (joint && holdsBareArithmetic(first) &&
+            std::ranges::none_of(std::span(words_).subspan(first, next_ - first), isComparison)) {
+            report_.warn(DiagnosticCode::ComparisonOfArithmetic, *joint);
         }
         return result;
     }
@@ -108,8 +115,12 @@ private:
             return left;
         }
         const Word& sign = take();
+        const std::size_t second = next_;
         Formula result = compound(Kind::Relation, sign.text, std::move(left), sum());
-        if (holdsBareArithmetic(first)) {
+        // To XPPAUT, -x<0 is -(x<0) and x<y^2 is (x<y)^2.
+        const bool barePower =
+            result.operands[1].kind == Kind::Power && !(words_[second].opens() && words_[next_ - 1].closes());
+        if (holdsBareArithmetic(first) || words_[first].is("-") || barePower) {
             report_.warn(DiagnosticCode::ComparisonOfArithmetic, sign.span);
         }
         if (isComparison(peek())) {

@@ -57,6 +57,16 @@ std::optional<std::string> similarFunction(const std::string& name) {
     return functions.suggestion(name);
 }
 
+/// Short names, Greek letters and the members of a family (tau1, tau2, or taum, tauh) resemble each other by
+/// design.
+std::optional<std::string> likelySlip(const std::string& name, const Scope& scope) {
+    const auto meant = name.size() < 4 || isGreekLetterName(name) ? std::nullopt : scope.suggestion(name);
+    const std::string stem = speltOut(name.substr(0, name.size() - 1));
+    const bool kin =
+        meant && speltOut(*meant).starts_with(stem) && speltOut(*meant).size() <= stem.size() + 1;
+    return kin ? std::nullopt : meant;
+}
+
 [[noreturn]] void refuseUnknown(DiagnosticCode code, const Token& token,
                                 const std::optional<std::string>& suggestion) {
     refuse(code, token.span, suggestion ? std::vector{token.text, *suggestion} : std::vector{token.text});
@@ -212,6 +222,9 @@ void Resolver::addUndeclared(const Token& token, Tokens& rest) {
         requireWithin(createdParameters.size() + 1, limits::kParameters, DiagnosticCode::TooManyParameters,
                       token.span);
         createdParameters.push_back(token.text);
+        if (const auto meant = likelySlip(token.text, scope_)) {
+            report_.warn(DiagnosticCode::NewNameResembles, token.span, {token.text, *meant});
+        }
     }
     noteAmbiguity(token);
     words_.push_back({token});

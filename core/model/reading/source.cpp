@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
+#include "core/model/reading/latex.h"
 #include "core/model/unicode.h"
 
 namespace phasescope::reading {
@@ -14,17 +16,16 @@ struct Respelling {
 };
 
 constexpr auto kRespellings = std::to_array<Respelling>({
-    {U"−–—‐‑‒﹣－", U"-"},
+    {U"−–—‐‑‒﹣", U"-"},
     {U"×·⋅∙•", U" *"},
     {U"∗", U"*"},
     {U"÷∕⁄", U"/"},
-    {U"′’‘´`ʹʼ\u0307", U"'"},
+    {U"′’‘´`ʹʼ˙\u0307", U"'"},
     {U"″”“\"\u0308", U"''"},
     {U"‴", U"'''"},
     {U"≤⩽", U"<="},
     {U"≥⩾", U">="},
     {U"≠", U"!="},
-    {U"＝", U"="},
     {U"ˆ", U"^"},
     {U"½", U"(1/2)"},
     {U"⅓", U"(1/3)"},
@@ -43,7 +44,7 @@ struct Alphabet {
     std::u32string_view fancy;
     std::u32string_view plain;
 };
-constexpr Alphabet kVariants{U"₀₁₂₃₄₅₆₇₈₉\u00B5ϵϑϕϱℎ∆\u2126", U"0123456789μεθφρhΔΩ"};
+constexpr Alphabet kVariants{U"₀₁₂₃₄₅₆₇₈₉\u00B5ϵϑϕϱℎ∆\u2126∂ⅆⅇℯ", U"0123456789μεθφρhΔΩddee"};
 constexpr Alphabet kSuperscripts{U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵐᵃᵇᵏᵖʳᵗˣᵅᵝᶿ", U"0123456789+-nmabkprtxαβθ"};
 constexpr Alphabet kSubscripts{U"ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", U"aehijklmnoprstuvx"};
 constexpr Alphabet kDotted{U"ȦȧḂḃĊċḊḋĖėḞḟĠġḢḣİṀṁṄṅȮȯṖṗṘṙṠṡṪṫẆẇẊẋẎẏŻż",
@@ -72,6 +73,18 @@ char32_t unstyled(char32_t code) {
     return variant != 0 ? variant : code;
 }
 
+/// Word gives text in the Symbol font as private characters, and an East Asian keyboard as wide ones.
+char32_t fromOtherFont(char32_t code) {
+    constexpr Alphabet kSymbolFont{U"abcdefghijklmnpqrstuwxyzDFGLPQSWY\u00A2\u00A3\u00B3\u00B4\u00B6\u00D7",
+                                   U"αβχδεφγηιφκλμνπθρστυωξψζΔΦΓΛΠΘΣΩΨ′≤≥×∂·"};
+    if (code >= 0xF020 && code <= 0xF0FF) {
+        const char32_t key = code - 0xF000;
+        const char32_t plain = plainIn(kSymbolFont, key);
+        return plain != 0 ? plain : key <= U'>' || key == U'[' || key == U']' ? key : code;
+    }
+    return code > 0xFF00 && code < 0xFF5F ? code - 0xFF00 + U' ' : code;
+}
+
 std::u32string respelt(char32_t before, char32_t code, char32_t after) {
     if (code < 0x80 && code != U'"' && code != U'`') {
         return {code};
@@ -94,6 +107,37 @@ std::u32string respelt(char32_t before, char32_t code, char32_t after) {
     return {unstyled(code)};
 }
 
+/// Two backslashes end a row in LaTeX.
+bool endsInBackslash(Text line) {
+    return !line.empty() && line.back().code == U'\\' &&
+           (line.size() < 2 || line[line.size() - 2].code != U'\\');
+}
+
+/// As in XPPAUT, a comment goes on too, as when a long statement is switched off; but never over a statement.
+bool goesOn(Text line, std::u32string_view following) {
+    if (!endsInBackslash(line)) {
+        return false;
+    }
+    const std::u32string_view next = following.substr(0, following.find_first_of(U"\r\n"));
+    return (line[0].code != U'#' && line[0].code != U'%') ||
+           next.find_first_of(U"=#") == std::u32string_view::npos;
+}
+
+/// A PDF gives the dot of ẋ before its letter, and the dot of ẋ₁ comes before the subscript. The prime
+/// belongs after both.
+void placePrimes(Line& plain) {
+    for (std::size_t i = 0; i + 1 < plain.size(); ++i) {
+        const char32_t next = plain[i + 1].code;
+        const bool follows =
+            i > 0 && (isLetter(plain[i - 1].code) || isDigit(plain[i - 1].code) || plain[i - 1].code == U'_');
+        const bool subscriptGoesOn = follows && plain[i - 1].code == U'_' && isLetter(next);
+        if (plain[i].code == U'\'' &&
+            ((i == 0 && isLetter(next)) || (follows && (isDigit(next) || next == U'_')) || subscriptGoesOn)) {
+            std::swap(plain[i].code, plain[i + 1].code);
+        }
+    }
+}
+
 bool isLineEnd(char32_t code) {
     return code == U'\n' || code == U'\r' || code == 0x2028 || code == 0x2029;
 }
@@ -112,7 +156,9 @@ bool isDigit(char32_t code) {
 bool isLetter(char32_t code) {
     const bool accented = code >= 0xC0 && code < 0x250 && code != U'×' && code != U'÷';
     const bool greekOrCyrillic = code >= U'Α' && code < 0x482;
-    return (code >= U'a' && code <= U'z') || (code >= U'A' && code <= U'Z') || accented || greekOrCyrillic;
+    const bool combiningMark = code >= 0x300 && code < 0x370;  // the bar of x̄
+    return (code >= U'a' && code <= U'z') || (code >= U'A' && code <= U'Z') || accented || greekOrCyrillic ||
+           combiningMark;
 }
 
 std::vector<Line> logicalLines(std::string_view text) {
@@ -123,7 +169,10 @@ std::vector<Line> logicalLines(std::string_view text) {
     int column = 1;
     for (std::size_t i = 0; i <= codes.size(); ++i) {
         if (i < codes.size() && !isLineEnd(codes[i])) {
-            pending.push_back({codes[i], number, column++});
+            if (!pending.empty() || !isSpace(codes[i])) {
+                pending.push_back({codes[i], number, column});
+            }
+            ++column;
             continue;
         }
         if (i + 1 < codes.size() && codes[i] == U'\r' && codes[i + 1] == U'\n') {
@@ -134,24 +183,20 @@ std::vector<Line> logicalLines(std::string_view text) {
         while (!pending.empty() && isSpace(pending.back().code)) {
             pending.pop_back();
         }
-        const bool continues = !pending.empty() && pending.back().code == U'\\' &&
-                               pending.front().code != U'#' && pending.front().code != U'%' &&
-                               i < codes.size();
-        if (continues) {
+        if (i < codes.size() && goesOn(pending, std::u32string_view(codes).substr(i + 1))) {
             pending.pop_back();
         } else if (!pending.empty()) {
-            const Text line = trimmed(pending);
-            lines.emplace_back(line.begin(), line.end());
-            pending.clear();
+            lines.push_back(std::exchange(pending, {}));
         }
     }
     return lines;
 }
 
-Line plainSigns(Text text) {
+Line plainSigns(Text typed) {
+    const Line text = withoutLatex(typed);
     Line plain;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        const char32_t code = text[i].code;
+        const char32_t code = fromOtherFont(text[i].code);
         const char32_t after = i + 1 < text.size() ? text[i + 1].code : 0;
         if (code == U'#' || code == U'%' || (code == U'/' && after == U'/')) {
             break;
@@ -159,12 +204,8 @@ Line plainSigns(Text text) {
         for (const char32_t each : respelt(i > 0 ? text[i - 1].code : 0, code, after)) {
             plain.push_back({each, text[i].line, text[i].column});
         }
-        // The dot of ẋ₁ comes before the subscript, and its prime belongs after it.
-        const bool isSubscript = code >= U'₀' && code <= U'₉';
-        if (isSubscript && plain.size() > 1 && plain[plain.size() - 2].code == U'\'') {
-            std::swap(plain[plain.size() - 2].code, plain.back().code);
-        }
     }
+    placePrimes(plain);
     return plain;
 }
 

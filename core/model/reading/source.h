@@ -22,7 +22,7 @@ std::vector<Line> logicalLines(std::string_view text);
 
 /// Mathematics as pasted from a PDF or a word processor, in plain signs: − is -, x² is x^(2), ẋ is x'.
 /// It stops at a comment. Each character keeps the position of the one that it comes from.
-Line plainSigns(Text text);
+Line plainSigns(Text typed);
 
 bool isSpace(char32_t code);
 bool isDigit(char32_t code);

@@ -40,6 +40,9 @@ std::size_t nameLength(Text text) {
 }
 
 std::size_t signLength(Text text) {
+    if (text[0].code == U'\\') {  // a command of LaTeX that is not known
+        return skipWhile(text, 1, isLetter);
+    }
     constexpr auto kPairs =
         std::to_array<std::string_view>({"**", "<=", ">=", "==", "!=", "..", "&&", "||", ":="});
     return text.size() > 1 && std::ranges::find(kPairs, utf8(text.first(2))) != kPairs.end() ? 2 : 1;

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "core/model/read_model.h"
+#include "tests/support/repeated.h"
 
 namespace phasescope {
 namespace {
@@ -30,17 +31,6 @@ void expectFaults(Severity severity, const std::vector<Fault>& faults) {
     }
 }
 
-/// `count` copies of the pattern, with # replaced by each one's number and @ by the next.
-std::string repeated(const std::string& pattern, int count) {
-    std::string text;
-    for (int i = 0; i < count; ++i) {
-        for (const char c : pattern) {
-            text += c == '#' || c == '@' ? std::to_string(i + (c == '@' ? 1 : 0)) : std::string(1, c);
-        }
-    }
-    return text;
-}
-
 TEST(Diagnostics, NameTheCauseAndThePlaceInCharacters) {
     expectFaults(Severity::Error, {{"# nothing", NoEquations},
                                    {"x'=y\ny'=-x*(1+y", UnclosedBracket, 2, 7},
@@ -53,7 +43,13 @@ TEST(Diagnostics, NameTheCauseAndThePlaceInCharacters) {
                                    {"x' = 1e999", NumberOutOfRange},
                                    {"x' = if(x)then(1)", MalformedCondition},
                                    {"x' = 1\nThe model of Lotka", NotAStatement, 2},
-                                   {"x' + x = 0", NotAStatement},
+                                   {"x + x' = 0", NotAStatement},
+                                   {"(2) x' = 1", NotAStatement},
+                                   {"x' = a x\nb + x", NotAStatement, 2},
+                                   {"x' = 1\n\n- x", NotAStatement, 3},
+                                   {"dx\ndt = x\n1 + x", NotAStatement, 3},
+                                   {"x' = \\int x", UnexpectedText, 1, 6},
+                                   {"x' = 1\n@ t0=1e300", NumberOutOfRange, 2},
                                    {"x' = abc\npar a, b, c, ab", AmbiguousSplit},
                                    {"x' = 1\npar x=1", DuplicateName, 2, 5},
                                    {"t' = 1", ReservedName},
@@ -71,6 +67,11 @@ TEST(Diagnostics, SuggestASpelling) {
                 testing::ElementsAre("gama", "gamma"));
     EXPECT_THAT(readModel("x' = sqtr(x)", {.createParameters = true}).diagnostics.at(0).arguments,
                 testing::ElementsAre("sqtr", "sqrt"));
+    EXPECT_THAT(readModel("x' = Km\nK_m = 1").diagnostics.at(0).arguments, testing::ElementsAre("Km", "K_m"));
+    EXPECT_THAT(readModel("x' = alpah x\nalpha = 1", {.createParameters = true}).diagnostics.at(0).arguments,
+                testing::ElementsAre("alpah", "alpha"));
+    EXPECT_THAT(readModel("x' = tau2 + zeta\npar tau1, beta", {.createParameters = true}).diagnostics,
+                testing::IsEmpty());
 }
 
 TEST(Diagnostics, RefuseWhatIsNotSupported) {
@@ -95,25 +96,41 @@ TEST(Diagnostics, RefuseWhatIsNotSupported) {
 }
 
 TEST(Diagnostics, StateTheLimits) {
-    expectFaults(Severity::Error,
-                 {{"x'=x" + repeated("+x", 600000), TextTooLong},
-                  {"x'=" + repeated("(", 5000) + "x" + repeated(")", 5000), NestedTooDeeply},
-                  {"x'=" + repeated("-", 5000) + "x", NestedTooDeeply},
-                  {"x'=x" + repeated("/x", 5000), NestedTooDeeply},
-                  {"x'=x" + repeated("^x", 5000), NestedTooDeeply},
-                  {"x'=x" + repeated("&x", 5000), NestedTooDeeply},
-                  {repeated("a#=a@+x\n", 2000) + "a2000=x\nx'=a0", NestedTooDeeply},
-                  {repeated("f#(u)=f@(f@(u))\n", 40) + "f40(u)=sin(u)\nx'=f0(x)", TooManyOperations},
-                  {repeated("x#'=1\n", 65), TooManyVariables, 65},
-                  {"x'=1\n" + repeated("a#=1\n", 501), TooManyParameters, 502},
-                  {repeated("set s# {x=1}\n", 501), TooManyPresets, 501},
-                  {"x'=" + repeated("a", 100), NameTooLong}});
+    expectFaults(
+        Severity::Error,
+        {{"x'=x" + repeated("+x", 600000), TextTooLong},
+         {"x'=" + repeated("(", 5000) + "x" + repeated(")", 5000), NestedTooDeeply},
+         {"x'=" + repeated("-", 5000) + "x", NestedTooDeeply},
+         {"x'=x" + repeated("/x", 5000), NestedTooDeeply},
+         {"x'=x" + repeated("^x", 5000), NestedTooDeeply},
+         {"x'=x" + repeated("&x", 5000), NestedTooDeeply},
+         {repeated("a#=a@+x\n", 2000) + "a2000=x\nx'=a0", NestedTooDeeply},
+         {repeated("f#(u)=f@(f@(u))\n", 40) + "f40(u)=sin(u)\nx'=f0(x)", TooManyOperations},
+         {repeated("x#'=1\n", 65), TooManyVariables, 65},
+         {"x'=1\n" + repeated("a#=1\n", 501), TooManyParameters, 502},
+         {repeated("set s# {x=1}\n", 501), TooManyPresets, 501},
+         {"x'=1" + repeated(" 000", 200000), NumberOutOfRange},
+         {"x'=" + repeated("\\frac{", 100000), NestedTooDeeply},
+         {"x'=1\na=1\nb=a" + repeated("+a", 50000) + repeated("\nx(0)=b", 50000), TooManyOperations, 44},
+         {"x'=" + repeated("a", 100), NameTooLong}});
     EXPECT_TRUE(readModel(repeated("x#'=x@-x#^3\n", 63) + "x63'=1").model);
 }
 
 TEST(Diagnostics, WarnWhereAnotherReadingIsPossible) {
     expectFaults(Severity::Warning, {{"x' = 2^3^2", PowerOfPower},
                                      {"x' = 2*x > 1", ComparisonOfArithmetic},
+                                     {"x' = -x < 0", ComparisonOfArithmetic},
+                                     {"x' = 1 < x^2", ComparisonOfArithmetic},
+                                     {"x' = 1 + x & x", ComparisonOfArithmetic},
+                                     {"x' = 2.10^3", PowerOfTenReading},
+                                     {"x' = r x\nr = 5%", PercentIgnored, 2},
+                                     {"x' = 1\nprey and predators", CommandReading, 2},
+                                     {"x' = 1\nbirth rate", CommandReading, 2},
+                                     {"x' = -x\nx₀ = 3", UnusedStart, 2},
+                                     {"x' = 1\n@ total=long", OptionIgnored, 2},
+                                     {"x' = 1\n@ total=10*5", LeadingNumberTaken, 2},
+                                     {"x' = 1\n@ dt=-0.1", BackwardIgnored, 2},
+                                     {"x' = 1\n#: range x 1 1.0000000000001", MalformedDirective, 2},
                                      {"x' = a\npar a=1/2", ComputedValue, 2},
                                      {"x' = x/2x", DivisorReading},
                                      {"x' = e^tx", ExponentReading},

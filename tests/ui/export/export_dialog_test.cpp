@@ -84,6 +84,14 @@ protected:
     ExportCommands commands{bench, window};
 };
 
+TEST_F(Exporting, WritesAnOdeFile) {
+    commands.exportOde();
+    nameFile("model.ode");
+    const ModelPtr back = readModel(saved("model.ode").toStdString()).model;
+    ASSERT_TRUE(back);
+    EXPECT_EQ(back->parameterValues(), document.scenario().parameters);
+}
+
 TEST_F(Exporting, TwoValuesSideBySideBecomeOnePdfOfTheWidthTyped) {
     commands.exportFigure({ChartKind::Portrait, ChartKind::Time});
     type("Values to compare", "3, 6");

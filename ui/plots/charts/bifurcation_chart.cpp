@@ -240,7 +240,7 @@ void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
 }
 
 QString withoutDiagram(const Snapshot& snapshot) {
-    if (!snapshot.model().autonomous || snapshot.sweeps.empty()) {
+    if (!snapshot.scenario.canSweep(snapshot.scenario.sweeping.parameter) || snapshot.sweeps.empty()) {
         return BifurcationChart::tr(
             "A bifurcation diagram needs a parameter, and equations that do not depend on time.");
     }

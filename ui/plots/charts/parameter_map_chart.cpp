@@ -94,7 +94,8 @@ void drawMap(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
 
 QString withoutMap(const Snapshot& snapshot) {
     const Sweeping& sweeping = snapshot.scenario.sweeping;
-    if (!snapshot.model().autonomous || sweeping.parameter == sweeping.second) {
+    if (!snapshot.scenario.canSweep(sweeping.parameter, sweeping.second) ||
+        sweeping.parameter == sweeping.second) {
         return MapChart::tr("A map needs two parameters, and equations that do not depend on time.");
     }
     const bool ready = snapshot.map && snapshot.map->map.horizontal.index == sweeping.parameter &&

@@ -26,7 +26,8 @@ Range shifted(const Range& range, double fraction) {
 OrbitTool::Picture OrbitTool::picture() const {
     const Model& model = snapshot().model();
     if (model.dimension() == 1 && !(pane().kind() == ChartKind::Time && shown().auxiliary)) {
-        return pane().kind() == ChartKind::Portrait && model.autonomous ? Picture::Line : Picture::SlopeField;
+        return pane().kind() == ChartKind::Portrait && shown().isAutonomous() ? Picture::Line
+                                                                              : Picture::SlopeField;
     }
     if (pane().kind() == ChartKind::Time) {
         return Picture::TimeSeries;

@@ -37,7 +37,7 @@ QAction* withShortName(QAction* action, const QString& name);
 QAction* explained(QAction* action, const QString& tip);
 
 inline bool isAutonomous(const Scenario& scenario) {
-    return scenario.model->autonomous;
+    return scenario.isAutonomous();
 }
 
 inline bool hasOrbits(const Scenario& scenario) {

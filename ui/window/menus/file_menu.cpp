@@ -57,6 +57,7 @@ void Menus::addExportItems(QMenu& menu) {
     addCommand(
         menu, bench_, tr("Export the &branches as CSV…"), {}, [&exports] { exports.exportBranches(); },
         [](const Scenario& scenario) { return chartApplies(ChartKind::Bifurcation, scenario); });
+    addCommand(menu, bench_, tr("Export as .ode for &XPPAUT…"), {}, [&exports] { exports.exportOde(); });
 }
 
 }  // namespace phasescope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/live/scenario.h"
+#include "core/model/write_ode.h"
+
+namespace phasescope {
+
+/// The model for XPPAUT, with the values, starts, view and time on show. `title` is for a model that has
+/// none.
+OdeText scenarioAsOde(const Scenario& scenario, const LocalText& title, const std::stop_token& stop = {});
+
+}  // namespace phasescope

@@ -1,0 +1,160 @@
+#include "core/model/writing/ode_equations.h"
+
+#include <algorithm>
+
+#include "core/expression/formula_building.h"
+
+namespace phasescope::writing {
+namespace {
+
+using Kind = Formula::Kind;
+
+/// XPPAUT compiles a function into 256 cells, and reads a line into 1024 bytes. A formula of this weight fits
+/// both.
+constexpr std::size_t kHeaviestFormula = 160;
+
+std::size_t weightOf(const Formula& formula) {
+    std::size_t weight = formula.kind == Kind::Number ? 5 : formula.kind == Kind::Conditional ? 6 : 2;
+    for (const Formula& operand : formula.operands) {
+        weight += 1 + weightOf(operand);
+    }
+    return weight;
+}
+
+class EquationWriter {
+public:
+    EquationWriter(const Model& model, OdeNames& names) : model_(model), names_(names) {
+        for (const Definition& definition : model.definitions) {
+            waiting_[definition.name] = {&definition,
+                                         definition.arguments.empty() ? Role::Named : Role::Function};
+        }
+        for (const Definition& output : model.outputs) {
+            waiting_[output.name] = {&output, Role::Derived};
+        }
+    }
+
+    OdeEquations all() {
+        for (const auto* list : {&model_.outputs, &model_.definitions}) {
+            for (const Definition& definition : *list) {
+                define(definition.name);
+            }
+        }
+        role_ = Role::Named;
+        arguments_.clear();
+        for (const Variable& variable : model_.variables) {
+            addLine(names_(variable.name) + "'", shortened(names_.renamed(variable.equation)));
+        }
+        for (const Definition& column : model_.auxiliaries) {
+            addLine("aux " + names_(column.name), shortened(names_.renamed(column.formula)));
+        }
+        return std::move(result_);
+    }
+
+private:
+    enum class Role { Named, Derived, Function };
+
+    void define(const std::string& name) {
+        const auto entry = waiting_.extract(name);
+        if (entry.empty()) {
+            return;
+        }
+        const auto [definition, role] = entry.mapped();
+        for (const std::string& used : namesIn(definition->formula)) {
+            if (std::ranges::count(definition->arguments, used) == 0) {
+                define(used);
+            }
+        }
+        const Renaming renaming = role == Role::Function ? names_.argumentsOf(*definition) : Renaming();
+        role_ = role;
+        arguments_.clear();
+        for (const std::string& argument : definition->arguments) {
+            arguments_.push_back(nameFormula(renaming.at(argument)));
+        }
+        result_.mostArguments = std::max(result_.mostArguments, arguments_.size());
+        addDefinition(names_(name), shortened(names_.renamed(definition->formula, renaming)));
+    }
+
+    void addLine(const std::string& left, const Formula& formula) {
+        result_.lines.push_back(left + "=" + plainText(formula));
+        ++(role_ == Role::Function ? result_.functions : left[0] == '!' ? result_.derived : result_.others);
+    }
+
+    /// In the role and with the arguments of the statement at hand. Gives what stands for it.
+    Formula addDefinition(const std::string& name, const Formula& formula) {
+        Formula use{role_ == Role::Function ? Kind::Call : Kind::Name, 0, name, arguments_};
+        // Without the !, a formula of numbers alone would be read back as a parameter.
+        const bool derived = role_ == Role::Derived || (role_ == Role::Named && namesIn(formula).empty());
+        std::string left = (derived ? "!" : "") + plainText(use);
+        std::erase(left, ' ');  // XPPAUT would take it for part of an argument's name
+        addLine(left, formula);
+        return use;
+    }
+
+    Formula asPart(const Formula& formula) {
+        return formula.operands.empty()
+                   ? formula
+                   : addDefinition(names_.fresh("part" + std::to_string(++parts_)), formula);
+    }
+
+    /// XPPAUT misreads `2!=x` and `2*not(x)`, and its mod is another function for a negative divisor.
+    Formula withSureOperations(Formula formula) {
+        std::vector<Formula>& operands = formula.operands;
+        const auto calls = [&](Op op) { return formula.kind == Kind::Call && formula.text == nameOf(op); };
+        if (calls(Op::Polygamma)) {
+            result_.lackingFunction = formula.text;
+        } else if (calls(Op::Not)) {
+            return compound(Kind::Relation, "==", std::move(operands[0]), numberFormula(0));
+        } else if (formula.kind == Kind::Relation && formula.text == "!=") {
+            formula.text = "==";
+            return compound(Kind::Relation, "==", std::move(formula), numberFormula(0));
+        } else if (calls(Op::Mod) && operands[1].kind != Kind::Number) {
+            const Formula a = asPart(operands[0]);
+            const Formula b = asPart(operands[1]);
+            const Formula turns = compound(Kind::Call, "flr", compound(Kind::Quotient, "", a, b));
+            return compound(Kind::Sum, "", a, negated(compound(Kind::Product, "", b, turns)));
+        }
+        return formula;
+    }
+
+    Formula shortened(Formula formula) {
+        for (Formula& operand : formula.operands) {
+            operand = shortened(std::move(operand));
+        }
+        formula = withSureOperations(std::move(formula));
+        if (weightOf(formula) <= kHeaviestFormula) {
+            return formula;
+        }
+        if (formula.kind != Kind::Sum && formula.kind != Kind::Product) {
+            std::ranges::transform(formula.operands, formula.operands.begin(),
+                                   [&](const Formula& each) { return asPart(each); });
+            return formula;
+        }
+        Formula run{.kind = formula.kind};
+        for (Formula& operand : formula.operands) {
+            if (2 * weightOf(operand) > kHeaviestFormula) {
+                operand = asPart(operand);
+            }
+            if (run.operands.size() > 1 && weightOf(run) + weightOf(operand) >= kHeaviestFormula) {
+                run.operands = {asPart(run)};
+            }
+            run.operands.push_back(std::move(operand));
+        }
+        return run;
+    }
+
+    const Model& model_;
+    OdeNames& names_;
+    std::map<std::string, std::pair<const Definition*, Role>> waiting_;
+    Role role_ = Role::Named;
+    std::vector<Formula> arguments_;
+    std::size_t parts_ = 0;
+    OdeEquations result_;
+};
+
+}  // namespace
+
+OdeEquations odeEquations(const Model& model, OdeNames& names) {
+    return EquationWriter(model, names).all();
+}
+
+}  // namespace phasescope::writing

@@ -1,0 +1,49 @@
+#include <cmath>
+
+#include <gmock/gmock.h>
+
+#include "core/live/duration.h"
+#include "core/live/pipeline.h"
+#include "tests/support/models.h"
+
+namespace phasescope {
+namespace {
+
+TEST(Opening, TheDurationFollowsTheTimeScale) {
+    const auto durationOf = [](const char* text) { return suitedDuration(*modelFrom(text)); };
+    const auto between = [](double low, double high) {
+        return testing::AllOf(testing::Ge(low), testing::Le(high));
+    };
+    // It is half way at t = 460, and a turn takes 0.0063.
+    EXPECT_THAT(durationOf("N' = 0.01 N (1 - N/1000); N(0) = 10"), between(900, 2500));
+    EXPECT_THAT(durationOf("x'' = -1e6 x; x(0) = 1"), between(0.015, 0.06));
+    EXPECT_THAT(durationOf("N' = 0.002 N; N(0) = 1"), between(500, 3000));
+    EXPECT_THAT(durationOf("x' = -1e-5 x"), between(3e5, 1.5e6));
+    for (const char* usual :
+         {"x'' = -x; x(0) = 1", "N' = 0.5 N (1 - N/10); N(0) = 1", "x' = 0", "x' = -x/999 + heav(t - 15)"}) {
+        EXPECT_EQ(durationOf(usual), 20) << usual;
+    }
+    EXPECT_EQ(durationOf("x' = -1e-5 x\n@ total=7"), 7);
+}
+
+TEST(Opening, ForcingWithoutAmplitudeLeavesTheEquilibria) {
+    Scenario scenario = openingScenario(
+        modelFrom("x' = r (1 + a sin t) - x^2 + I heav(t)\ny' = -y\npar r=4, a=0, I=0\n#: range x 0 5"));
+    scenario.wanted.tracks = true;
+    const SnapshotPtr still = computeSnapshot(scenario);
+    ASSERT_EQ(still->equilibria->points.size(), 1U);
+    EXPECT_EQ(still->equilibria->points[0].state, (State{2, 0}));
+    EXPECT_EQ(still->equilibria->points[0].type, EquilibriumType::StableNode);
+    EXPECT_TRUE(still->sweeps[0] && !still->sweeps[1] && !still->sweeps[2]) << "an amplitude cannot be swept";
+
+    scenario.parameters[1] = 1e-9;
+    const SnapshotPtr forced = computeSnapshot(scenario, still.get());
+    EXPECT_EQ(forced->outlook->kind, OutlookKind::TimeDependent);
+    EXPECT_TRUE(forced->equilibria->points.empty() && !forced->sweeps[0]);
+    for (const char* text : {"x' = a sin(t)/t - x; a = 0", "x' = a x/t - x; a = 0", "x' = t x + a; a = 0"}) {
+        EXPECT_FALSE(openingScenario(modelFrom(text)).isAutonomous()) << text;
+    }
+}
+
+}  // namespace
+}  // namespace phasescope

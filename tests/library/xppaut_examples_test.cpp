@@ -1,0 +1,137 @@
+#include <cmath>
+#include <regex>
+#include <sstream>
+
+#include "core/expression/evaluator.h"
+#include "core/integrate/orbit.h"
+#include "core/live/quick/fit_view.h"
+#include "core/model/decode_text.h"
+#include "core/model/names.h"
+#include "core/model/write_ode.h"
+#include "tests/library/library.h"
+#include "tests/library/xppaut.h"
+
+namespace phasescope {
+namespace {
+
+constexpr const char* kExamplesFolder = "/usr/share/doc/xppaut";
+constexpr int kComparedSteps = 400;
+
+std::string exampleText(const std::filesystem::path& path) {
+    std::ifstream file(path, std::ios::binary);
+    return decodeText(std::string(std::istreambuf_iterator<char>(file), {}));
+}
+
+std::string lineOf(const std::string& text, int number) {
+    std::istringstream lines(text);
+    std::string line;
+    for (int i = 0; i < number; ++i) {
+        std::getline(lines, line);
+    }
+    return lowerCase(line);
+}
+
+/// The line must hold the construct that is named, or else XPPAUT must refuse the file too.
+void expectTrueRefusal(const std::string& text, const Diagnostic& refusal) {
+    using enum DiagnosticCode;
+    const std::map<DiagnosticCode, const char*> signs{
+        {UnsupportedDelay, R"(delay\()"},          {UnsupportedNoise, R"(^w\w* |ran\(|normal\()"},
+        {UnsupportedMarkov, "^markov "},           {UnsupportedTable, R"(^tab\w* )"},
+        {UnsupportedEvent, R"(^g\w* )"},           {UnsupportedIntegral, R"(int[{\[]|^volt)"},
+        {UnsupportedAlgebraic, R"(^0 *=|^solv)"},  {UnsupportedArray, R"(\[\d+\.\.\d+\]|sum\(|shift\()"},
+        {UnsupportedMap, R"(\(t\+1\)|meth\w*=d)"}, {UnsupportedWord, "^special |^export "}};
+    if (signs.contains(refusal.code)) {
+        const std::string line = lineOf(text, refusal.span.line);
+        EXPECT_TRUE(std::regex_search(line, std::regex(signs.at(refusal.code)))) << line;
+    } else {
+        EXPECT_THAT(rowsFromXppaut(text), testing::IsEmpty());
+    }
+}
+
+/// Both take the same small steps of RK4, whatever the file asks for.
+void expectSameSteps(const std::string& text, const Model& model) {
+    OrbitOptions options;
+    options.method = Method::Rk4;
+    options.step = std::min(model.step, model.duration / kComparedSteps) / 10;
+    for (const double slope : evaluate(model.jacobianTape, model.parameterValues(), model.initialState())) {
+        options.step = std::min(options.step, 0.01 / std::abs(slope));
+    }
+    options.startTime = model.startTime;
+    options.endTime = model.startTime + kComparedSteps * options.step;
+    State start = model.initialState();
+    std::string settings =
+        "\n@ meth=rungekutta,maxstor=1000,nout=1,njmp=1,trans=0,bound=1e30,tor_per=1e30,dt=" +
+        plainText(options.step) + ",total=" + plainText(kComparedSteps * options.step) + "\n";
+    const std::regex ending(R"(\n *d(one)? *(\n|$))", std::regex::icase);
+    std::smatch end;
+    std::string statements = std::regex_search(text, end, ending) ? end.prefix().str() : text;
+    statements = std::regex_replace(statements, std::regex("\nonly .*"), "");  // every column is compared
+    // Then away from 0, at which many a wrong term would vanish.
+    for (const bool moved : {false, true}) {
+        for (std::size_t i = 0; moved && i < start.size(); ++i) {
+            start[i] += 0.003 * static_cast<double>(i % 5 + 1);
+            settings += "init " + model.variables[i].name + "=" + plainText(start[i]) + "\n";
+        }
+        const std::vector<State> rows = rowsFromXppaut(statements + settings + "done\n");
+        const Orbit orbit = integrate(model, model.parameterValues(), start, options);
+        ASSERT_GE(std::min(rows.size(), orbit.size()), std::size_t{kComparedSteps});
+        for (std::size_t k = 0; k < kComparedSteps; ++k) {
+            State ours(orbit.state(k).begin(), orbit.state(k).end());
+            std::ranges::copy(evaluateLeniently(model.auxiliaryTape, model.parameterValues(), orbit.state(k),
+                                                orbit.times[k]),
+                              std::back_inserter(ours));
+            ASSERT_EQ(rows[k].size(), ours.size() + 1);
+            for (std::size_t i = 0; i < ours.size(); ++i) {
+                // XPPAUT computes the other columns from the rounded variables.
+                const double tolerance = i < start.size() ? 1e-6 : 1e-4;
+                ASSERT_NEAR(rows[k][i + 1], ours[i], tolerance * (0.1 + std::abs(ours[i])))
+                    << "column " << i << ", row " << k;
+            }
+        }
+    }
+}
+
+/// The sliders hold their values; the start is in or near the view, which is more than a speck around it.
+void expectSensibleOpening(const ModelPtr& model) {
+    const Scenario scenario = openingScenario(model);
+    const Box view = scenario.fit == ViewFit::None ? scenario.view : fittedView(scenario);
+    for (std::size_t i = 0; i < scenario.sliders.size(); ++i) {
+        EXPECT_TRUE(scenario.sliders[i].range.contains(scenario.parameters[i]) &&
+                    isDrawable(scenario.sliders[i].range));
+    }
+    for (const std::size_t i : {model->horizontal, model->vertical}) {
+        const double start = model->variables[i].initial;
+        EXPECT_GT(view[i].width(), 1e-3 * std::abs(start));
+        EXPECT_TRUE(scenario.starts.empty() || std::abs(start - view[i].middle()) < 1.5 * view[i].width())
+            << model->variables[i].name;
+    }
+}
+
+TEST(XppautExamples, EachGivesXppautsOrbitOrATrueRefusal) {
+    if (!hasXppaut() || !std::filesystem::exists(std::filesystem::path(kExamplesFolder) / "examples")) {
+        GTEST_SKIP() << "Debian's xppaut package is not installed with its examples";
+    }
+    int opened = 0;
+    for (const auto& file : std::filesystem::recursive_directory_iterator(kExamplesFolder)) {
+        if (file.path().extension() != ".ode") {
+            continue;
+        }
+        SCOPED_TRACE(file.path().string());
+        const std::string text = exampleText(file.path());
+        const ReadResult read = readModel(text);
+        if (!read.model) {
+            expectTrueRefusal(text, read.diagnostics.front());
+            continue;
+        }
+        ++opened;
+        expectSameSteps(text, *read.model);
+        expectSensibleOpening(read.model);
+        SCOPED_TRACE("once exported");
+        const std::string exported = writeOde(*read.model).text;
+        expectSameSteps(exported, *modelFrom(exported));
+    }
+    EXPECT_GE(opened, 50);
+}
+
+}  // namespace
+}  // namespace phasescope
