@@ -139,7 +139,7 @@ NodeId Graph::variable(std::size_t index) {
 }
 
 NodeId Graph::parameter(std::size_t index) {
-    return intern({.op = Op::Parameter, .index = index}, kUsesParameters);
+    return intern({.op = Op::Parameter, .index = index}, 0);
 }
 
 NodeId Graph::apply(Op op, NodeId a, NodeId b, NodeId c) {

@@ -54,7 +54,6 @@ public:
     bool dependsOn(NodeId id, NodeId input) const;
     bool dependsOnTime(NodeId id) const { return (inputs_[id] & kUsesTime) != 0; }
     bool dependsOnVariables(NodeId id) const { return (inputs_[id] & kUsesVariables) != 0; }
-    bool dependsOnParameters(NodeId id) const { return (inputs_[id] & kUsesParameters) != 0; }
 
 private:
     struct NodeHash {
@@ -62,7 +61,6 @@ private:
     };
     static constexpr unsigned kUsesTime = 1;
     static constexpr unsigned kUsesVariables = 2;
-    static constexpr unsigned kUsesParameters = 4;
 
     NodeId intern(const Node& node, unsigned inputs);
 

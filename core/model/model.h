@@ -118,7 +118,6 @@ struct Model {
     Tape reducedRateTape;
     Tape jacobianTape;
     Tape reducedJacobianTape;
-    Tape sensitivityTape;  ///< d(rates)/d(parameters): variables × parameters
     Tape outputTape;
     Tape auxiliaryTape;
     /// One output for each variable, NaN where it has no `exact`. Give it the start as the state,

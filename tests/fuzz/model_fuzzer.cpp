@@ -3,8 +3,10 @@
 
 #include "core/expression/evaluator.h"
 #include "core/model/decode_text.h"
+#include "core/model/limits.h"
 #include "core/model/read_model.h"
 #include "core/model/unicode.h"
+#include "core/model/write_ode.h"
 #include "tests/fuzz/target.h"
 
 namespace phasescope {
@@ -61,7 +63,6 @@ void checkEvaluation(const Model& model) {
     const std::size_t count = model.dimension();
     require(sizeOf(model.rateTape) == count && sizeOf(model.reducedRateTape) == count &&
                 sizeOf(model.jacobianTape) == count * count &&
-                sizeOf(model.sensitivityTape) == count * parameters.size() &&
                 sizeOf(model.auxiliaryTape) == model.auxiliaries.size() &&
                 sizeOf(model.outputTape) == model.outputs.size(),
             "each tape gives its outputs");
@@ -77,6 +78,16 @@ void checkEvaluation(const Model& model) {
     readExpression(model, model.lyapunov, {.equilibrium = true});
 }
 
+void checkExport(const Model& model) {
+    const OdeText ode = writeOde(model);
+    if (!ode.refusal && ode.text.size() < limits::kTextBytes / 10) {
+        const ModelPtr back = readModel(ode.text).model;
+        require(back && back->dimension() == model.dimension() &&
+                    back->parameterValues() == model.parameterValues(),
+                "an export reads back");
+    }
+}
+
 }  // namespace
 
 void fuzz(std::string_view bytes) {
@@ -87,6 +98,7 @@ void fuzz(std::string_view bytes) {
     if (read.model) {
         checkPresentation(*read.model);
         checkEvaluation(*read.model);
+        checkExport(*read.model);
     }
 }
 

@@ -155,19 +155,11 @@ void compileModel(Draft& draft) {
         exact.push_back(variable.exact ? draft.lowering.lower(*variable.exact, {variable.line, 1, 0})
                                        : graph.constant(NAN));
     }
-    std::vector<NodeId> parameters;
-    while (parameters.size() < model.parameters.size()) {
-        parameters.push_back(graph.parameter(parameters.size()));
-    }
-    const auto derivativeTape = [&](const std::vector<NodeId>& nodes, const std::vector<NodeId>& inputs) {
-        return Tape(graph, derivatives(graph, nodes, inputs));
-    };
     model.jacobian = derivatives(graph, model.rates, variables);
     model.rateTape = Tape(graph, model.rates);
     model.reducedRateTape = Tape(graph, model.reducedRates);
     model.jacobianTape = Tape(graph, model.jacobian);
-    model.reducedJacobianTape = derivativeTape(model.reducedRates, variables);
-    model.sensitivityTape = derivativeTape(model.rates, parameters);
+    model.reducedJacobianTape = Tape(graph, derivatives(graph, model.reducedRates, variables));
     model.outputTape = tapeOf(graph, model.outputs);
     model.auxiliaryTape = tapeOf(graph, model.auxiliaries);
     model.exactTape = Tape(graph, exact);

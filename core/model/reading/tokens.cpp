@@ -100,7 +100,7 @@ TextSpan spanOf(Tokens tokens) {
     TextSpan span = tokens.empty() ? TextSpan() : tokens.front().span;
     for (const Token& token : tokens) {
         if (token.span.line == span.line) {
-            span.length = token.span.column + token.span.length - span.column;
+            span.length = std::max(span.length, token.span.column + token.span.length - span.column);
         }
     }
     return span;

@@ -7,6 +7,7 @@
 
 #include "core/expression/evaluator.h"
 #include "core/model/decode_text.h"
+#include "core/model/write_ode.h"
 #include "tests/support/models.h"
 
 namespace phasescope {
@@ -197,6 +198,10 @@ TEST(ReadModel, PrintingThenReadingChangesNothing) {
         const ModelPtr model = modelOf(randomText(random, 3));
         const Formula& formula = model->variables[0].equation;
         ASSERT_EQ(modelOf(plainText(formula))->variables[0].equation, formula) << plainText(formula);
+        const ModelPtr exported = modelFrom(writeOde(*model).text);
+        ASSERT_THAT(firstRate(*exported, {0.3, 1.7}, 1.1),
+                    testing::NanSensitiveDoubleEq(firstRate(*model, {0.3, 1.7}, 1.1)))
+            << plainText(formula);
         const std::string tidied =
             plainText(readableFormula(model->graph, model->rates[0], model->inputNames()).value());
         const double value = firstRate(*model, {0.3, 1.7}, 1.1);
