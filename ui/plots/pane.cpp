@@ -68,6 +68,10 @@ void Pane::showEvent(QShowEvent* /*event*/) {
     if (surface_ == nullptr) {  // most panes are never shown, and would only slow the start
         surface_ = new PlotSurface(this);
         surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
+        // Qt paints opaque widgets first. One that draws ahead should come last, so we are opaque in its
+        // stead.
+        surface_->setAttribute(Qt::WA_OpaquePaintEvent, !drawsAhead_);
+        setAttribute(Qt::WA_OpaquePaintEvent);
         surface_->setFocusPolicy(Qt::NoFocus);
         surface_->resize(size());
         surface_->show();

@@ -25,7 +25,6 @@ private:
 
 PlotSurface::PlotSurface(QWidget* parent) : QCustomPlot(parent) {
     layer("overlay")->setMode(QCPLayer::lmLogical);  // a second buffer would be as large as the pane
-    setAttribute(Qt::WA_OpaquePaintEvent);
     new Drawing(*this, "grid", &PlotSurface::drawFrame);
     new Drawing(*this, "main", &PlotSurface::drawVectorChart);
     setPlottingHint(QCP::phCacheLabels, false);
@@ -58,11 +57,8 @@ void PlotSurface::redraw(bool axesToo, bool ahead) {
     }
     if (ahead && isCharted()) {
         image_.drawAhead(content_, place());
-        // Qt paints opaque widgets first, unless it is asked through their parents. This one should be last.
-        parentWidget()->update(chartArea());
-    } else {
-        updateChartArea();
     }
+    updateChartArea();
 }
 
 void PlotSurface::updateChartArea() {
