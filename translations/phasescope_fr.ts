@@ -4414,6 +4414,21 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>gathered from blocks or by name</source>
         <translation>regroupées par blocs ou par nom</translation>
     </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::TableEditor</name>
+    <message>
+        <source>Text of the table</source>
+        <translation>Texte du tableau</translation>
+    </message>
+    <message>
+        <source>Edit the table</source>
+        <translation>Modifier le tableau</translation>
+    </message>
 </context>
 <context>
     <name>phasescope::Tool</name>

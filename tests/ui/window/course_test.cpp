@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPlainTextEdit>
 #include <QSlider>
 #include <QToolButton>
 
@@ -151,6 +152,35 @@ TEST(Fitting, TheUserCorrectsWhichColumnIsWhich) {
     driver.settle();
     QTest::keyClick(&driver.find<QComboBox>("What column 2 holds"), Qt::Key_End);
     EXPECT_EQ(driver.settle().data->table->observations, (Observations{{0, 1, 10}, {1, 1, 20}, {2, 1, 30}}));
+}
+
+TEST(Fitting, TheUserMendsABadCellWhereItIsMarked) {
+    WindowDriver driver("x' = -x");
+    QApplication::clipboard()->setText("t x\n0 1\u00A0000\n1 98O\n2 900\n");
+    driver.keys(QKeySequence::Paste);
+    driver.settle();
+    EXPECT_THAT(driver.text("tableSummary"), Says("Line 3, cell 2"));
+    driver.clickButton("Table…");
+    auto& text = driver.find<QPlainTextEdit>("Text of the table");
+    QTest::keyClick(&text, Qt::Key_Backspace);
+    QTest::keyClicks(&text, "0");
+    EXPECT_EQ(driver.settle().data->table->observations,
+              (Observations{{0, 0, 1000}, {1, 0, 980}, {2, 0, 900}}));
+}
+
+TEST(Fitting, TheUserHasSeriesGatheredAndThenSwapsThem) {
+    WindowDriver driver("x' = -x\ny' = -y");
+    QApplication::clipboard()->setText("t,tree,count\n0,oak,1\n0,ash,2\n1,oak,3\n1,ash,4\n");
+    driver.keys(QKeySequence::Paste);
+    EXPECT_TRUE(driver.settle().data->table->problem);
+    driver.clickButton("Table…");
+    QTest::keyClick(&driver.find<QComboBox>("Series"), Qt::Key_End);
+    driver.settle();
+    QTest::keyClick(&driver.find<QComboBox>("What column 2 holds"), Qt::Key_Down);
+    driver.settle();
+    QTest::keyClick(&driver.find<QComboBox>("What column 3 holds"), Qt::Key_Up);
+    EXPECT_EQ(driver.settle().data->table->observations,
+              (Observations{{0, 0, 1}, {0, 1, 2}, {1, 0, 3}, {1, 1, 4}}));
 }
 
 TEST(Fitting, ACancelledFitChangesNothing) {

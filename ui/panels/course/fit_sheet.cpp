@@ -112,17 +112,14 @@ void FitSheet::rebuildRows() {
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
-    grid->setColumnStretch(3, 1);
-    const int perLine = model_->parameters.size() + model_->dimension() > 4 ? 2 : 1;
     for (const Unknown& unknown : allUnknowns(*model_)) {
         auto* tick = new QCheckBox(plainText(displayName(unknown, *model_)));
         tick->setAccessibleName(tr("Fit %1").arg(tick->text()));
         tick->setToolTip(tr("Ticked values are free to change in the fit."));
         auto* value = new TextView(0.93 * bench_.theme.textSize, bench_.theme.ink);
         value->setObjectName("estimate " + tick->text());
-        const auto place = static_cast<int>(rows_.size());
-        grid->addWidget(tick, place / perLine, 2 * (place % perLine));
-        grid->addWidget(value, place / perLine, 2 * (place % perLine) + 1, 1, perLine == 1 ? 3 : 1);
+        grid->addWidget(tick, static_cast<int>(rows_.size()), 0);
+        grid->addWidget(value, static_cast<int>(rows_.size()), 1);
         rows_.push_back({unknown, value});
         connect(tick, &QCheckBox::clicked, this, [this, tick, unknown](bool free) {
             bench_.document.edit(tick->accessibleName(),

@@ -5,11 +5,13 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QTabWidget>
 #include <QTableWidget>
 
 #include "ui/document/data_edits.h"
 #include "ui/panels/controls/typeset_view.h"
 #include "ui/panels/controls/widgets.h"
+#include "ui/panels/course/table_editor.h"
 #include "ui/text/fit_text.h"
 #include "ui/text/markup.h"
 #include "ui/text/names.h"
@@ -47,6 +49,8 @@ TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
       direction_(namedComboBox(tr("Time runs"))),
       series_(namedComboBox(tr("Series"))),
       cells_(new QTableWidget),
+      text_(new TableEditor(bench)),
+      pages_(new QTabWidget),
       summary_(new TextView(0.9 * bench.theme.textSize, bench.theme.ink)) {
     setWindowTitle(tr("How the table was read"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -63,10 +67,12 @@ TableDialog::TableDialog(const Workbench& bench, QWidget* parent)
     }
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form);
-    layout->addWidget(cells_, 1);
+    pages_->addTab(cells_, cells_->accessibleName());
+    pages_->addTab(text_, tr("Text"));
+    layout->addWidget(pages_, 1);
     layout->addWidget(summary_);
     layout->addWidget(buttons);
-    resize((QSizeF(36, 38) * bench.theme.textSize).toSize().boundedTo(parent->window()->size()));
+    resize((QSizeF(36, 42) * bench.theme.textSize).toSize().boundedTo(parent->window()->size()));
 
     // The columns are others once the table is cut up another way.
     connect(separator_, &QComboBox::activated, this, [this](int index) {
@@ -120,6 +126,7 @@ void TableDialog::assignColumn(std::size_t column, int role) {
 }
 
 void TableDialog::showTable(const Snapshot& snapshot) {
+    const bool opening = !shown_;
     if (!snapshot.data || std::exchange(shown_, snapshot.data->table) == snapshot.data->table) {
         return;
     }
@@ -135,7 +142,16 @@ void TableDialog::showTable(const Snapshot& snapshot) {
                 placeOf(table.choices.gathered));
     summary_->setColour(table.problem ? bench_.theme.error : bench_.theme.ink);
     summary_->setText(tableSummary(table, snapshot.model()));
+    text_->markLine(table.problem ? table.problem->line : 0);
+    if (opening && table.problem && table.problem->code == TableProblemCode::NotANumber) {
+        pages_->setCurrentWidget(text_);
+        text_->setFocus();
+    }
+    showCells(snapshot.model());
+}
 
+void TableDialog::showCells(const Model& model) {
+    const DataTable& table = *shown_;
     const std::size_t columns = std::min(table.columns.size(), kShownColumns);
     const std::size_t rows = columns == 0 ? 0 : std::min(table.columns[0].values.size(), kShownRows);
     cells_->clear();
@@ -145,7 +161,7 @@ void TableDialog::showTable(const Snapshot& snapshot) {
         const auto place = static_cast<int>(column);
         const QString title = plainText(columnTitle(table, column));
         QComboBox* role = namedComboBox(tr("What column %1 holds").arg(column + 1));
-        showChoices(*role, QStringList{tr("not used"), tr("time")} + plainNames(snapshot.model().variables),
+        showChoices(*role, QStringList{tr("not used"), tr("time")} + plainNames(model.variables),
                     roleOf(table.choices, column));
         connect(role, &QComboBox::activated, this,
                 [this, column](int index) { assignColumn(column, index); });

@@ -6,9 +6,11 @@
 
 class QComboBox;
 class QTableWidget;
+class QTabWidget;
 
 namespace phasescope {
 
+class TableEditor;
 class TextView;
 
 /// Shows how the table was read, and lets the user correct that. Each change applies at once.
@@ -20,6 +22,7 @@ public:
 
 private:
     void showTable(const Snapshot& snapshot);
+    void showCells(const Model& model);
     void choose(const std::function<void(TableChoices&)>& change);
     void assignColumn(std::size_t column, int role);
 
@@ -30,6 +33,8 @@ private:
     QComboBox* direction_;
     QComboBox* series_;
     QTableWidget* cells_;
+    TableEditor* text_;
+    QTabWidget* pages_;
     TextView* summary_;
 };
 
