@@ -14,8 +14,10 @@ namespace {
 
 void addWindowOptions(Usage& usage) {
     addScenarioOptions(usage);
-    usage.addOptions({{"present", Cli::tr("Starts in presentation mode.")},
-                      {"man", Cli::tr("Prints the help of every command as a manual page.")}});
+    usage.addOptions(
+        {{"present", Cli::tr("Starts in presentation mode.")},
+         {"open", Cli::tr("Opens a file as the File menu does, and shows any fault in the window.")},
+         {"man", Cli::tr("Prints the help of every command as a manual page.")}});
 }
 
 void runWindow(const QCommandLineParser& parser) {
@@ -24,7 +26,13 @@ void runWindow(const QCommandLineParser& parser) {
     }
     QApplication::setDesktopFileName("phasescope");
     QApplication::setWindowIcon(QIcon(":/icons/phasescope.svg"));
-    const QString source = parser.positionalArguments().value(0);
+    // After a double click on a file there is no terminal, so a message there would be lost.
+    const QString file = parser.isSet("open") ? parser.positionalArguments().value(0) : QString();
+    if (!file.isEmpty() && (parser.isSet("set") || parser.isSet("init") || parser.isSet("range") ||
+                            parser.positionalArguments().size() > 1)) {
+        throw Failure{.message = Cli::tr("--open takes one file, and no --set, --init or --range.")};
+    }
+    const QString source = file.isEmpty() ? parser.positionalArguments().value(0) : QString();
     DocumentState state = source.isEmpty() ? stateFrom(parser, openingModelId()) : stateFrom(parser);
     if (!isDocumentPath(source) && state.steps.empty()) {
         suitDuration(state.scenario);
@@ -33,6 +41,9 @@ void runWindow(const QCommandLineParser& parser) {
         rewindFinishedLesson(state);
     }
     MainWindow window(std::move(state), parser.isSet("present"));
+    if (!file.isEmpty()) {
+        window.openFile(file);
+    }
     window.show();
     QApplication::exec();
 }

@@ -1086,6 +1086,14 @@
         <source>Writes a model as an .ode file that XPPAUT runs.</source>
         <translation>Écrit un modèle dans un fichier .ode qu’XPPAUT exécute.</translation>
     </message>
+    <message>
+        <source>Opens a file as the File menu does, and shows any fault in the window.</source>
+        <translation>Ouvre un fichier comme le menu Fichier, et signale toute erreur dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>--open takes one file, and no --set, --init or --range.</source>
+        <translation>--open prend un seul fichier, sans --set, --init ni --range.</translation>
+    </message>
 </context>
 <context>
     <name>DataCharts</name>

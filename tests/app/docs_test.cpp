@@ -66,19 +66,6 @@ protected:
         }
     }
 
-    void expectWindowToStayOpen(const QString& arguments) {
-        QProcessEnvironment offscreen = environment;
-        offscreen.insert("QT_QPA_PLATFORM", "offscreen");
-        QProcess window;
-        window.setWorkingDirectory(folder.path());
-        window.setProcessEnvironment(offscreen);
-        window.start(PHASESCOPE_PROGRAM, QProcess::splitCommand(arguments));
-        window.waitForFinished(2000);
-        EXPECT_EQ(window.state(), QProcess::Running) << window.readAllStandardError().toStdString();
-        window.kill();
-        window.waitForFinished();
-    }
-
     void checkBuildCommand(const QString& line) {
         SCOPED_TRACE(line.toStdString());
         const QStringList words = QProcess::splitCommand(line);

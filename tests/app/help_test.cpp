@@ -78,6 +78,17 @@ TEST_F(Help, BashCompletesCommandsOptionsChoicesModelsAndFiles) {
     EXPECT_EQ(completions("simulate sir --until "), QStringList());
 }
 
+TEST_F(Program, TheDesktopEntryOpensAWindowEvenOnAFaultyFile) {
+    write("faulty.ode", "x' = (\n");
+    environment.insert("QT_QPA_PLATFORM", "offscreen");
+    EXPECT_THAT(run("faulty.ode").errors, testing::HasSubstr("faulty.ode:1"));
+    EXPECT_EQ(run("--open faulty.ode --set K=6").status, 2);
+    const QString arguments =
+        captures(sourceText("packaging/unix/phasescope.desktop"), "^Exec=phasescope (.*)$").at(0);
+    expectWindowToStayOpen(QString(arguments).replace("%f", "faulty.ode"));
+    expectWindowToStayOpen(QString(arguments).remove("%f"));
+}
+
 TEST_F(Help, ThePackagesDataHasTheProgramsVersion) {
     const QStringList version{printed("--version").trimmed().section(' ', 1)};
     EXPECT_EQ(captures(sourceText("packaging/debian/changelog"), R"(\Aphasescope \((.*)\))"), version);

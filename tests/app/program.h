@@ -44,6 +44,19 @@ protected:
                 process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
     }
 
+    void expectWindowToStayOpen(const QString& arguments) const {
+        QProcessEnvironment offscreen = environment;
+        offscreen.insert("QT_QPA_PLATFORM", "offscreen");
+        QProcess window;
+        window.setWorkingDirectory(folder.path());
+        window.setProcessEnvironment(offscreen);
+        window.start(PHASESCOPE_PROGRAM, QProcess::splitCommand(arguments));
+        window.waitForFinished(2000);
+        EXPECT_EQ(window.state(), QProcess::Running) << window.readAllStandardError().toStdString();
+        window.kill();
+        window.waitForFinished();
+    }
+
     QString printed(const QString& arguments) const { return QString::fromStdString(run(arguments).out); }
 
     /// As the help lists them.

@@ -60,6 +60,10 @@ MainWindow::~MainWindow() {
     document_.disconnect();
 }
 
+void MainWindow::openFile(const QString& path) {
+    workspace_->files().openFile(path);
+}
+
 void MainWindow::removeWorkspace() {
     if (workspace_ != nullptr) {
         workspace_->hide();  // so that its parts lose the mouse and the focus while they are still whole
@@ -168,7 +172,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     const QMimeData& dropped = *event->mimeData();
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    dropped.hasUrls() ? workspace_->files().openFile(dropped.urls().value(0).toLocalFile())
+    dropped.hasUrls() ? openFile(dropped.urls().value(0).toLocalFile())
                       : workspace_->files().takeTable(dropped.text());
 }
 

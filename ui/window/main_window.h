@@ -23,6 +23,9 @@ public:
     Document& document() { return document_; }
     const LiveResults& results() const { return results_; }
 
+    /// As File ▸ Open does.
+    void openFile(const QString& path);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
