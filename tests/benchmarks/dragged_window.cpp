@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QMouseEvent>
+#include <QWindow>
 
 #include "core/live/quick/particles.h"
 #include "tests/support/models.h"
@@ -112,19 +113,19 @@ void timeDrag(benchmark::State& state, DraggedWindow& window) {
 }
 
 void showFirstPicture(bool empty) {
-    if (empty) {
-        QWidget window;
+    const auto showUntil = [](QWidget& window, auto ready) {
         window.resize(1600, 950);
         window.show();
         QApplication::processEvents();
+        processEventsUntil([&] { return window.windowHandle()->isExposed() && ready(); });
         std::_Exit(0);
+    };
+    if (empty) {
+        QWidget window;
+        showUntil(window, [] { return true; });
     }
     MainWindow window(openingState(libraryModel("rosenzweig-macarthur")));
-    window.resize(1600, 950);
-    window.show();
-    QApplication::processEvents();
-    processEventsUntil([&window] { return window.results().isCurrent(); });
-    std::_Exit(0);
+    showUntil(window, [&window] { return window.results().isCurrent(); });
 }
 
 }  // namespace phasescope

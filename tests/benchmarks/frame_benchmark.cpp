@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "tests/benchmarks/dragged_window.h"
+#include "tests/support/on_screen.h"
 #include "ui/plots/drawing/geometry.h"
 #include "ui/plots/projector.h"
 
@@ -128,7 +129,7 @@ void frameOfPhasescope(benchmark::State& state) {
     DraggedWindow window(enrichmentWith(kFrameOrbits));
     timeDrag(state, window);
     Pane& portrait = *window.visiblePanes().front();
-    if (!showsOrbits(portrait.grab().toImage(), *window.snapshot(),
+    if (!showsOrbits(onScreen(portrait), *window.snapshot(),
                      Projector(portrait.map(), window.snapshot()->scenario))) {
         state.SkipWithError("the portrait does not show the orbits");
     }
@@ -162,7 +163,7 @@ void frameOfStockCurves(benchmark::State& state) {
     const auto pixelOf = [&](std::span<const double> at) {
         return QPointF(portrait.xAxis->coordToPixel(at[0]), portrait.yAxis->coordToPixel(at[1]));
     };
-    if (!showsOrbits(portrait.grab().toImage(), *frames.back(), pixelOf)) {
+    if (!showsOrbits(onScreen(portrait), *frames.back(), pixelOf)) {
         state.SkipWithError("the stock plot does not show the orbits");
     }
 }

@@ -1,15 +1,19 @@
 #include "core/continuation/diagram.h"
+#include "tests/benchmarks/auto_peer.h"
 #include "tests/benchmarks/enrichment.h"
 
 namespace phasescope {
 namespace {
 
-bool hasPeriod(const Diagram& diagram, double parameter, double period) {
-    constexpr double kBound = 1e-5 + 5e-5;  // AUTO's periods are given to four decimals
-    return std::ranges::any_of(diagram.cycles, [&](const CycleBranch& branch) {
-        const auto vertex = std::ranges::find(branch.vertices, parameter, &CycleVertex::parameter);
-        return vertex != branch.vertices.end() && std::abs(vertex->period - period) <= kBound;
-    });
+/// Both sides answer to periods that AUTO gave on a far finer mesh.
+void checkPeriods(benchmark::State& state, const std::map<double, double>& periods) {
+    for (const auto& [capacity, period] : {std::pair(4.5, 17.721878), {6.0, 22.536966}, {8.0, 28.724090}}) {
+        const auto found = periods.lower_bound(capacity - 1e-6);
+        if (found == periods.end() || std::abs(found->second - period) > 1e-5) {
+            state.SkipWithError("a period is wrong or missing");
+        }
+    }
+    state.counters["cycles"] = static_cast<double>(periods.size());
 }
 
 /// The whole diagram as the window asks for it, with the searches and the regimes that AUTO leaves to its
@@ -23,13 +27,33 @@ void sweepByPhasescope(benchmark::State& state) {
     for ([[maybe_unused]] const auto iteration : state) {
         diagram = findDiagram(model, system.parameters, swept, box, {.marks = {4.5, 6}});
     }
-    if (!diagram.finished || !hasPeriod(diagram, 4.5, 17.7219) || !hasPeriod(diagram, 6, 22.5370) ||
-        !hasPeriod(diagram, 8, 28.7241)) {
-        state.SkipWithError("the periods differ from AUTO's");
+    std::map<double, double> periods;
+    for (const CycleBranch& branch : diagram.cycles) {
+        for (const CycleVertex& vertex : branch.vertices) {
+            periods[vertex.parameter] = vertex.period;
+        }
     }
+    if (!diagram.finished) {
+        state.SkipWithError("the diagram is unfinished");
+    }
+    checkPeriods(state, periods);
+}
+
+void sweepByAuto(benchmark::State& state) {
+    const AutoPeer peer;
+    if (!peer.isCompiled()) {
+        state.SkipWithError("this needs the packages auto-07p and gfortran");
+        return;
+    }
+    std::map<double, double> periods;
+    while (state.KeepRunning()) {
+        periods = peer.sweep();
+    }
+    checkPeriods(state, periods);
 }
 
 BENCHMARK(sweepByPhasescope)->Name("Sweep/phasescope")->Unit(benchmark::kMillisecond);
+BENCHMARK(sweepByAuto)->Name("Sweep/auto")->Unit(benchmark::kMillisecond)->Iterations(20);
 
 }  // namespace
 }  // namespace phasescope
