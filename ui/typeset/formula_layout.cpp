@@ -174,6 +174,23 @@ std::vector<MathBox> piecesOf(const Part& part, double size, double width) {
     return pieces;
 }
 
+/// Its first `room` parts, with an ellipsis for what follows.
+Formula abridged(const Formula& formula, int& room) {
+    if (--room < 0) {
+        return {.kind = Kind::Name, .text = "…"};
+    }
+    Formula shown{formula.kind, formula.number, formula.text};
+    const bool chain = formula.kind == Kind::Sum || formula.kind == Kind::Product;
+    for (const Formula& each : formula.operands) {
+        const bool last = chain && room <= 0;
+        shown.operands.push_back(abridged(each, room));
+        if (last) {
+            break;
+        }
+    }
+    return shown;
+}
+
 }  // namespace
 
 MathBox typesetFormula(const Formula& formula, double size) {
@@ -202,7 +219,10 @@ MathBox typesetFormula(const Formula& formula, double size) {
     return sum;
 }
 
-MathBox typesetEquation(const MathBox& left, const Formula& formula, double size, double width) {
+MathBox typesetEquation(const MathBox& left, const Formula& right, double size, double width) {
+    constexpr int kMostParts = 300;  // about a page
+    int room = kMostParts;
+    const Formula formula = abridged(right, room);
     MathBox line = MathBox(left).append(spacedSign("=", size));
     const double start = line.width();
     const double indent = start < 0.25 * width ? start : size;

@@ -10,9 +10,9 @@ namespace phasescope {
 /// The formula as a textbook prints it, with the brackets that precedence needs and no others.
 MathBox typesetFormula(const Formula& formula, double size);
 
-/// `left = formula`. If it is wider than `width` it continues on further lines, breaking between the largest
-/// parts that fit.
-MathBox typesetEquation(const MathBox& left, const Formula& formula, double size, double width);
+/// `left = right`. If it is wider than `width` it continues on further lines, breaking between the largest
+/// parts that fit. One that nobody could read through ends in an ellipsis.
+MathBox typesetEquation(const MathBox& left, const Formula& right, double size, double width);
 
 /// d(variable)/dt as a fraction.
 MathBox typesetDerivative(std::string_view variable, double size);

@@ -86,7 +86,7 @@ void includeAttractors(Box& extent, const Scenario& scenario, const std::stop_to
         widenToHold(extent, attractor.cycle ? attractor.cycle->min : attractor.state);
         widenToHold(extent, attractor.cycle ? attractor.cycle->max : attractor.state);
     }
-    if (outlook.attractors.empty() && scenario.starts.empty() && model.dimension() > 2) {
+    if (outlook.attractors.empty() && model.starts.empty() && model.dimension() > 2) {
         includeWanderings(extent, scenario, stop);
     }
 }

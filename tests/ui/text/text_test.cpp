@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "tests/support/models.h"
+#include "tests/support/repeated.h"
 #include "tests/ui/window_driver.h"
 #include "ui/text/markup.h"
 #include "ui/text/numbers.h"
@@ -35,6 +36,16 @@ TEST(Markup, SetsGreekAndSubscriptsButLeavesProseAlone) {
     EXPECT_EQ(textRuns(symbol("sigma1")),
               (std::vector<TextRun>{{"σ", Face::Italic}, {"1", Face::Upright, TextRun::Level::Subscript}}));
     EXPECT_EQ(textRuns("<b>alpha_1</b> & $x$"), (std::vector<TextRun>{{"<b>alpha_1</b> & $x$"}}));
+}
+
+TEST(Typesetting, AbridgesWhatNobodyCouldRead) {
+    const auto heightOf = [](int terms) {
+        return typesetEquation({}, modelFrom("x' = 1" + repeated(" + x", terms))->variables[0].equation, 20,
+                               400)
+            .height();
+    };
+    EXPECT_GT(heightOf(200), 1.5 * heightOf(100));
+    EXPECT_EQ(heightOf(5000), heightOf(1000));
 }
 
 TEST(Typesetting, StacksFractionsAndBracketsOnlyWhatNeedsIt) {

@@ -10,6 +10,14 @@
 namespace phasescope {
 namespace {
 
+constexpr std::size_t kMostDefinitionsShown = 60;
+
+void addEllipsisIfCut(std::vector<TypesetBlock>& blocks, std::size_t count, const Theme& theme) {
+    if (count > kMostDefinitionsShown) {
+        blocks.push_back({typesetLine(QStringLiteral("…"), theme.textSize), theme.ink, 0});
+    }
+}
+
 /// The largest type, within reason, at which every equation fits on one line.
 double equationSize(const Model& model, const Theme& theme, double width) {
     const double largest = 1.55 * theme.textSize;
@@ -68,11 +76,13 @@ std::vector<TypesetBlock> equationBlocks(const Model& model, const Theme& theme,
         return blocks;
     }
     const double small = std::min(size, 1.15 * theme.textSize);
-    for (const Definition& definition : model.definitions) {
+    for (const Definition& definition :
+         std::span(model.definitions).first(std::min(model.definitions.size(), kMostDefinitionsShown))) {
         blocks.push_back(
             {typesetEquation(typesetMaths(definedName(definition), small), definition.formula, small, width),
              theme.ink, 0.55 * small});
     }
+    addEllipsisIfCut(blocks, model.definitions.size(), theme);
     return blocks;
 }
 
@@ -109,12 +119,13 @@ OutputsView::OutputsView(const Workbench& bench, QWidget* parent) : TypesetView(
         showIf(*this, !snapshot->outputs.empty());
         setContent([snapshot, &theme](double /*width*/) {
             std::vector<TypesetBlock> blocks;
-            for (std::size_t i = 0; i < snapshot->outputs.size(); ++i) {
+            for (std::size_t i = 0; i < std::min(snapshot->outputs.size(), kMostDefinitionsShown); ++i) {
                 const Definition& output = snapshot->model().outputs[i];
                 const QString text =
                     assignmentText(output, snapshot->outputs[i]) + "   " + localText(output.meaning);
                 blocks.push_back({typesetLine(text, 0.9 * theme.textSize), theme.ink, 0.45 * theme.textSize});
             }
+            addEllipsisIfCut(blocks, snapshot->outputs.size(), theme);
             return blocks;
         });
     });
