@@ -28,6 +28,7 @@ public:
     SidebarSplit(Sidebar* sidebar, ChartArea* charts, const Theme& theme) : textSize_(theme.textSize) {
         addWidget(sidebar);
         addWidget(charts);
+        sidebar->lower();  // so that it is painted first, while the portrait is being drawn
         setStretchFactor(1, 1);
         setCollapsible(1, false);
         dragged_ = rememberSizes(*this, "sidebar");
