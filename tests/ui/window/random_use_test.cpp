@@ -10,6 +10,7 @@
 #include <QPlainTextEdit>
 #include <QPointer>
 #include <QTabBar>
+#include <QTimer>
 
 #include "tests/support/documents.h"
 #include "tests/ui/window_driver.h"
@@ -23,7 +24,19 @@ namespace {
 /// Uses the window at random, without waiting for the worker.
 class Monkey {
 public:
-    Monkey(WindowDriver& driver, unsigned seed) : window_(driver.window()), random_(seed) {}
+    Monkey(WindowDriver& driver, unsigned seed) : window_(driver.window()), random_(seed) {
+        // A button's menu has an event loop of its own, so only a timer can answer it.
+        QObject::connect(&menuWatch_, &QTimer::timeout, [this] {
+            if (const QPointer<QWidget> menu = QApplication::activePopupWidget()) {
+                QTest::keyClick(menu, Qt::Key_Down);
+                QTest::keyClick(menu, Qt::Key_Return);
+                if (menu) {
+                    menu->close();
+                }
+            }
+        });
+        menuWatch_.start(50);
+    }
 
     void act() {
         // Each is as likely as it is repeated.
@@ -217,6 +230,7 @@ private:
     MainWindow& window_;
     QWidget* surface_ = nullptr;  ///< the window, or the dialog above it
     std::mt19937 random_;
+    QTimer menuWatch_;
 };
 
 class RandomUse : public testing::TestWithParam<unsigned> {};
