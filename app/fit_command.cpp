@@ -8,7 +8,8 @@
 #include "core/model/names.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/edits.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/file_words.h"
+#include "ui/document/text_file.h"
 #include "ui/text/fit_text.h"
 #include "ui/text/numbers.h"
 
@@ -56,8 +57,8 @@ std::optional<Choice> fitChoice(const QCommandLineParser& parser, const QString&
 
 TableChoices tableChoicesFrom(const QCommandLineParser& parser, const Model& model) {
     TableChoices choices;
-    choices.separator = fitChoice<Separator>(parser, "separator", {"tab", "semicolon", "comma", "spaces"});
-    choices.decimalMark = fitChoice<DecimalMark>(parser, "decimal", {"point", "comma"});
+    choices.separator = fitChoice<Separator>(parser, "separator", file_words::kSeparators);
+    choices.decimalMark = fitChoice<DecimalMark>(parser, "decimal", file_words::kDecimalMarks);
     choices.across = fitChoice<bool>(parser, "layout", {"down", "across"});
     choices.gathered = fitChoice<bool>(parser, "gather", {"no", "yes"});
     if (!parser.isSet("columns")) {
@@ -205,7 +206,7 @@ void runLeastSquares(const QCommandLineParser& parser, const Scenario& scenario,
     const FitRequest request{scenario.parameters,
                              templateStart(scenario),
                              unknownsFrom(parser, model),
-                             fitChoice<Loss>(parser, "loss", {"linear", "log"}).value_or(Loss::Linear),
+                             fitChoice<Loss>(parser, "loss", file_words::kLosses).value_or(Loss::Linear),
                              {}};
     const Fit fit = fitModel(model, table.observations, request);
     if (!fit.hasValues()) {

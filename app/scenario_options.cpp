@@ -10,6 +10,7 @@
 #include "ui/document/document_file.h"
 #include "ui/document/edits.h"
 #include "ui/document/model_sources.h"
+#include "ui/document/text_file.h"
 #include "ui/text/diagnostic_text.h"
 #include "ui/text/names.h"
 #include "ui/text/numbers.h"

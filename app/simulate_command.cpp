@@ -1,7 +1,6 @@
 #include <cmath>
 #include <iostream>
 
-#include <QHash>
 #include <QJsonObject>
 
 #include "app/command.h"
@@ -9,6 +8,7 @@
 #include "app/scenario_options.h"
 #include "core/analysis/fate.h"
 #include "ui/document/edits.h"
+#include "ui/document/file_words.h"
 #include "ui/export/tables.h"
 #include "ui/text/headline.h"
 
@@ -16,17 +16,16 @@ namespace phasescope {
 namespace {
 
 void applyOrbitOptions(const QCommandLineParser& parser, Scenario& scenario) {
-    static const QHash<QString, Method> methods{
-        {"auto", Method::Auto}, {"euler", Method::Euler}, {"heun", Method::Heun}, {"rk4", Method::Rk4}};
     if (parser.isSet("until")) {
         scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.startTime;
     }
     if (parser.isSet("method")) {
-        if (!methods.contains(parser.value("method"))) {
+        const qsizetype method = file_words::kMethods.indexOf(parser.value("method"));
+        if (method < 0) {
             throw Failure{.message = Cli::tr("--method %1: the methods are auto, euler, heun and rk4")
                                          .arg(parser.value("method"))};
         }
-        scenario.method = methods[parser.value("method")];
+        scenario.method = static_cast<Method>(method);
     }
     if (parser.isSet("step")) {
         scenario.step = positiveNumberFrom(parser, "step");

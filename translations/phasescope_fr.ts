@@ -2702,26 +2702,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Type one equation a line. New names get a slider.</source>
         <translation>Écrivez une équation par ligne. Chaque nouveau nom reçoit un curseur.</translation>
     </message>
-    <message>
-        <source>%1: this is a folder, not a file</source>
-        <translation>%1&#xa0;: c’est un dossier, pas un fichier</translation>
-    </message>
-    <message>
-        <source>%1: cannot be opened: %2</source>
-        <translation>%1&#xa0;: ouverture impossible&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>%1: cannot be read: %2</source>
-        <translation>%1&#xa0;: lecture impossible&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>%1: the file is larger than the limit of %2 bytes</source>
-        <translation>%1&#xa0;: le fichier dépasse la limite de %2 octets</translation>
-    </message>
-    <message>
-        <source>%1: cannot be written: %2</source>
-        <translation>%1&#xa0;: écriture impossible&#xa0;: %2</translation>
-    </message>
 </context>
 <context>
     <name>Names</name>
@@ -3149,6 +3129,29 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>cycle</source>
         <translation>cycle</translation>
+    </message>
+</context>
+<context>
+    <name>TextFile</name>
+    <message>
+        <source>%1: this is a folder, not a file</source>
+        <translation>%1&#xa0;: c’est un dossier, pas un fichier</translation>
+    </message>
+    <message>
+        <source>%1: cannot be opened: %2</source>
+        <translation>%1&#xa0;: ouverture impossible&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1&#xa0;: lecture impossible&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than the limit of %2 bytes</source>
+        <translation>%1&#xa0;: le fichier dépasse la limite de %2 octets</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1&#xa0;: écriture impossible&#xa0;: %2</translation>
     </message>
 </context>
 <context>

@@ -5,9 +5,9 @@
 #include <QJsonDocument>
 
 #include "ui/document/document_limits.h"
-#include "ui/document/model_sources.h"
 #include "ui/document/saved_work.h"
 #include "ui/document/scene_json.h"
+#include "ui/document/text_file.h"
 #include "ui/text/names.h"
 
 namespace phasescope {
@@ -51,15 +51,6 @@ DocumentState readDocument(const Field& root) {
     }
     state.title = root["title"].localText();
     return state;
-}
-
-QFileInfoList lessonFiles() {
-    return QDir(":/lessons").entryInfoList({"*.phasescope"}, QDir::Files, QDir::Name);
-}
-
-/// Files are named 01-enrichment.phasescope and so on.
-QString lessonIdOf(const QFileInfo& file) {
-    return file.completeBaseName().section('-', 1);
 }
 
 }  // namespace
@@ -144,19 +135,6 @@ std::optional<QString> saveDocument(const DocumentState& state, const QString& p
 
 bool isDocumentPath(const QString& path) {
     return path.endsWith(".phasescope", Qt::CaseInsensitive);
-}
-
-QStringList lessonIds() {
-    QStringList ids;
-    for (const QFileInfo& file : lessonFiles()) {
-        ids << lessonIdOf(file);
-    }
-    return ids;
-}
-
-QString lessonPath(const QString& id) {
-    const qsizetype place = lessonIds().indexOf(id);
-    return place < 0 ? QString() : lessonFiles().at(place).filePath();
 }
 
 }  // namespace phasescope

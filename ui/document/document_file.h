@@ -3,7 +3,7 @@
 #include <optional>
 
 #include <QByteArray>
-#include <QStringList>
+#include <QString>
 
 #include "ui/document/document_state.h"
 
@@ -24,10 +24,5 @@ LoadedDocument loadDocument(const QString& path);
 /// Why it failed, or nothing. It writes nothing that could not be opened again.
 std::optional<QString> saveDocument(const DocumentState& state, const QString& path);
 bool isDocumentPath(const QString& path);
-
-/// The lessons that come with the program, in the order of a course.
-QStringList lessonIds();
-/// Empty if there is no such lesson.
-QString lessonPath(const QString& id);
 
 }  // namespace phasescope

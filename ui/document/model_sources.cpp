@@ -3,15 +3,25 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QFile>
-#include <QSaveFile>
-
-#include "core/model/decode_text.h"
 
 namespace phasescope {
 
 class ModelSources {
     Q_DECLARE_TR_FUNCTIONS(ModelSources)
 };
+
+namespace {
+
+QFileInfoList lessonFiles() {
+    return QDir(":/lessons").entryInfoList({"*.phasescope"}, QDir::Files, QDir::Name);
+}
+
+/// Files are named 01-enrichment.phasescope and so on.
+QString lessonIdOf(const QFileInfo& file) {
+    return file.completeBaseName().section('-', 1);
+}
+
+}  // namespace
 
 QStringList libraryIds() {
     QStringList ids;
@@ -39,35 +49,17 @@ std::string blankModelText() {
     return "# " + advice.toStdString() + "\nx' = y\ny' = -x - a y\n\na = 0.4\nx(0) = 2\n";
 }
 
-FileText readTextFile(const QString& path, std::size_t byteLimit) {
-    const QString shown = QDir::toNativeSeparators(path);
-    QFile file(path);
-    if (QFileInfo(path).isDir()) {
-        return {.error = ModelSources::tr("%1: this is a folder, not a file").arg(shown)};
+QStringList lessonIds() {
+    QStringList ids;
+    for (const QFileInfo& file : lessonFiles()) {
+        ids << lessonIdOf(file);
     }
-    if (!file.open(QIODevice::ReadOnly)) {
-        return {.error = ModelSources::tr("%1: cannot be opened: %2").arg(shown, file.errorString())};
-    }
-    const QByteArray bytes = file.read(static_cast<qint64>(byteLimit) + 1);
-    if (file.error() != QFile::NoError) {
-        return {.error = ModelSources::tr("%1: cannot be read: %2").arg(shown, file.errorString())};
-    }
-    if (static_cast<std::size_t>(bytes.size()) > byteLimit) {
-        return {.error = ModelSources::tr("%1: the file is larger than the limit of %2 bytes")
-                             .arg(shown, QString::number(byteLimit))};
-    }
-    return {.text = decodeText(bytes.toStdString())};
+    return ids;
 }
 
-std::optional<QString> replaceFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    // Qt 6.4 commits in spite of an error in its last flush, so that flush is made here.
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() &&
-        file.commit()) {
-        return std::nullopt;
-    }
-    return ModelSources::tr("%1: cannot be written: %2")
-        .arg(QDir::toNativeSeparators(path), file.errorString());
+QString lessonPath(const QString& id) {
+    const qsizetype place = lessonIds().indexOf(id);
+    return place < 0 ? QString() : lessonFiles().at(place).filePath();
 }
 
 }  // namespace phasescope

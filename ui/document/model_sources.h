@@ -17,14 +17,9 @@ QString openingModelId();
 /// What "New model" starts from.
 std::string blankModelText();
 
-struct FileText {
-    std::optional<std::string> text;  ///< UTF-8, whatever the file's encoding
-    QString error;                    ///< names the file and the cause
-};
-
-FileText readTextFile(const QString& path, std::size_t byteLimit);
-
-/// Replaces the file whole or not at all. Returns why it failed, or nothing.
-std::optional<QString> replaceFile(const QString& path, const QByteArray& bytes);
+/// The lessons that come with it, in the order of a course.
+QStringList lessonIds();
+/// Empty if there is no such lesson.
+QString lessonPath(const QString& id);
 
 }  // namespace phasescope

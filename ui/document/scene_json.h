@@ -26,13 +26,4 @@ private:
     std::map<ModelPtr, DocumentState> openings_;  ///< so that scenes share the model's table
 };
 
-/// The words for each enumeration, in its order.
-namespace file_words {
-inline const QStringList kMethods{"auto", "euler", "heun", "rk4"};
-inline const QStringList kSeparators{"tab", "semicolon", "comma", "spaces"};
-inline const QStringList kDecimalMarks{"point", "comma"};
-inline const QStringList kLosses{"linear", "log"};
-inline const QStringList kFits{"none", "guessed", "all", "data"};
-}  // namespace file_words
-
 }  // namespace phasescope

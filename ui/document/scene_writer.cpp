@@ -1,3 +1,4 @@
+#include "ui/document/file_words.h"
 #include "ui/document/layer_names.h"
 #include "ui/document/scene_json.h"
 

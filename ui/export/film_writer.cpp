@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
-#include "ui/document/model_sources.h"
+#include "ui/document/text_file.h"
 
 namespace phasescope {
 namespace {

@@ -103,7 +103,8 @@ std::string_view withoutUnit(std::string_view heading) {
 
 Headings::Headings(const Model& model) : model_(model) {
     static const Words years = allStemsOf("year yr année an");
-    static const Words units = allStemsOf("year yr année an date day jour month mois week semaine hour heure minute second seconde generation");
+    static const Words units = allStemsOf(
+        "year yr année an date day jour month mois week semaine hour heure minute second seconde generation");
     timeUnits_ = units;
     for (const Variable& variable : model.variables) {
         meanings_.push_back(stemsInEachLanguage(variable.meaning));

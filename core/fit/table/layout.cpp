@@ -49,7 +49,8 @@ std::optional<std::size_t> findHeader(const Grid& grid, std::size_t first, const
     constexpr std::size_t kReach = 50;
     std::optional<std::size_t> best;
     std::pair<bool, std::size_t> bestMerit;
-    for (std::size_t i = first, tried = 0; i-- > 0 && tried < kCandidates && first - i <= kReach;) {
+    for (std::size_t above = 1, tried = 0; above <= std::min(first, kReach) && tried < kCandidates; ++above) {
+        const std::size_t i = first - above;
         const Row& row = grid[i];
         const bool isTitle = row.cells.size() == 1;
         const bool hasWords = std::ranges::count(row.cells, CellKind::Text, &Cell::kind) > 0;

@@ -7,6 +7,7 @@
 
 #include "core/live/pipeline.h"
 #include "ui/document/document_file.h"
+#include "ui/document/model_sources.h"
 
 namespace phasescope {
 namespace {

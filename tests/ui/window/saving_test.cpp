@@ -7,8 +7,8 @@
 #include "tests/support/models.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
 #include "ui/document/recovery.h"
+#include "ui/document/text_file.h"
 #include "ui/panels/controls/notice_bar.h"
 #include "ui/window/preferences.h"
 
