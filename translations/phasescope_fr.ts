@@ -2645,6 +2645,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Export as .ode for &amp;XPPAUT…</source>
         <translation>Exporter en .o&amp;de pour XPPAUT…</translation>
     </message>
+    <message>
+        <source>The view is fitted to the orbits and the equilibria.</source>
+        <translation>La vue est cadrée sur les trajectoires et les équilibres.</translation>
+    </message>
+    <message>
+        <source>The view is the one that the model opens with.</source>
+        <translation>La vue est celle de l’ouverture du modèle.</translation>
+    </message>
 </context>
 <context>
     <name>MethodCharts</name>
@@ -3170,6 +3178,13 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
 </context>
 <context>
+    <name>TopBars</name>
+    <message>
+        <source>The equilibria are hidden. The View menu shows them again.</source>
+        <translation>Les équilibres sont masqués. Le menu Affichage les rétablit.</translation>
+    </message>
+</context>
+<context>
     <name>ValueDialog</name>
     <message>
         <source>Change a start</source>
@@ -3384,13 +3399,6 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Prey eaten by one predator, as a function of x</source>
         <translation>Proies consommées par prédateur, en fonction de x</translation>
-    </message>
-</context>
-<context>
-    <name>phasescope::ChartArea</name>
-    <message>
-        <source>The equilibria are hidden. The View menu shows them again.</source>
-        <translation>Les équilibres sont masqués. Le menu Affichage les rétablit.</translation>
     </message>
 </context>
 <context>
@@ -3860,6 +3868,14 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Save your changes first?</source>
         <translation>Voulez-vous d’abord enregistrer vos modifications&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy the cells in your spreadsheet first.</source>
+        <translation>Le presse-papiers ne contient pas de texte. Copiez d’abord les cellules dans votre tableur.</translation>
+    </message>
+    <message>
+        <source>&amp;Don’t save</source>
+        <translation>&amp;Ne pas enregistrer</translation>
     </message>
 </context>
 <context>

@@ -12,6 +12,7 @@
 #include "ui/panels/controls/bindings.h"
 #include "ui/panels/controls/number_box.h"
 #include "ui/panels/controls/widgets.h"
+#include "ui/text/markup.h"
 #include "ui/text/names.h"
 
 namespace phasescope {
@@ -31,11 +32,29 @@ QWidget* inRow(std::initializer_list<QWidget*> widgets) {
     return holder;
 }
 
+/// With their Greek letters, as the sliders and the axes have them.
+template <typename Item>
+QStringList printedNames(const std::vector<Item>& items) {
+    QStringList names;
+    for (const Quantity& item : items) {
+        // This runs in every frame of a drag, and most names are a single letter.
+        if (item.name.size() == 1) {
+            names << QString::fromStdString(item.name);
+            continue;
+        }
+        QString& name = names.emplace_back();
+        for (const TextRun& run : textRuns(symbol(item.name))) {
+            name += run.text;
+        }
+    }
+    return names;
+}
+
 QComboBox* axisBox(const Workbench& bench, const QString& name, std::size_t Projection::* axis) {
     return choiceBox(
         bench, name,
         [axis](const Scenario& scenario) {
-            return Choices{plainNames(scenario.model->variables), scenario.projection.*axis};
+            return Choices{printedNames(scenario.model->variables), scenario.projection.*axis};
         },
         [axis](Scenario& scenario, std::size_t variable) {
             // An axis that had the variable takes the one given up.
@@ -77,6 +96,7 @@ QWidget* durationControls(const Workbench& bench) {
     });
     bench.followDocument(box, [&bench, box] { box->setValue(bench.document.scenario().duration); });
     box->setToolTip(box->accessibleName());
+    box->setFixedWidth(box->width() * 3 / 4);
     auto* label = new QLabel(ChartControls::tr("duration"));
     label->setObjectName(kDispensableLabel);
     label->setProperty("soft", true);
@@ -84,7 +104,7 @@ QWidget* durationControls(const Workbench& bench) {
         bench, ChartControls::tr("What the time series shows"),
         [](const Scenario& scenario) {
             return Choices{
-                QStringList(ChartControls::tr("variables")) + plainNames(scenario.model->auxiliaries),
+                QStringList(ChartControls::tr("variables")) + printedNames(scenario.model->auxiliaries),
                 scenario.auxiliary ? *scenario.auxiliary + 1 : 0};
         },
         [](Scenario& scenario, std::size_t choice) {
@@ -105,7 +125,7 @@ QComboBox* sweptBox(const Workbench& bench) {
     return choiceBox(
         bench, ChartControls::tr("Parameter across"),
         [](const Scenario& scenario) {
-            return Choices{plainNames(scenario.model->parameters), scenario.sweeping.parameter};
+            return Choices{printedNames(scenario.model->parameters), scenario.sweeping.parameter};
         },
         sweepAlong);
 }
@@ -116,7 +136,7 @@ QWidget* diagramControls(const Workbench& bench) {
         [](const Scenario& scenario) {
             const QStringList period =
                 scenario.view.size() > 1 ? QStringList(ChartControls::tr("period")) : QStringList();
-            return Choices{plainNames(scenario.model->variables) + period,
+            return Choices{printedNames(scenario.model->variables) + period,
                            scenario.sweeping.period ? scenario.view.size() : scenario.sweeping.variable};
         },
         [](Scenario& scenario, std::size_t choice) {
@@ -135,7 +155,7 @@ QWidget* mapControls(const Workbench& bench) {
     QComboBox* second = choiceBox(
         bench, ChartControls::tr("Parameter up"),
         [](const Scenario& scenario) {
-            return Choices{plainNames(scenario.model->parameters), scenario.sweeping.second};
+            return Choices{printedNames(scenario.model->parameters), scenario.sweeping.second};
         },
         [](Scenario& scenario, std::size_t choice) {
             Sweeping& sweeping = scenario.sweeping;
@@ -182,7 +202,7 @@ QWidget* ratesControls(const Workbench& bench) {
         bench, ChartControls::tr("Along the axis"),
         [](const Scenario& scenario) {
             const RateChoice& rates = scenario.rates;
-            return Choices{plainNames(scenario.model->variables) + plainNames(scenario.model->parameters),
+            return Choices{printedNames(scenario.model->variables) + printedNames(scenario.model->parameters),
                            rates.against + (rates.againstParameter ? scenario.view.size() : 0)};
         },
         [](Scenario& scenario, std::size_t choice) {

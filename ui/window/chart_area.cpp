@@ -7,58 +7,20 @@
 #include <QPointer>
 #include <QSplitter>
 
-#include "ui/document/layer_names.h"
 #include "ui/panels/chart_controls.h"
 #include "ui/panels/controls/deferred.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/course/checklists.h"
 #include "ui/panels/course/fit_sheet.h"
-#include "ui/panels/course/method_bar.h"
-#include "ui/panels/results/criterion_bar.h"
 #include "ui/panels/results/inspector.h"
 #include "ui/panels/sliders/parameter_player.h"
 #include "ui/panels/tab_stack.h"
 #include "ui/panels/value_dialogs.h"
-#include "ui/text/headline.h"
 #include "ui/window/preferences.h"
+#include "ui/window/top_bars.h"
 
 namespace phasescope {
 namespace {
-
-/// Its height is fixed, so that the portrait holds still whatever it says.
-TextView* makeHeadline(const Workbench& bench) {
-    auto* sentence = new TextView(1.2 * bench.theme.textSize, bench.theme.ink);
-    sentence->setObjectName("headline");
-    sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    sentence->setFixedHeight(qRound(3.4 * bench.theme.textSize));
-    bench.followResults(sentence, [sentence, &bench](const SnapshotPtr& snapshot) {
-        // While the equilibria are still to be revealed, it would give the answer away.
-        sentence->setText(snapshot->scenario.layers.equilibria ? headline(*snapshot)
-                          : bench.presenting
-                              ? QString()
-                              : ChartArea::tr("The equilibria are hidden. The View menu shows them again."));
-    });
-    return sentence;
-}
-
-void addBar(QLayout& bars, const Workbench& bench, LayerFlag layer, const std::function<QWidget*()>& build) {
-    auto* bar = new Deferred(build);
-    bars.addWidget(bar);
-    bench.followDocument(bar,
-                         [&bench, bar, layer] { bar->setVisible(bench.document.scenario().layers.*layer); });
-}
-
-void addTopBars(QVBoxLayout& layout, const Workbench& bench) {
-    QVBoxLayout* bars = column(nullptr, 2);
-    bars->setContentsMargins(12, 0, 12, 4);
-    layout.addLayout(bars);
-    bars->addWidget(makeHeadline(bench));
-    addBar(*bars, bench, &Layers::lyapunov,
-           [&bench] { return new CriterionBar(bench, CriterionBar::Kind::Lyapunov); });
-    addBar(*bars, bench, &Layers::dulac,
-           [&bench] { return new CriterionBar(bench, CriterionBar::Kind::Dulac); });
-    addBar(*bars, bench, &Layers::methods, [&bench] { return new MethodBar(bench); });
-}
 
 /// The main pane, under the controls of whichever chart it shows.
 QWidget* withControls(Pane* pane, const Workbench& bench) {

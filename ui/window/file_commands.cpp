@@ -1,6 +1,9 @@
 #include "ui/window/file_commands.h"
 
+#include <QAbstractButton>
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QMessageBox>
 
 #include "core/live/duration.h"
@@ -158,6 +161,12 @@ void FileCommands::takeTable(const QString& text) {
     emit failed({});
 }
 
+void FileCommands::pasteTable() {
+    const QString text = QGuiApplication::clipboard()->text();
+    text.isEmpty() ? failed(tr("The clipboard holds no text. Copy the cells in your spreadsheet first."))
+                   : takeTable(text);
+}
+
 void FileCommands::writeDocument(const QString& path, const std::function<void()>& then) {
     const std::optional<QString> error = saveDocument(bench_.document.state(), path);
     emit failed(error.value_or(QString()));
@@ -207,6 +216,7 @@ void FileCommands::askToSave(const std::function<void()>& then) {
                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     question->setAttribute(Qt::WA_DeleteOnClose);
     question->setDefaultButton(QMessageBox::Save);
+    question->button(QMessageBox::Discard)->setText(tr("&Don’t save"));
     connect(
         question, &QDialog::finished, this,
         [this, then](int answer) {

@@ -27,6 +27,7 @@ public:
     void recover(const QString& path);
 
     void chooseTable();
+    void pasteTable();
     void takeTable(const QString& text);
 
     /// `then` runs only once the document is safely written.

@@ -11,6 +11,7 @@
 #include "ui/panels/equations/equation_editor.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/equilibria_list.h"
+#include "ui/panels/sliders/parameter_row.h"
 #include "ui/panels/sliders/regime_key.h"
 #include "ui/panels/sliders/slider_panel.h"
 #include "ui/text/headline.h"
@@ -69,6 +70,17 @@ std::pair<QScrollArea*, QVBoxLayout*> sidebarPart(int topMargin) {
 
 int wantedHeight(const QScrollArea& area) {
     return area.widget()->layout()->totalHeightForWidth(area.viewport()->width());
+}
+
+/// The nearest height that cuts no slider in two.
+int betweenRows(const QWidget& content, int height) {
+    for (const ParameterRow* each : content.findChildren<ParameterRow*>()) {
+        const int top = each->mapTo(&content, QPoint()).y();
+        if (height > top && height < top + each->height()) {
+            return height - top < each->height() / 2 ? top : top + each->height();
+        }
+    }
+    return height;
 }
 
 void addTitles(QVBoxLayout& layout, const Workbench& bench) {
@@ -198,8 +210,9 @@ void Sidebar::shareHeight() {
     const int key = key_->isHidden() ? 0 : key_->sizeHint().height();
     const int wanted = key + wantedHeight(*results_);
     reserved_ = std::exchange(listed_, listed) == listed ? std::max(reserved_, wanted) : wanted;
-    model_->setFixedHeight(
-        std::min(wantedHeight(*model_), height() - std::min(reserved_, height() / 3 + 10)));
+    const int room = height() - std::min(reserved_, height() / 3 + 10);
+    const int whole = wantedHeight(*model_);
+    model_->setFixedHeight(whole <= room ? whole : betweenRows(*model_->widget(), room));
 }
 
 void Sidebar::resizeEvent(QResizeEvent* /*event*/) {

@@ -88,13 +88,15 @@ Workspace::Workspace(const Workbench& bench, ParameterPlayer& player, LessonPlay
     auto* lessonBar = new LessonBar(bench, lesson);
     Sidebar* sidebar = bench.presenting ? nullptr : new Sidebar(bench, player);
 
+    StatusLine* status = bench.presenting ? nullptr : new StatusLine(bench.theme);
+
     auto* central = new QWidget;
     QVBoxLayout* layout = column(central, 0);
     layout->addWidget(notice_);
     if (sidebar != nullptr) {
         layout->addWidget(new SidebarSplit(sidebar, charts_, bench.theme), 1);
         regions_ = sidebar->regions();
-        auto* status = new StatusLine(bench.theme);
+
         statusBar()->addWidget(status, 1);
         statusBar()->setSizeGripEnabled(false);
         connect(charts_, &ChartArea::pointed, status, &StatusLine::showPointing);
@@ -112,7 +114,8 @@ Workspace::Workspace(const Workbench& bench, ParameterPlayer& player, LessonPlay
     setFocusProxy(charts_);
     connect(files_, &FileCommands::failed, notice_, &NoticeBar::showMessage);
     connect(exports, &ExportCommands::failed, notice_, &NoticeBar::showMessage);
-    const Menus menus({*this, bench, *files_, *exports, sidebar, *charts_, lesson, *lessonBar, commands});
+    const Menus menus(
+        {*this, bench, *files_, *exports, sidebar, status, *charts_, lesson, *lessonBar, commands});
 }
 
 bool Workspace::focusNextPrevChild(bool next) {

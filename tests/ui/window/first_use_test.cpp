@@ -11,6 +11,7 @@
 
 #include "tests/ui/window_driver.h"
 #include "ui/document/document_file.h"
+#include "ui/panels/controls/notice_bar.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/equilibria_list.h"
 #include "ui/panels/sliders/regime_key.h"
@@ -77,6 +78,23 @@ TEST(TypedModel, RowsHoldStillAsEquilibriaComeAndGo) {
     driver.enter("Value of a", "-1");
     EXPECT_TRUE(driver.settle().equilibria->points.empty());
     EXPECT_EQ(room(), before);
+}
+
+TEST(TypedModel, TheSlidersThatScrollAreCutBetweenTwoRows) {
+    WindowDriver driver("rosenzweig-macarthur");
+    for (int height = 680; height < 760; height += 13) {
+        driver.resize(1366, height);
+        for (const ParameterSlider* slider : driver.window().findChildren<ParameterSlider*>()) {
+            EXPECT_TRUE(isWhollySeen(*slider) || slider->parentWidget()->visibleRegion().isEmpty()) << height;
+        }
+    }
+}
+
+TEST(Census, PastingNothingSaysWhatToDo) {
+    WindowDriver driver("logistic");
+    QApplication::clipboard()->clear();
+    driver.keys(QKeySequence::Paste);
+    EXPECT_THAT(driver.find<NoticeBar>().message(), Says("Copy the cells"));
 }
 
 TEST(Lessons, OneSavedOnItsLastStepIsPresentedFromItsFirst) {

@@ -1,5 +1,3 @@
-#include <QApplication>
-#include <QClipboard>
 #include <QMainWindow>
 
 #include "ui/document/edits.h"
@@ -66,7 +64,7 @@ void Menus::addEditMenu() {
         parts_.sidebar->offerCopying(equations, equilibria);
     }
     addCommand(menu, bench_, tr("&Paste a table of data"), QKeySequence::Paste,
-               [&files = parts_.files] { files.takeTable(QApplication::clipboard()->text()); });
+               [&files = parts_.files] { files.pasteTable(); });
     addEdit(
         menu, bench_, tr("Re&move the data"), {}, [](Scenario& scenario) { scenario.data = {}; },
         [](const Scenario& scenario) { return scenario.data.text != nullptr; });

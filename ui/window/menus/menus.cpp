@@ -8,6 +8,7 @@
 #include "ui/manual/manual_window.h"
 #include "ui/window/chart_area.h"
 #include "ui/window/menus/bound_actions.h"
+#include "ui/window/status_line.h"
 #include "ui/window/tool_bar.h"
 
 namespace phasescope {
@@ -33,6 +34,14 @@ Menus::Menus(const Parts& parts) : parts_(parts), bench_(parts.bench) {
         parts.window.addActions(menu->actions());
     }
     parts.window.menuBar()->hide();
+}
+
+QAction* Menus::confirmed(QAction* action, const QString& message) const {
+    if (StatusLine* status = parts_.status) {
+        QObject::connect(action, &QAction::triggered, status,
+                         [status, message] { status->showMessage(message); });
+    }
+    return action;
 }
 
 QMenu& Menus::addMenu(const QString& title) const {

@@ -19,6 +19,7 @@ class FileCommands;
 class LessonBar;
 class LessonPlayer;
 class Sidebar;
+class StatusLine;
 
 /// What only the outer window can do, since it builds everything else anew.
 struct WindowCommands {
@@ -37,7 +38,8 @@ public:
         const Workbench& bench;
         FileCommands& files;
         ExportCommands& exports;
-        Sidebar* sidebar;  ///< null when presenting
+        Sidebar* sidebar;    ///< null when presenting
+        StatusLine* status;  ///< likewise
         ChartArea& charts;
         LessonPlayer& lesson;
         LessonBar& lessonBar;
@@ -49,6 +51,8 @@ public:
 
 private:
     QMenu& addMenu(const QString& title) const;
+    /// For a command whose work may turn out to be done already.
+    QAction* confirmed(QAction* action, const QString& message) const;
     void addFileMenu();
     void addExportItems(QMenu& menu);
     void addEditMenu();

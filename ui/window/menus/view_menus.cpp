@@ -117,7 +117,9 @@ void Menus::addZoomItems(QMenu& menu) {
                            [](Scenario& scenario) { scenario.fit = ViewFit::All; });
     orbitTools_ << withShortName(fit, tr("Fit view"));
     dispensableTools_ << fit;
-    orbitActions_ << fit << addEdit(menu, bench_, tr("Reset the vie&w"), {}, resetView, hasAnotherView)
+    orbitActions_ << confirmed(fit, tr("The view is fitted to the orbits and the equilibria."))
+                  << confirmed(addEdit(menu, bench_, tr("Reset the vie&w"), {}, resetView, hasAnotherView),
+                               tr("The view is the one that the model opens with."))
                   << addCommand(
                          menu, bench_, tr("Set the &view…"), {},
                          [&bench = bench_, &window = parts_.window] { openViewDialog(bench, &window); })
