@@ -234,6 +234,14 @@
         <source>The threshold for %1 was crossed at %2 (transcritical).</source>
         <translation>Seuil de persistance (%1) franchi en %2 (transcritique).</translation>
     </message>
+    <message>
+        <source>The threshold for %1 lies at %2 (transcritical).</source>
+        <translation>Le seuil de persistance (%1) se situe en %2 (transcritique).</translation>
+    </message>
+    <message>
+        <source>This regime lasts up to %1 (%2).</source>
+        <translation>Ce régime dure jusqu’à %1 (%2).</translation>
+    </message>
 </context>
 <context>
     <name>Bindings</name>

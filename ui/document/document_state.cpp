@@ -175,7 +175,8 @@ std::optional<std::size_t> stepAfter(const DocumentState& state, int steps) {
 }
 
 void rewindFinishedLesson(DocumentState& state) {
-    if (state.steps.size() > 1 && state.currentStep == state.steps.size() - 1 && showsItsStep(state)) {
+    if (state.steps.size() > 1 && state.currentStep == state.steps.size() - 1 &&
+        (showsItsStep(state) || !isUnsaved(state))) {
         showStep(state, 0);
     }
 }

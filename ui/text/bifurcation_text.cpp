@@ -158,7 +158,9 @@ QString causeText(const SpecialPoint& point, const Model& model, std::size_t swe
             .arg(place);
     }
     if (point.type == Bifurcation::Transcritical && point.population && point.involvesStable) {
-        return BifurcationText::tr("The threshold for %1 was crossed at %2 (transcritical).")
+        return (here == Side::Above
+                    ? BifurcationText::tr("The threshold for %1 was crossed at %2 (transcritical).")
+                    : BifurcationText::tr("The threshold for %1 lies at %2 (transcritical)."))
             .arg(shortName(model.variables[*point.population]), place);
     }
     if (point.type == Bifurcation::Fold && (born || gone)) {
@@ -166,7 +168,9 @@ QString causeText(const SpecialPoint& point, const Model& model, std::size_t swe
                      : BifurcationText::tr("Two equilibria vanished at %1 (fold)."))
             .arg(place);
     }
-    return BifurcationText::tr("This regime began at %1 (%2).").arg(place, bifurcationName(point.type));
+    return (here == Side::Above ? BifurcationText::tr("This regime began at %1 (%2).")
+                                : BifurcationText::tr("This regime lasts up to %1 (%2)."))
+        .arg(place, bifurcationName(point.type));
 }
 
 }  // namespace phasescope

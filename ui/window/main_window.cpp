@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMimeData>
@@ -86,6 +87,8 @@ void MainWindow::buildWorkspace() {
             });
         }};
     applyLook(bench_.theme, [&] {
+        // Under a style sheet widgets take the window's font, which would hear of the change too late.
+        setFont(QApplication::font());
         workspace_ = new Workspace(bench_, player_, lesson_, commands, this);
         layout()->addWidget(workspace_);
     });

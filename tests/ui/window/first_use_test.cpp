@@ -97,6 +97,21 @@ TEST(Census, PastingNothingSaysWhatToDo) {
     EXPECT_THAT(driver.find<NoticeBar>().message(), Says("Copy the cells"));
 }
 
+TEST(Census, AModelFarFromTheDataDoesNotFlattenThem) {
+    WindowDriver driver("x' = x\ny' = -y");
+    QApplication::clipboard()->setText("t\tx\ty\n0\t30\t40\n3\t80\t60\n6\t50\t20\n");
+    driver.keys(QKeySequence::Paste);
+    EXPECT_GT(driver.settle().shownOrbit()->forward.last()[0], 12'000);
+    EXPECT_LE(driver.pane(ChartKind::Time).axes().y.range.high, 250);
+}
+
+TEST(TypedModel, AThresholdThatLiesAheadIsNotSaidToBeCrossed) {
+    WindowDriver driver("rosenzweig-macarthur");
+    driver.enter("Value of K", "1");
+    driver.settle();
+    EXPECT_THAT(driver.text("headline"), Says("The threshold for predators lies at K = 1.5"));
+}
+
 TEST(Lessons, OneSavedOnItsLastStepIsPresentedFromItsFirst) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("rosenzweig-macarthur.phasescope");
@@ -106,6 +121,7 @@ TEST(Lessons, OneSavedOnItsLastStepIsPresentedFromItsFirst) {
             author.enter("Value of K", capacity);
             author.keys(Qt::CTRL | Qt::Key_D);
         }
+        author.enter("Value of r", "1.5");  // in no step
         author.keys(QKeySequence::Save);
         EXPECT_EQ(author.find<QLineEdit>("fileNameEdit").text(), QFileInfo(path).fileName());
         author.enter("fileNameEdit", path);
@@ -116,6 +132,7 @@ TEST(Lessons, OneSavedOnItsLastStepIsPresentedFromItsFirst) {
     driver.keys(Qt::Key_Escape);
     driver.keys(Qt::Key_F5);
     EXPECT_EQ(driver.scenario().parameters[0], 2);
+    EXPECT_EQ(driver.find<QLineEdit>("Value of K").font().pixelSize(), QApplication::font().pixelSize());
     driver.keys(Qt::Key_Right);
     driver.find<ParameterSlider>("K").setFocus();
     for (int press = 0; press < 2; ++press) {  // one too many

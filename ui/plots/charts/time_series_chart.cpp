@@ -24,7 +24,8 @@ namespace {
 constexpr std::size_t kMostSeries = 6;
 constexpr double kComparableSizes = 4;
 
-/// The variable's range in the portrait, widened to hold the shown orbit unless that runs away.
+/// The variable's range in the portrait, widened to hold the shown orbit unless that runs away. Beside a
+/// table it widens only so far, or a model that is not yet fitted would flatten the data.
 Range seriesRange(const Snapshot& snapshot, std::size_t variable) {
     const Orbit& orbit = snapshot.shownOrbit()->forward;
     Range range = snapshot.scenario.view[variable];
@@ -32,7 +33,10 @@ Range seriesRange(const Snapshot& snapshot, std::size_t variable) {
         const double value = orbit.state(point)[variable];
         range = {std::min(range.low, value), std::max(range.high, value)};
     }
-    return range;
+    const Range& view = snapshot.scenario.view[variable];
+    return snapshot.data ? Range{std::max(range.low, view.low - view.width()),
+                                 std::min(range.high, view.high + view.width())}
+                         : range;
 }
 
 /// All of them if they are few, or else those of the portrait.
