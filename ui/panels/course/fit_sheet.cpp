@@ -60,10 +60,13 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
         tr("The classroom method: with the capacity as it is, a straight line gives the growth rate."));
     // In a short pane, the rows of values are what may go out of sight.
     QVBoxLayout* layout = column(this, 6);
-    layout->addLayout(makeButtons(table));
+    layout->addLayout(makeButtons());
     layout->addWidget(progress_);
     layout->addWidget(outcome_);
-    layout->addWidget(summary_);
+    QHBoxLayout* reading = row(nullptr, 8);
+    reading->addWidget(summary_, 1);
+    reading->addWidget(table, 0, Qt::AlignTop);
+    layout->addLayout(reading);
     layout->addWidget(misfit_);
     layout->addWidget(logit_, 0, Qt::AlignLeft);
 
@@ -84,7 +87,7 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
     showRunning();
 }
 
-QLayout* FitSheet::makeButtons(QToolButton* table) {
+QLayout* FitSheet::makeButtons() {
     QHBoxLayout* buttons = row(nullptr, 8);
     buttons->addWidget(fit_);
     buttons->addWidget(choiceBox(
@@ -95,7 +98,7 @@ QLayout* FitSheet::makeButtons(QToolButton* table) {
         },
         [](Scenario& scenario, std::size_t choice) { scenario.data.loss = static_cast<Loss>(choice); }));
     buttons->addStretch();
-    buttons->addWidget(table);
+
     return buttons;
 }
 

@@ -27,7 +27,7 @@ private:
         TextView* value;
     };
 
-    QLayout* makeButtons(QToolButton* table);
+    QLayout* makeButtons();
     void rebuildRows();
     void startOrCancel();
     void finish(const Fit& fit);
