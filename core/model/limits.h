@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-/// Past one of these, a model is refused. docs/model-language.md lists them too.
+/// Past one of these, a model is refused. docs/limits.md lists them too.
 namespace phasescope::limits {
 
 constexpr std::size_t kTextBytes = 1'000'000;

@@ -74,5 +74,16 @@ TEST(Files, OpensAnOdeFileAndNamesTheLineOfABadOne) {
     EXPECT_EQ(driver.settle().equilibria->points.at(0).state, State{70});
 }
 
+TEST(Editor, AClickMayLandOnASliderThatTheLastKeysAreAboutToReplace) {
+    WindowDriver driver("x' = a - x");
+    driver.keys(Qt::CTRL | Qt::Key_E);
+    auto& editor = driver.find<QPlainTextEdit>();
+    auto& slider = driver.find<ParameterSlider>();
+    const QPoint at = slider.mapTo(&driver.window(), slider.rect().center());
+    QTest::keyClicks(&editor, " + b");
+    WindowDriver::click(driver.window(), at);
+    EXPECT_EQ(driver.settle().model().parameters.size(), 2U);
+}
+
 }  // namespace
 }  // namespace phasescope
