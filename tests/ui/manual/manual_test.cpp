@@ -40,8 +40,9 @@ protected:
         return titles;
     }
 
-    void choose(const QString& entry) {
-        const QListWidgetItem* item = contents().findItems(entry, Qt::MatchExactly).at(0);
+    void choose(const QString& entry) { choose(contents().findItems(entry, Qt::MatchExactly).at(0)); }
+
+    void choose(const QListWidgetItem* item) {
         contents().scrollToItem(item);
         WindowDriver::click(*contents().viewport(), contents().visualItemRect(item).center());
     }
@@ -136,11 +137,13 @@ TEST_F(Manual, FollowsTheLanguageAndTheThemeWhileOpen) {
 
 TEST_F(Manual, NoPageIsWiderThanTheWindowOrShowsRawMarkdown) {
     open();
+    int row = 0;
     for (const ManualSection& section : manualSections()) {
+        const QListWidgetItem* item = contents().item(row++);
         if (section.opensPage) {
             SCOPED_TRACE(section.place.toString().toStdString());
             ASSERT_FALSE(section.title.isEmpty());
-            choose(section.title);
+            choose(item);
             EXPECT_EQ(title(), section.title);
             EXPECT_EQ(page().horizontalScrollBar()->maximum(), 0);
             EXPECT_FALSE(page().toPlainText().contains(QRegularExpression(R"(\|---|\.md\)|`)")));
