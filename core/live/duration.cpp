@@ -29,7 +29,13 @@ std::optional<double> timeOfTurns(const Orbit& orbit, std::size_t variable, doub
 }
 
 /// Nothing if the orbit does not move, or could not be followed far enough to tell.
-std::optional<double> timeToShow(const Orbit& orbit, const Box& view) {
+std::optional<double> timeToShow(const Orbit& orbit, const Box& view, bool runsAway) {
+    const State first(orbit.state(0).begin(), orbit.state(0).end());
+    for (std::size_t point = 1; runsAway && point < orbit.size(); ++point) {
+        if (distanceInView(first, {orbit.state(point).begin(), orbit.state(point).end()}, view) > 10) {
+            return orbit.times[point] - orbit.times.front();
+        }
+    }
     std::optional<double> turned;
     double lastMove = orbit.times.front();
     for (std::size_t i = 0; i < orbit.dimension; ++i) {
@@ -49,12 +55,26 @@ std::optional<double> timeToShow(const Orbit& orbit, const Box& view) {
         }
     }
     const double start = orbit.times.front();
-    if (turned || orbit.outcome == Outcome::Escaped) {
+    if (turned || runsAway) {
         return turned.value_or(orbit.endTime) - start;
     }
     const bool ended =
         orbit.outcome != Outcome::OutOfBudget || 3 * (lastMove - start) < orbit.endTime - start;
     return ended && lastMove > start ? std::optional(2 * (lastMove - start)) : std::nullopt;
+}
+
+/// The steps of an exponential can be very long, so a first answer is refined on evenly spaced points.
+std::optional<double> timeToShowFrom(const State& start, const Model& model, OrbitOptions options) {
+    const Orbit rough = integrate(model, model.parameterValues(), start, options);
+    const bool runsAway = rough.outcome == Outcome::Escaped;
+    const std::optional<double> time = timeToShow(rough, model.view(), runsAway);
+    if (!time) {
+        return std::nullopt;
+    }
+    options.endTime = 1.1 * *time;
+    options.sampling.every = *time / 300;
+    return timeToShow(integrate(model, model.parameterValues(), start, options), model.view(), runsAway)
+        .value_or(*time);
 }
 
 }  // namespace
@@ -73,15 +93,13 @@ double suitedDuration(const Model& model) {
     options.endTime = 1e12;
     options.escape = model.view();
     for (Range& range : *options.escape) {
-        range = {range.low - 10 * range.width(), range.high + 10 * range.width()};
+        range = {range.low - 1e9 * range.width(), range.high + 1e9 * range.width()};
     }
     std::vector<State> starts = spreadOver(model.view(), 2);
     starts.insert(starts.begin(), model.starts.begin(),
                   model.starts.begin() + (model.starts.empty() ? 0 : 1));
     for (const State& start : starts) {
-        const std::optional<double> time =
-            timeToShow(integrate(model, model.parameterValues(), start, options), model.view());
-        if (time) {
+        if (const std::optional<double> time = timeToShowFrom(start, model, options)) {
             const bool usual = *time > model.duration / 10 && *time < 3 * model.duration;
             const double round = roundStep(1.5 * *time);
             return usual || !isDrawable({model.startTime, model.startTime + round}) ? model.duration : round;

@@ -80,16 +80,17 @@ TEST_P(EachModel, IsExportedWholeForXppaut) {
 TEST(OdeExport, AwkwardModelsRunInXppautAndReadBack) {
     for (const std::string& text : std::vector<std::string>{
              "ẋ = σ₁x(1 − x/Κ) − αxé\né' = βx − é\npar σ₁=1, Κ=3, α=0,5, β=2\nx(0)=1",
-             "R' = rR(1 - R/K) - kRT\nT' = T(eR - gamma) + pi\npar r=1, K=3, k=0.5, e=0.3, gamma=0.4, "
-             "pi=0.1\ninit R=1, T=1",
-             "population_of_prey' = start - end population_of_prey\npopulation_of_predators' = sum + mouse_x "
-             "+ arg1 + floor\n"
-             "par start=1, end=2, sum=3, mouse_x=4, arg1=5, floor=6",
+             ("R' = rR(1 - R/K) - kRT\nT' = T(eR - gamma) + pi\npar r=1, K=3, k=0.5, e=0.3, gamma=0.4, "
+              "pi=0.1\ninit R=1, T=1"),
+             ("population_of_prey' = start - end population_of_prey\npopulation_of_predators' = sum + "
+              "mouse_x "
+              "+ arg1 + floor\n"
+              "par start=1, end=2, sum=3, mouse_x=4, arg1=5, floor=6"),
              "x''' = -x'' - 2x' - sin x + cos(2πt)\nx(0) = 1\nx'(0) = -1\n@ t0=3, total=10",
-             "x' = 2^-x^2 * -3 + 2^3^0.5 + (-x < 1) + (2 != x) + 2 not(x > 9) + (1 + 0 & 0) - arctan x + "
-             "e^-x - mod(x + 9, -m)/9\nm = 40",
-             "x' = a - x\na = b + g(x, 2)\nb = 2 c\n!c = d/2\nd = 1\ng(n, N) = n/(1 + N + n²) + q\nq = "
-             "sin(t)\naux P.E. = a\naux a = a\naux t = 2t",
+             ("x' = 2^-x^2 * -3 + 2^3^0.5 + (-x < 1) + (2 != x) + 2 not(x > 9) + (1 + 0 & 0) - arctan x + "
+              "e^-x - mod(x + 9, -m)/9\nm = 40"),
+             ("x' = a - x\na = b + g(x, 2)\nb = 2 c\n!c = d/2\nd = 1\ng(n, N) = n/(1 + N + n²) + q\nq = "
+              "sin(t)\naux P.E. = a\naux a = a\naux t = 2t"),
              "V' = -V + s + f(V) + h(2)\ns(t) = cos t\nf(v) = v/(3 + V²)\nh(t) = t s\nnumber n=2\nV(0) = n",
              "x' = -x" + repeated(" + sin(# x/300)/500", 300) + "\nx(0) = 1",
              "x' = f(x) - k x\nf(u) = 0" + repeated(" + cos(u + #)/100", 120) + "\n!k = 1" +

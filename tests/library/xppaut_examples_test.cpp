@@ -53,11 +53,15 @@ void expectSameSteps(const std::string& text, const Model& model) {
     OrbitOptions options;
     options.method = Method::Rk4;
     options.step = std::min(model.step, model.duration / kComparedSteps) / 10;
-    for (const double slope : evaluate(model.jacobianTape, model.parameterValues(), model.initialState())) {
-        options.step = std::min(options.step, 0.01 / std::abs(slope));
-    }
     options.startTime = model.startTime;
-    options.endTime = model.startTime + kComparedSteps * options.step;
+    const auto isStable = [&] {
+        options.endTime = model.startTime + kComparedSteps * options.step;
+        return integrate(model, model.parameterValues(), model.initialState(), options).outcome ==
+               Outcome::Completed;
+    };
+    for (int tries = 0; !isStable() && tries < 3; ++tries) {  // a stiff model needs far smaller steps
+        options.step /= 100;
+    }
     State start = model.initialState();
     std::string settings =
         "\n@ meth=rungekutta,maxstor=1000,nout=1,njmp=1,trans=0,bound=1e30,tor_per=1e30,dt=" +

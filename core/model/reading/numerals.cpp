@@ -55,9 +55,8 @@ std::vector<Word> joinNumerals(std::vector<Word> words, Report& report) {
         if (const std::size_t length = afterTen ? wholeExponentLength(std::span(words).subspan(i)) : 0) {
             joinPowerOfTen(joined.back(), std::span(words).subspan(i, length), report);
             i += length - 1;
-        } else if (afterNumber && word.text == ".10" && !word.afterSpace) {
-            extend(joined.back(), "", word);
-        } else if (afterDigits && !inExponent && word.afterSpace && leadingDigits(word) == 3) {
+        } else if (word.afterSpace ? afterDigits && !inExponent && leadingDigits(word) == 3
+                                   : afterNumber && word.text == ".10") {
             extend(joined.back(), "", word);
         } else if (afterDigits && word.is(",") && !word.afterSpace && !commaSeparates.back() &&
                    i + 1 < words.size() && leadingDigits(words[i + 1]) > 0 && !words[i + 1].afterSpace) {

@@ -17,8 +17,8 @@ TEST(PastedText, GivesTheLogisticEquation) {
         const char* text : {
             R"(\frac{dN}{dt} = rN\left(1-\frac{N}{K}\right), \quad r = 0.5,\; K = 10)",
             R"($\dot{N}_{1} = \alpha N_{1} - \dfrac{N_{1}^{2}}{K_{\max}}$ where $\alpha = \frac12$ and $K_{\max} = 20$)",
-            "\\begin{align}\n\\frac{\\mathrm{d}N}{\\mathrm{d}t} &= 0.5 \\cdot N - \\exp(0) N^2/20 "
-            "\\label{eq:a} \\\\\n\\end{align}",
+            ("\\begin{align}\n\\frac{\\mathrm{d}N}{\\mathrm{d}t} &= 0.5 \\cdot N - \\exp(0) N^2/20 "
+             "\\label{eq:a} \\\\\n\\end{align}"),
             R"(\[ \dot\theta = \frac{\partial}{2}\theta - 5\times 10^{-2}\theta^2; d = 1 \])",
             "N\uF0A2 \uF03D \uF061N \uF02D N²/20\nalpha = 0.5",
             "∂N/∂t ＝ N（10－N）/20",

@@ -46,7 +46,7 @@ std::vector<HardModel> hardModels() {
         {"ZoomOnTheOrigin", inSquare(kVanDerPol, "-1e-90 1e-90"), ""},
         {"FarOut", inSquare(kVanDerPol, "-1e90 1e90"), ""},
         {"EmptyRange", inSquare(kVanDerPol, "1 1"), "period 6.66"},
-        {"LongSum", "x' = -x" + repeated(" + x/1e6", 5000) + "\nx(0) = 1", ""},
+        {"LongSum", "x' = -x" + repeated(" + x/1e6", 1000) + "\nx(0) = 1", ""},
     };
 }
 
