@@ -113,10 +113,4 @@ std::optional<HopfForm> hopfForm(const Model& model, std::span<const double> par
     return hopfFormAt(rates, toVector(state), rates.jacobian(toVector(state)));
 }
 
-std::optional<FoldForm> foldForm(const Model& model, std::span<const double> parameters, const Box& box,
-                                 const State& state) {
-    Equations rates(model, parameters, box);
-    return foldFormAt(rates, toVector(state), rates.jacobian(toVector(state)), kUnbounded);
-}
-
 }  // namespace phasescope

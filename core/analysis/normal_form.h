@@ -25,8 +25,4 @@ struct FoldForm {
     State direction;  ///< of length 1; its first component that is not 0 is positive
 };
 
-/// For a simple zero eigenvalue. Nothing if it is not simple, or if every term up to s⁹ is 0.
-std::optional<FoldForm> foldForm(const Model& model, std::span<const double> parameters, const Box& box,
-                                 const State& state);
-
 }  // namespace phasescope

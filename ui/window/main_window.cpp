@@ -81,7 +81,8 @@ void MainWindow::buildWorkspace() {
         [this](bool presenting) { rebuildAfter([this, presenting] { setPresenting(presenting); }); },
         [this](Colours colours) { rebuildAfter([colours] { chooseColours(colours); }); },
         [this](std::optional<Language> language) {
-            rebuildAfter([language] {
+            rebuildAfter([this, language] {
+                removeWorkspace();  // which waits for the thread that draws, since it reads the locale
                 chooseLanguage(language);
                 useLanguage(language.value_or(systemLanguage()));
             });

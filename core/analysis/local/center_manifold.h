@@ -7,9 +7,10 @@
 
 namespace phasescope {
 
-/// hopfForm() and foldForm(), for those who have the equations and the Jacobian at hand.
+/// hopfForm(), for those who have the equations and the Jacobian at hand.
 std::optional<HopfForm> hopfFormAt(Equations& rates, const Vector& point, const Matrix& jacobian);
-/// Nothing if the linear term shows the point to be more than `offset` of the box from the multiple root.
+/// For a simple zero eigenvalue. Nothing if it is not simple, if every term up to s⁹ is 0, or if the linear
+/// term shows the point to be more than `offset` of the box from the multiple root.
 std::optional<FoldForm> foldFormAt(Equations& rates, const Vector& point, const Matrix& jacobian,
                                    double offset);
 

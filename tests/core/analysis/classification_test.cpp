@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "core/analysis/algebra/matrix.h"
-#include "core/analysis/normal_form.h"
+#include "core/analysis/local/center_manifold.h"
 #include "tests/core/analysis/system.h"
 
 namespace phasescope {
@@ -69,7 +69,9 @@ TEST(NormalForm, MatchesGuckenheimerAndHolmes) {
 
 TEST(NormalForm, CountsTheBendOfTheCenterManifold) {
     const System system("x'=x*y\ny'=-y-2*x^2", {{-1, 1}});
-    const FoldForm form = foldForm(system.model, system.parameters, system.box, {0, 0}).value();
+    Equations rates(system.model, system.parameters, system.box);
+    const Vector origin = Vector::Zero(2);
+    const FoldForm form = foldFormAt(rates, origin, rates.jacobian(origin), kUnbounded).value();
     EXPECT_EQ(form.order, 3);
     EXPECT_NEAR(form.coefficient, -2, 1e-12);
     expectClass(originOf("x'=10*(y-x)\ny'=x*(1-z)-y\nz'=x*y-8/3*z"), Type::NonHyperbolic, kAttracts,

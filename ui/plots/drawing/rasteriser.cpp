@@ -44,11 +44,11 @@ struct Ramp {
 
 /// The first pixel whose centre is at or after `position`, within 0 to `count`.
 int pixelFrom(double position, int count) {
-    return std::clamp(static_cast<int>(position + 0.5), 0, count);
+    return std::clamp(qRound(position), 0, count);
 }
 
 /// A copy of the rasteriser's working state, which compilers can keep in registers.
-struct Sheet {
+struct Coverage {
     std::uint32_t* pixels;
     std::uint8_t* touched;
     int width;
@@ -197,13 +197,13 @@ struct Sheet {
 }  // namespace
 
 template <typename Draw>
-void Rasteriser::onSheet(const Draw& draw) {
-    const Sheet before{pixels_, touched_.data(), image_.width(), image_.height(), top_, bottom_};
+void Rasteriser::onCoverage(const Draw& draw) {
+    const Coverage before{pixels_, touched_.data(), image_.width(), image_.height(), top_, bottom_};
     runOn(unit_, [&] {
-        Sheet sheet = before;
-        draw(sheet);
-        top_ = sheet.top;
-        bottom_ = sheet.bottom;
+        Coverage coverage = before;
+        draw(coverage);
+        top_ = coverage.top;
+        bottom_ = coverage.bottom;
     });
 }
 
@@ -241,7 +241,7 @@ QImage& Rasteriser::image() {
 
 void Rasteriser::finishShape() {
     if (top_ < bottom_) {
-        onSheet([colour = colour_](Sheet& sheet) { sheet.blend(colour); });
+        onCoverage([colour = colour_](Coverage& coverage) { coverage.blend(colour); });
     }
 }
 
@@ -257,15 +257,15 @@ void Rasteriser::strokePolyline(std::span<const QPointF> line, double width, con
         return;
     }
     useColour(colour);
-    onSheet([&](Sheet& sheet) {
-        sheet.strokePolyline(line, width * ratio_ / 2, [this](QPointF point) { return toDevice(point); });
+    onCoverage([&](Coverage& coverage) {
+        coverage.strokePolyline(line, width * ratio_ / 2, [this](QPointF point) { return toDevice(point); });
     });
 }
 
 void Rasteriser::fillTriangle(const std::array<QPointF, 3>& corners, const QColor& colour) {
     useColour(colour);
     const std::array triangle{toDevice(corners[0]), toDevice(corners[1]), toDevice(corners[2])};
-    onSheet([&](Sheet& sheet) { sheet.fillTriangle(triangle); });
+    onCoverage([&](Coverage& coverage) { coverage.fillTriangle(triangle); });
 }
 
 }  // namespace phasescope

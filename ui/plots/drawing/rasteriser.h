@@ -41,7 +41,7 @@ private:
     void useColour(const QColor& colour);
     /// Calls `draw` with the working state, compiled for the vector unit.
     template <typename Draw>
-    void onSheet(const Draw& draw);
+    void onCoverage(const Draw& draw);
     QPointF toDevice(QPointF point) const { return (point - area_.topLeft()) * ratio_; }
 
     VectorUnit unit_;
