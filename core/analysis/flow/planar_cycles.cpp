@@ -43,6 +43,15 @@ bool keepsItsTime(RayMap& map, const RayReturn& turn, TimeDirection direction) {
            agrees(map.turn(turn.from + turn.noise, direction), 0.02);
 }
 
+/// A drift that the integration error has made, or outweighs, changes with the tolerance.
+bool keepsItsShift(RayMap& map, const RayReturn& turn, TimeDirection direction) {
+    if (turn.sign() == 0) {
+        return true;  // nothing rests on it
+    }
+    const auto finer = RayMap(map.dynamics(), map.ray(), 0.03 * kCycleTolerance).turn(turn.from, direction);
+    return finer && std::abs(finer->shift - turn.shift) < 0.5 * std::abs(turn.shift);
+}
+
 /// Closed orbits come in families; a limit cycle has neighbours that drift.
 Spiral fromNeutralTurn(RayMap& map, const RayReturn& turn, TimeDirection direction) {
     for (const double reach : {0.02, 1e-3, 1e-5}) {
@@ -137,6 +146,11 @@ std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const Ray
         expansion = signOf(direction) * logSlope(map, last->from, direction);
     }
     if (!(signOf(direction) * expansion < 1e-6)) {
+        return std::nullopt;
+    }
+    // With a multiplier of about 1, the drift on its two sides is the only evidence for the cycle.
+    if (std::abs(expansion) < 1e-6 &&
+        !(keepsItsShift(map, inner, direction) && keepsItsShift(map, outer, direction))) {
         return std::nullopt;
     }
     traced->cycle.stable = direction == TimeDirection::Forward;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/analysis/outlook.h"
 #include "tests/core/analysis/system.h"
 
 namespace phasescope {
@@ -22,6 +23,22 @@ void expectOneCycle(const System& system, double period, double tolerance = 1e-5
     ASSERT_EQ(cycles.size(), 1);
     EXPECT_TRUE(cycles[0].stable);
     EXPECT_NEAR(cycles[0].period, period, tolerance * period);
+}
+
+TEST(Cycles, IntegrationErrorMakesNoneRoundAnEquilibriumThatAttractsVerySlowly) {
+    // The energy x⁴/4 + y²/2 falls along every orbit.
+    for (const char* text : {"x'=y\ny'=-x^3-y^3", "x'=y\ny'=-x^3-y^5", "x'=y\ny'=-(x-0.3)^3-y^3"}) {
+        const System system(text, {{-2, 2}});
+        const Equilibria equilibria = system.equilibria();
+        const Cycles cycles = findCycles(system.model, system.parameters, system.box, equilibria);
+        EXPECT_TRUE(cycles.cycles.empty()) << text;
+        const Outlook outlook = findOutlook(system.model, system.parameters, system.box, equilibria, cycles,
+                                            {}, {.budget = 400'000});
+        EXPECT_TRUE(std::ranges::none_of(outlook.attractors, [](const Attractor& each) {
+            return each.cycle.has_value();
+        })) << text;
+    }
+    expectOneCycle({"x'=y\ny'=-x+1e-7*(1-x^2)*y", {{-10, 10}}}, kTurn);
 }
 
 TEST(Cycles, NestedOnesHaveTheirExactMeasures) {
