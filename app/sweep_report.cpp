@@ -23,8 +23,10 @@ bool isUnfinished(const AnyBranch& branch) {
 
 QJsonObject branchJson(const Branch& branch) {
     const auto vertexJson = [](const BranchVertex& vertex) {
-        return QJsonObject{
-            {"parameter", vertex.parameter}, {"state", toJson(vertex.state)}, {"stable", vertex.stable}};
+        return QJsonObject{{"parameter", vertex.parameter},
+                           {"state", toJson(vertex.state)},
+                           {"stable", vertex.stable},
+                           {"undetermined", vertex.undetermined}};
     };
     return {{"points", toJson(branch.vertices, vertexJson)}, {"ends", endsJson(branch)}};
 }

@@ -39,6 +39,10 @@
         <source>Only what meets the portrait’s view is followed.</source>
         <translation>Seul ce qui rencontre la vue du portrait est suivi.</translation>
     </message>
+    <message>
+        <source>stability undetermined</source>
+        <translation>stabilité indéterminée</translation>
+    </message>
 </context>
 <context>
     <name>BifurcationText</name>
@@ -3145,6 +3149,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>cycle</source>
         <translation>cycle</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>indéterminé</translation>
     </message>
 </context>
 <context>

@@ -26,10 +26,17 @@ enum class BranchEnd {
 struct BranchVertex {
     double parameter = 0;
     State state;
-    bool stable = false;  ///< from here to the next vertex; the last vertex repeats the one before
+    bool stable = false;        ///< from here to the next vertex; the last vertex repeats the one before
+    bool undetermined = false;  ///< likewise: it is not known to be stable, nor to be unstable
 
     bool operator==(const BranchVertex&) const = default;
 };
+
+inline Stability stabilityOf(const BranchVertex& vertex) {
+    return vertex.undetermined ? Stability::Undetermined
+           : vertex.stable     ? Stability::Stable
+                               : Stability::Unstable;
+}
 
 /// A curve of equilibria inside the box. Its special points are among its vertices.
 struct Branch {
@@ -49,6 +56,10 @@ struct CycleVertex {
 
     bool operator==(const CycleVertex&) const = default;
 };
+
+inline Stability stabilityOf(const CycleVertex& vertex) {
+    return vertex.stable ? Stability::Stable : Stability::Unstable;
+}
 
 /// A family of limit cycles that meet the box. Its special points are among its vertices.
 struct CycleBranch {

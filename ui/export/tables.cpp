@@ -128,8 +128,9 @@ void writeBranchesCsv(std::ostream& out, const Model& model, const Diagram& diag
     const auto beginRow = [&](const char* kind, const auto& vertex) {
         csv.text(std::to_string(number));
         csv.word(kind);
-        csv.word(vertex.stable ? QT_TRANSLATE_NOOP("Tables", "stable")
-                               : QT_TRANSLATE_NOOP("Tables", "unstable"));
+        csv.word(stabilityOf(vertex) == Stability::Undetermined ? QT_TRANSLATE_NOOP("Tables", "undetermined")
+                 : vertex.stable                                ? QT_TRANSLATE_NOOP("Tables", "stable")
+                                                                : QT_TRANSLATE_NOOP("Tables", "unstable"));
         csv.number(vertex.parameter);
     };
     for (const Branch& branch : diagram.branches) {

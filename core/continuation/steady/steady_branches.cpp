@@ -191,6 +191,7 @@ std::vector<Branch> SteadyBranches::visible() const {
                 BranchVertex vertex{.parameter = window_.tidied(last, path[i][last])};
                 vertex.stable =
                     stability == Stability::AsymptoticallyStable || stability == Stability::Stable;
+                vertex.undetermined = stability == Stability::Undetermined;
                 for (Index k = 0; k < last; ++k) {
                     vertex.state.push_back(window_.tidied(k, path[i][k]));
                 }

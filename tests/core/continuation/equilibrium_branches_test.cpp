@@ -25,6 +25,18 @@ TEST(Branches, FoldTurnsSolidToDashedExactlyThere) {
     }
 }
 
+TEST(Branches, WhatCannotBeDecidedIsNotCalledUnstable) {
+    // The energy falls in both, so neither is unstable; one Jacobian is nilpotent and the other does not
+    // exist.
+    for (const char* text : {"x'=y\ny'=-(x-mu)^3-y^3\npar mu=0", "x'=y\ny'=mu-x-0.1*sign(y)\npar mu=0"}) {
+        const Diagram diagram = sweepOf(text, "mu", {-1, 1}, {{-2, 2}, {-2, 2}});
+        ASSERT_EQ(diagram.branches.size(), 1U) << text;
+        for (const BranchVertex& vertex : diagram.branches[0].vertices) {
+            EXPECT_EQ(stabilityOf(vertex), Stability::Undetermined) << text << " at " << vertex.parameter;
+        }
+    }
+}
+
 TEST(Branches, MaximumYieldIsFoundAtAnyScale) {
     for (const auto& [rate, stock] : {std::pair{0.5, 2e6}, {4e-8, 5e6}, {3e5, 1e-7}}) {
         const ModelPtr model = modelFrom("N'=r*N*(1-N/K)-P\npar P=1,r=1,K=1");

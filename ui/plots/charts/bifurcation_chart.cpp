@@ -22,11 +22,32 @@ namespace {
 template <typename Vertex, typename Visit>
 void forEachStretch(const std::vector<Vertex>& vertices, Visit visit) {
     for (std::size_t from = 0, to = 1; to < vertices.size(); ++to) {
-        if (to + 1 == vertices.size() || vertices[to].stable != vertices[from].stable) {
-            visit(std::span(vertices).subspan(from, to - from + 1), vertices[from].stable);
+        if (to + 1 == vertices.size() || stabilityOf(vertices[to]) != stabilityOf(vertices[from])) {
+            visit(std::span(vertices).subspan(from, to - from + 1), stabilityOf(vertices[from]));
             from = to;
         }
     }
+}
+
+Stroke branchStroke(const Theme& theme, Stability stability) {
+    return stability == Stability::Stable     ? Stroke{theme.ink, 2.4}
+           : stability == Stability::Unstable ? Stroke{theme.softInk, 1.4, Dash::Dashed}
+                                              : Stroke{theme.softInk, 2.2, Dash::Dotted};
+}
+
+/// Solid and dashed are the usual signs, but dots need a word, if there are enough of them to be seen.
+std::vector<LegendEntry> branchLegend(const Diagram& diagram, const Theme& theme) {
+    double covered = 0;
+    for (const Branch& branch : diagram.branches) {
+        for (std::size_t i = 1; i < branch.vertices.size(); ++i) {
+            const BranchVertex& from = branch.vertices[i - 1];
+            covered += from.undetermined ? std::abs(branch.vertices[i].parameter - from.parameter) : 0;
+        }
+    }
+    if (covered < 0.02 * diagram.swept.range.width()) {
+        return {};
+    }
+    return {{BifurcationChart::tr("stability undetermined"), branchStroke(theme, Stability::Undetermined)}};
 }
 
 class DiagramPainter {
@@ -35,17 +56,18 @@ public:
         : canvas_(canvas), theme_(canvas.theme()), axes_(axes), sweeping_(snapshot.scenario.sweeping) {}
 
     void fillBands(const CycleBranch& branch) {
-        forEachStretch(branch.vertices, [&](std::span<const CycleVertex> stretch, bool stable) {
+        forEachStretch(branch.vertices, [&](std::span<const CycleVertex> stretch, Stability stability) {
             QPolygonF band = line(stretch, &CycleVertex::max);
             std::ranges::reverse_copy(line(stretch, &CycleVertex::min), std::back_inserter(band));
-            if (stable) {
+            if (stability == Stability::Stable) {
                 canvas_.fillPolygon(band, theme_.tint(theme_.cycles, 0.45));
             }
         });
     }
 
     void drawCycles(const CycleBranch& branch) {
-        forEachStretch(branch.vertices, [&](std::span<const CycleVertex> stretch, bool stable) {
+        forEachStretch(branch.vertices, [&](std::span<const CycleVertex> stretch, Stability stability) {
+            const bool stable = stability == Stability::Stable;
             const Stroke style{theme_.cycleInk, stable ? 2.2 : 1.6, stable ? Dash::Solid : Dash::Dashed};
             if (sweeping_.period) {
                 canvas_.stroke(line(stretch, &CycleVertex::period), style);
@@ -61,15 +83,15 @@ public:
 
     /// Stable stretches go on top of unstable ones, which may lie along them in this projection.
     void drawBranches(const std::vector<Branch>& branches) {
-        for (const bool stableOnes : {false, true}) {
-            const Stroke style =
-                stableOnes ? Stroke{theme_.ink, 2.4} : Stroke{theme_.softInk, 1.4, Dash::Dashed};
+        for (const Stability drawn : {Stability::Undetermined, Stability::Unstable, Stability::Stable}) {
+            const Stroke style = branchStroke(theme_, drawn);
             for (const Branch& branch : branches) {
-                forEachStretch(branch.vertices, [&](std::span<const BranchVertex> stretch, bool stable) {
-                    if (stable == stableOnes) {
-                        canvas_.stroke(line(stretch, &BranchVertex::state), style);
-                    }
-                });
+                forEachStretch(branch.vertices,
+                               [&](std::span<const BranchVertex> stretch, Stability stability) {
+                                   if (stability == drawn) {
+                                       canvas_.stroke(line(stretch, &BranchVertex::state), style);
+                                   }
+                               });
             }
         }
         for (const Branch& branch : branches) {
@@ -199,7 +221,7 @@ Range periodRange(const Diagram& diagram) {
     return extent.rounded();
 }
 
-Axes diagramAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
+Axes diagramAxes(const Snapshot& snapshot, const Theme& theme) {
     const Scenario& scenario = snapshot.scenario;
     const Sweeping& sweeping = scenario.sweeping;
     const Axis across = parameterAxis(scenario, sweeping.parameter);
@@ -210,7 +232,8 @@ Axes diagramAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
                 .elastic = true};
     }
     return {.x = across,
-            .y = axisOf(snapshot.model().variables[sweeping.variable], scenario.view[sweeping.variable])};
+            .y = axisOf(snapshot.model().variables[sweeping.variable], scenario.view[sweeping.variable]),
+            .legend = branchLegend(snapshot.shownSweep()->diagram, theme)};
 }
 
 void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
