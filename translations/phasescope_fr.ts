@@ -4293,6 +4293,13 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     </message>
 </context>
 <context>
+    <name>phasescope::Pane</name>
+    <message>
+        <source>Computing…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+</context>
+<context>
     <name>phasescope::ParameterRow</name>
     <message>
         <source>Value of %1</source>

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include <QTimer>
+
 #include "ui/plots/plot_surface.h"
 
 namespace phasescope {
@@ -75,6 +77,12 @@ void Pane::showEvent(QShowEvent* /*event*/) {
         surface_->setFocusPolicy(Qt::NoFocus);
         surface_->resize(size());
         surface_->show();
+        constexpr int kUnnoticedMilliseconds = 300;
+        QTimer::singleShot(kUnnoticedMilliseconds, this, [this] {
+            if (!snapshot_) {
+                surface_->showNotice(tr("Computing…"), theme_);
+            }
+        });
     }
     refresh(false);
 }

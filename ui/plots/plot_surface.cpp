@@ -50,6 +50,13 @@ bool PlotSurface::present(const Chart& chart, SnapshotPtr snapshot, const Theme&
     return changed;
 }
 
+void PlotSurface::showNotice(const QString& notice, const Theme& theme) {
+    absence_ = notice;
+    content_.theme = theme;
+    layOutAxes(size());
+    redraw(true);
+}
+
 void PlotSurface::redraw(bool axesToo, bool ahead) {
     image_.invalidate();
     if (axesToo) {

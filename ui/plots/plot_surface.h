@@ -16,6 +16,8 @@ public:
 
     /// With `holdAxes`, elastic axes keep their ranges. Returns whether the axes must be drawn again.
     bool present(const Chart& chart, SnapshotPtr snapshot, const Theme& theme, bool holdAxes);
+    /// For the time before the first chart.
+    void showNotice(const QString& notice, const Theme& theme);
     void setOverlay(const Overlay& overlay) { overlay_ = overlay; }
 
     /// With `ahead`, the chart may be drawn on another thread, which the next paint waits for.

@@ -34,5 +34,20 @@ TEST(Screen, EveryPaneShowsTheLatestFrame) {
     expectNothingStale(driver, "resizing");
 }
 
+TEST(Screen, APaneThatWaitsLongForItsFirstPictureSaysSo) {
+    Pane pane(ChartKind::Portrait);
+    pane.resize(400, 300);
+    pane.show();
+    EXPECT_TRUE(QTest::qWaitFor([&pane] {
+        const QImage shown = onScreen(pane);
+        for (int x = 0; x < shown.width() && shown.pixel(0, 0) == qRgb(255, 255, 255); ++x) {
+            if (qGray(shown.pixel(x, 150)) < 200) {
+                return true;
+            }
+        }
+        return false;
+    }));
+}
+
 }  // namespace
 }  // namespace phasescope
