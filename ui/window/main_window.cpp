@@ -73,16 +73,13 @@ void MainWindow::removeWorkspace() {
 }
 
 void MainWindow::buildWorkspace() {
-    document_.endGesture();
-    removeWorkspace();
     bench_.theme =
         themeOf(chosenColours(), bench_.presenting ? presentedTextSize(screen()->size()) : Theme().textSize);
     const WindowCommands commands{
         [this](bool presenting) { rebuildAfter([this, presenting] { setPresenting(presenting); }); },
         [this](Colours colours) { rebuildAfter([colours] { chooseColours(colours); }); },
         [this](std::optional<Language> language) {
-            rebuildAfter([this, language] {
-                removeWorkspace();  // which waits for the thread that draws, since it reads the locale
+            rebuildAfter([language] {
                 chooseLanguage(language);
                 useLanguage(language.value_or(systemLanguage()));
             });
@@ -113,6 +110,9 @@ void MainWindow::rebuildAfter(const std::function<void()>& change) {
     QMetaObject::invokeMethod(
         this,
         [this, change] {
+            // The old workspace, and the thread that draws for it, must not see the new mode or language.
+            document_.endGesture();
+            removeWorkspace();
             change();
             buildWorkspace();
         },

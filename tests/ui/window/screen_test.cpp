@@ -34,6 +34,19 @@ TEST(Screen, EveryPaneShowsTheLatestFrame) {
     expectNothingStale(driver, "resizing");
 }
 
+TEST(Screen, PresentingALessonInTheMiddleOfADragEndsTheDrag) {
+    WindowDriver driver("rosenzweig-macarthur");
+    driver.keys(Qt::CTRL | Qt::Key_D);
+    auto& slider = driver.find<ParameterSlider>("K");
+    WindowDriver::press(slider, {qRound(slider.pixelOf(7)), 10});
+    ASSERT_TRUE(driver.window().document().inGesture());
+    driver.keys(Qt::SHIFT | Qt::Key_F5);
+    EXPECT_EQ(driver.text("captionText"), "");
+    EXPECT_FALSE(driver.window().document().inGesture());
+    EXPECT_NEAR(driver.scenario().parameters[0], 7, 0.051);
+    WindowDriver::release(driver.window(), {1, 1});
+}
+
 TEST(Screen, APaneThatWaitsLongForItsFirstPictureSaysSo) {
     Pane pane(ChartKind::Portrait);
     pane.resize(400, 300);
