@@ -1482,6 +1482,10 @@
         <source>A document is limited to %1 values.</source>
         <translation>Un document est limité à %1 valeurs.</translation>
     </message>
+    <message>
+        <source>An orbit cannot start so far away.</source>
+        <translation>Une trajectoire ne peut pas partir de si loin.</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>

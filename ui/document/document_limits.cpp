@@ -1,6 +1,7 @@
 #include "ui/document/document_limits.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include <QCoreApplication>
@@ -21,6 +22,7 @@ struct DocumentSize {
     std::size_t tableBytes = 0;
     std::size_t operations = 0;
     std::size_t mostOperations = 0;
+    bool startsAreFinite = true;
     std::set<const Model*> models;
 
     void add(const LocalText& prose) {
@@ -35,6 +37,11 @@ struct DocumentSize {
         mostLabels = std::max(mostLabels, scenario.annotations.size());
         for (const Annotation& label : scenario.annotations) {
             longestProse = std::max(longestProse, label.text.size());
+        }
+        for (const Start& start : scenario.starts) {
+            startsAreFinite =
+                startsAreFinite && std::isfinite(start.time) &&
+                std::ranges::all_of(start.state, [](double value) { return std::isfinite(value); });
         }
         orbits += scenario.starts.size();
         tableBytes += scenario.data.text ? scenario.data.text->size() : 0;
@@ -69,6 +76,9 @@ QString limitPassedBy(const DocumentState& state) {
         return DocumentLimits::tr("A picture is limited to %1 orbits, and a lesson to %2.")
             .arg(limits::kOrbits)
             .arg(limits::kDocumentOrbits);
+    }
+    if (!size.startsAreFinite) {
+        return DocumentLimits::tr("An orbit cannot start so far away.");
     }
     if (size.mostLabels > limits::kLabels) {
         return DocumentLimits::tr("A picture is limited to %1 labels.").arg(limits::kLabels);

@@ -73,6 +73,12 @@ QPointF Projector::vector(std::span<const double> change) const {
 }
 
 State Projector::stateAt(QPointF pixel, State from) const {
+    // From very far away, the step to the pixel would lose all its digits, or overflow.
+    for (const Direction& direction : directions_) {
+        const double middle = direction.range.middle();
+        double& value = from[direction.variable];
+        value = std::abs(value - middle) < 1e3 * direction.range.width() ? value : middle;
+    }
     // In every projection the screen's two axes are orthogonal in the space of fractions of the view.
     QPointF squares;
     for (const Direction& direction : directions_) {
