@@ -49,4 +49,7 @@ struct Orbit {
 Orbit integrate(const Model& model, std::span<const double> parameters, std::span<const double> start,
                 const OrbitOptions& options);
 
+/// On the straight lines between the orbit's points; empty if it does not reach that time.
+State stateAtTime(const Orbit& orbit, double time);
+
 }  // namespace phasescope

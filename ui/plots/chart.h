@@ -63,6 +63,9 @@ struct Chart {
     void (*drawOverlay)(Canvas&, const Snapshot&, const Axes&, const Overlay&) = nullptr;
     /// Why there is nothing to draw, if so. The functions above are then not called.
     QString (*absence)(const Snapshot&) = nullptr;
+    /// For a picture that outlasts a drag: whether `draw` gives the same for both, and the part that moves.
+    bool (*drawsAlike)(const Snapshot&, const Snapshot&) = nullptr;
+    void (*drawCursor)(Canvas&, const Snapshot&, const Axes&) = nullptr;
     ChartKind kind = ChartKind::Portrait;  ///< whose annotations it bears
 };
 

@@ -7,8 +7,6 @@
 #include <QPainter>
 #include <QThreadPool>
 
-#include "ui/plots/layers/labels.h"
-
 namespace phasescope {
 namespace {
 
@@ -34,21 +32,12 @@ void rasterise(Rasteriser& rasteriser, const PixelMap& map, const Theme& theme, 
 
 }  // namespace
 
-void ChartContent::draw(Canvas& canvas) const {
-    reserveAnnotations(canvas, snapshot->scenario, chart.kind);
-    chart.draw(canvas, *snapshot, axes);
-    drawAnnotations(canvas, snapshot->scenario, chart.kind);
-}
-
-void ChartContent::drawOverlay(Canvas& canvas, const Overlay& overlay) const {
-    if (chart.drawOverlay != nullptr) {
-        chart.drawOverlay(canvas, *snapshot, axes, overlay);
-    }
-}
-
 void ChartImage::drawChart(const ChartContent& content, const ChartPlace& place) {
     chart_.begin(place.area, place.pixelRatio, content.theme.paper);
-    rasterise(chart_, place.map, content.theme, [&](Canvas& canvas) { content.draw(canvas); });
+    rasterise(chart_, place.map, content.theme, [&](Canvas& canvas) {
+        content.draw(canvas);
+        shielded_ = canvas.shielded();
+    });
 }
 
 void ChartImage::waitForDrawing() {
@@ -58,8 +47,8 @@ void ChartImage::waitForDrawing() {
 }
 
 void ChartImage::drawAhead(const ChartContent& content, const ChartPlace& place) {
-    if (drawing_.valid()) {
-        return;  // the last one was never shown, so the next paint will draw what is newest
+    if (drawing_.valid() || current_) {
+        return;  // if the last one was never shown, the next paint will draw what is newest
     }
     const auto task =
         std::make_shared<std::packaged_task<void()>>([this, content, place] { drawChart(content, place); });
@@ -71,15 +60,20 @@ void ChartImage::drawAhead(const ChartContent& content, const ChartPlace& place)
 const QImage& ChartImage::finish(const ChartContent& content, const ChartPlace& place,
                                  const Overlay& overlay) {
     waitForDrawing();
-    if (!std::exchange(current_, true) || chart_.area() != place.area) {
+    if (!std::exchange(current_, true) || chart_.area() != place.area ||
+        chart_.image().devicePixelRatio() != place.pixelRatio) {
         drawChart(content, place);
     }
-    if (overlay == Overlay() || content.chart.drawOverlay == nullptr) {
+    if (!content.hasOverlay(overlay)) {
         return chart_.image();
     }
     overlaid_.beginOver(chart_);
-    rasterise(overlaid_, place.map, content.theme,
-              [&](Canvas& canvas) { content.drawOverlay(canvas, overlay); });
+    rasterise(overlaid_, place.map, content.theme, [&](Canvas& canvas) {
+        for (const QRectF& rect : shielded_) {
+            canvas.shield(rect);
+        }
+        content.drawOverlay(canvas, overlay);
+    });
     return overlaid_.image();
 }
 

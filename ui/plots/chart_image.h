@@ -2,21 +2,10 @@
 
 #include <future>
 
-#include "ui/plots/chart.h"
+#include "ui/plots/chart_content.h"
 #include "ui/plots/drawing/rasteriser.h"
 
 namespace phasescope {
-
-/// A chart with all that it is drawn from.
-struct ChartContent {
-    Chart chart;
-    SnapshotPtr snapshot;
-    Axes axes{.visible = false};
-    Theme theme;
-
-    void draw(Canvas& canvas) const;
-    void drawOverlay(Canvas& canvas, const Overlay& overlay) const;
-};
 
 /// Where a chart lies on a screen.
 struct ChartPlace {
@@ -47,6 +36,7 @@ private:
 
     Rasteriser chart_;
     Rasteriser overlaid_;
+    std::vector<QRectF> shielded_;  ///< in the chart, from what is drawn over it
     std::future<void> drawing_;
     bool current_ = false;
 };

@@ -1,6 +1,8 @@
 #include "ui/plots/figure_painter.h"
 
-#include "ui/plots/plot_surface.h"
+#include <qcustomplot.h>
+
+#include "ui/plots/chart_frame.h"
 
 namespace phasescope {
 
@@ -16,12 +18,18 @@ QPainter& FigurePainter::painter() {
 
 void FigurePainter::drawChart(const Chart& chart, const SnapshotPtr& snapshot, const Theme& theme,
                               const QRect& rect, const Overlay& overlay) {
-    PlotSurface surface;
-    surface.present(chart, snapshot, theme, false);
-    surface.setOverlay(overlay);
+    const ChartContent content = contentOf(chart, snapshot, theme);
+    ChartFrame frame(ChartFrame::Device::Vectors);
+    frame.layOut(content, rect.size());
     painter_->save();
+    painter_->fillRect(rect, theme.paper);
     painter_->translate(rect.topLeft());
-    surface.paintFigure(*painter_, rect.size());
+    frame.paint(*painter_);
+    if (content.hasChart() && !frame.chartArea().isEmpty()) {
+        Canvas canvas(*painter_, nullptr, frame.chartArea(), frame.map(), theme);
+        content.draw(canvas);
+        content.drawOverlay(canvas, overlay);
+    }
     painter_->restore();
 }
 

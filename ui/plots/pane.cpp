@@ -33,10 +33,9 @@ void Pane::setKind(ChartKind kind) {
 }
 
 void Pane::setOverlay(const Overlay& overlay) {
-    if (std::exchange(overlay_, overlay) != overlay && hasChart() &&
-        chartFor(kind_, snapshot_->scenario).drawOverlay != nullptr) {
+    overlay_ = overlay;
+    if (surface_ != nullptr) {
         surface_->setOverlay(overlay);
-        surface_->updateChartArea();
     }
 }
 
@@ -46,11 +45,11 @@ void Pane::setTheme(const Theme& theme) {
 }
 
 bool Pane::hasChart() const {
-    return surface_ != nullptr && isVisible() && surface_->hasChart();
+    return surface_ != nullptr && isVisible() && surface_->content().hasChart();
 }
 
 const Axes& Pane::axes() const {
-    return surface_->axes();
+    return surface_->content().axes;
 }
 
 PixelMap Pane::map() const {
@@ -60,27 +59,24 @@ PixelMap Pane::map() const {
 void Pane::refresh(bool holdAxes) {
     if (snapshot_ && isVisible()) {
         setAccessibleName(chartTitle(kind_, snapshot_->scenario));
-        surface_->setOverlay(overlay_);
-        surface_->redraw(surface_->present(chartFor(kind_, snapshot_->scenario), snapshot_, theme_, holdAxes),
-                         drawsAhead_);
+        ChartContent content = contentOf(chartFor(kind_, snapshot_->scenario), snapshot_, theme_);
+        if (holdAxes) {
+            content.holdAxesOf(surface_->content());
+        }
+        surface_->present(std::move(content));
     }
 }
 
 void Pane::showEvent(QShowEvent* /*event*/) {
     if (surface_ == nullptr) {  // most panes are never shown, and would only slow the start
-        surface_ = new PlotSurface(this);
-        surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
-        // Qt paints opaque widgets first. One that draws ahead should come last, so we are opaque in its
-        // stead.
-        surface_->setAttribute(Qt::WA_OpaquePaintEvent, !drawsAhead_);
-        setAttribute(Qt::WA_OpaquePaintEvent);
-        surface_->setFocusPolicy(Qt::NoFocus);
+        surface_ = new PlotSurface(theme_, drawsAhead_, this);
+        surface_->setOverlay(overlay_);
         surface_->resize(size());
         surface_->show();
         constexpr int kUnnoticedMilliseconds = 300;
         QTimer::singleShot(kUnnoticedMilliseconds, this, [this] {
             if (!snapshot_) {
-                surface_->showNotice(tr("Computing…"), theme_);
+                surface_->present({.theme = theme_, .absence = tr("Computing…")});
             }
         });
     }

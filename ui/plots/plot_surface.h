@@ -1,59 +1,38 @@
 #pragma once
 
-#include <qcustomplot.h>
+#include <QWidget>
 
-#include "ui/plots/axis_ticks.h"
+#include "ui/plots/chart_frame.h"
 #include "ui/plots/chart_image.h"
 
 namespace phasescope {
 
-/// QCustomPlot with a chart in it. It keeps the axes and their text in its buffer, and the chart is an opaque
-/// image over them, so that a frame of a drag redraws only that. This header is slow to compile: use Pane or
-/// FigurePainter.
-class PlotSurface : public QCustomPlot {
+/// Paints a chart in its frame. The chart is an opaque image, so that a frame of a drag repaints only that.
+class PlotSurface : public QWidget {
 public:
-    explicit PlotSurface(QWidget* parent = nullptr);
+    /// With `drawsAhead`, charts are drawn on another thread, which the next paint waits for.
+    PlotSurface(const Theme& theme, bool drawsAhead, QWidget* parent);
 
-    /// With `holdAxes`, elastic axes keep their ranges. Returns whether the axes must be drawn again.
-    bool present(const Chart& chart, SnapshotPtr snapshot, const Theme& theme, bool holdAxes);
-    /// For the time before the first chart.
-    void showNotice(const QString& notice, const Theme& theme);
-    void setOverlay(const Overlay& overlay) { overlay_ = overlay; }
+    void present(ChartContent content);
+    void setOverlay(const Overlay& overlay);
 
-    /// With `ahead`, the chart may be drawn on another thread, which the next paint waits for.
-    void redraw(bool axesToo, bool ahead = false);
-    void updateChartArea();
-    /// Through the vector path, the overlay included.
-    void paintFigure(QCPPainter& painter, QSize size);
-
-    bool hasChart() const { return content_.snapshot && absence_.isEmpty(); }
-    PixelMap map() const;
-    const Axes& axes() const { return content_.axes; }
+    const ChartContent& content() const { return content_; }
+    PixelMap map() const { return frame_.map(); }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    class Drawing;
-
-    void layOutAxes(QSize size);
-    void styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& range, bool shown);
-    int margin() const;
-    QRect chartArea() const;
-    ChartPlace place() const { return {chartArea(), map(), bufferDevicePixelRatio()}; }
-    bool isCharted() const { return hasChart() && !axisRect()->rect().isEmpty(); }
-    void drawFrame(QCPPainter& painter);
-    void drawVectorChart(QCPPainter& painter);
+    /// Empty if there is no chart.
+    QRect chartArea() const { return content_.hasChart() ? frame_.chartArea() : QRect(); }
+    ChartPlace place() const { return {chartArea(), map(), devicePixelRatioF()}; }
 
     ChartContent content_;
     Overlay overlay_;
-    QString absence_;
-    AxisTicks bottom_;
-    AxisTicks left_;
-    AxisTicks right_;
+    ChartFrame frame_{ChartFrame::Device::Pixels};
     ChartImage image_;
-    bool vector_ = false;
+    bool drawsAhead_;
 };
 
 }  // namespace phasescope

@@ -45,7 +45,4 @@ QPolygonF toPixels(const PixelMap& map, const Polyline& line);
 /// One variable of an orbit against time.
 QPolygonF seriesPixels(const PixelMap& map, const Orbit& orbit, std::size_t variable);
 
-/// The state at a time, between the orbit's points; empty if it does not reach that time.
-State stateAtTime(const Orbit& orbit, double time);
-
 }  // namespace phasescope

@@ -22,6 +22,13 @@ Stroke guideStroke(const Theme& theme) {
     return {theme.faintInk, 1};
 }
 
+Dash dashOf(const Equilibrium& equilibrium) {
+    if (equilibrium.stability == Stability::Undetermined) {
+        return Dash::Dotted;
+    }
+    return equilibrium.attracts() ? Dash::Solid : Dash::Dashed;
+}
+
 Marker markerOf(const Equilibrium& equilibrium) {
     switch (equilibrium.stability) {
         case Stability::AsymptoticallyStable: return Marker::Filled;

@@ -10,6 +10,8 @@ namespace phasescope {
 Stroke variableStroke(const Theme& theme, std::size_t variable);
 Stroke orbitStroke(const Theme& theme, const Scenario& scenario, std::size_t orbit);
 Stroke guideStroke(const Theme& theme);
+/// Solid if it attracts, dashed if it does not, dotted if that is not known.
+Dash dashOf(const Equilibrium& equilibrium);
 Marker markerOf(const Equilibrium& equilibrium);
 QColor regimeColour(const Theme& theme, const Regime& regime);
 

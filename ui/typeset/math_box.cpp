@@ -3,18 +3,34 @@
 #include <algorithm>
 
 #include <QFontMetricsF>
+#include <QGlyphRun>
+#include <QPaintEngine>
 #include <QPainter>
+#include <QTextLayout>
 
 namespace phasescope {
 
-MathBox::MathBox(const QString& text, const QFont& font) : glyphs_{{text, font, {}}} {
+struct MathBox::Word {
+    QString text;
+    QFont font;
+    QList<QGlyphRun> runs;
+    double baseline = 0;  ///< of the runs
+};
+
+MathBox::MathBox(const QString& text, const QFont& font) {
     // The fonts' own line heights are far too generous for fractions and exponents.
     constexpr double kAscent = 0.72;
     constexpr double kDescent = 0.22;
-    const QFontMetricsF metrics(font);
-    width_ = metrics.horizontalAdvance(text);
+    QTextLayout layout(text, font);
+    layout.setFlags(Qt::TextSingleLine | Qt::TextIncludeTrailingSpaces);
+    layout.setCacheEnabled(true);
+    layout.beginLayout();
+    const QTextLine line = layout.createLine();
+    layout.endLayout();
+    glyphs_.push_back({std::make_shared<const Word>(Word{text, font, line.glyphRuns(), line.ascent()})});
+    width_ = line.cursorToX(static_cast<int>(text.size()));
     if (font.italic() && !text.isEmpty()) {
-        width_ += std::max(0.0, -metrics.rightBearing(text.back()));
+        width_ += std::max(0.0, -QFontMetricsF(font).rightBearing(text.back()));
     }
     ascent_ = kAscent * font.pixelSize();
     descent_ = kDescent * font.pixelSize();
@@ -28,7 +44,7 @@ MathBox::MathBox(const QPainterPath& shape, double width)
 
 MathBox& MathBox::place(const MathBox& other, QPointF offset) {
     for (const Glyphs& run : other.glyphs_) {
-        glyphs_.push_back({run.text, run.font, run.origin + offset, run.colour});
+        glyphs_.push_back({run.word, run.origin + offset, run.colour});
     }
     for (const Shape& shape : other.shapes_) {
         shapes_.push_back({shape.path.translated(offset), shape.colour});
@@ -56,8 +72,15 @@ void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) con
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Glyphs& run : glyphs_) {
         painter.setPen(run.colour.isValid() ? run.colour : colour);
-        painter.setFont(run.font);
-        painter.drawText(origin + run.origin, run.text);
+        // Qt would shape the text again. In a PDF or an SVG, though, it must stay text.
+        if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+            for (const QGlyphRun& shaped : run.word->runs) {
+                painter.drawGlyphRun(origin + run.origin - QPointF(0, run.word->baseline), shaped);
+            }
+        } else {
+            painter.setFont(run.word->font);
+            painter.drawText(origin + run.origin, run.word->text);
+        }
     }
     for (const Shape& shape : shapes_) {
         painter.fillPath(shape.path.translated(origin), shape.colour.isValid() ? shape.colour : colour);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include <QColor>
@@ -12,7 +13,8 @@ class QPainter;
 
 namespace phasescope {
 
-/// Typeset material, ready to paint on any device. Its origin is the left end of its baseline.
+/// Typeset material, ready to paint on any device, in the thread that made it. Its origin is the left end of
+/// its baseline.
 class MathBox {
 public:
     MathBox() = default;
@@ -37,9 +39,9 @@ public:
     void paint(QPainter& painter, QPointF origin, const QColor& colour) const;
 
 private:
+    struct Word;
     struct Glyphs {
-        QString text;
-        QFont font;
+        std::shared_ptr<const Word> word;
         QPointF origin;
         QColor colour;
     };

@@ -11,7 +11,6 @@
 namespace phasescope {
 namespace {
 
-constexpr double kMathsToProse = 1.18;  // STIX looks smaller than DejaVu at one size
 constexpr double kScriptSize = 0.72;
 constexpr double kAxisHeight = 0.26;  // where fraction bars and minus signs sit
 
@@ -42,14 +41,31 @@ MathBox tallBracket(double top, double bottom, double size, bool closing) {
     return {path, depth + 2 * margin};
 }
 
+/// Shaping text is slow, and most of a frame's text was in the frame before.
+/// A font belongs to one thread, and cannot be freed once the application is gone: so each thread has a cache
+/// for each kind of `make`, which is never destroyed.
+template <typename Make>
+MathBox remembered(const QString& text, double size, int style, Make make) {
+    thread_local auto& known = *new QCache<std::pair<QString, std::pair<double, int>>, MathBox>(2000);
+    const std::pair key(text, std::pair(size, style));
+    if (const MathBox* box = known.object(key)) {
+        return *box;
+    }
+    MathBox box = make();
+    known.insert(key, new MathBox(box));
+    return box;
+}
+
 MathBox layOutRuns(const QString& marked, double size, bool bold) {
     MathBox line;
     for (const TextRun& run : textRuns(marked)) {
         const bool prose = run.face == TextRun::Face::Prose;
         const double full = prose ? size : size * kMathsToProse;
         const double own = run.level == TextRun::Level::Base ? full : full * kScriptSize;
-        const MathBox box(run.text,
-                          prose ? proseFont(own, bold) : mathsFont(own, run.face == TextRun::Face::Italic));
+        const MathBox box = remembered(run.text, own, 2 * static_cast<int>(run.face) + (bold ? 1 : 0), [&] {
+            return MathBox(run.text,
+                           prose ? proseFont(own, bold) : mathsFont(own, run.face == TextRun::Face::Italic));
+        });
         switch (run.level) {
             case TextRun::Level::Base: line.append(box); break;
             case TextRun::Level::Subscript: line.append(box, -0.18 * full); break;
@@ -62,15 +78,7 @@ MathBox layOutRuns(const QString& marked, double size, bool bold) {
 }  // namespace
 
 MathBox typesetLine(const QString& marked, double size, bool bold) {
-    // Measuring text is slow, and most of a frame's text was in the frame before.
-    // A font belongs to one thread, and cannot be freed once the application is gone: so each thread has a
-    // cache, which is never destroyed.
-    thread_local auto& known = *new QCache<std::pair<QString, double>, MathBox>(2000);
-    const std::pair key(marked, bold ? -size : size);
-    if (!known.contains(key)) {
-        known.insert(key, new MathBox(layOutRuns(marked, size, bold)));
-    }
-    return *known.object(key);
+    return remembered(marked, size, bold ? 1 : 0, [&] { return layOutRuns(marked, size, bold); });
 }
 
 MathBox typesetMaths(const QString& marked, double size) {

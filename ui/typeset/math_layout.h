@@ -6,7 +6,9 @@
 
 namespace phasescope {
 
-// The constructions of TeX's math mode that we need. `size` is the type size in pixels. GUI thread only.
+// The constructions of TeX's math mode that we need. `size` is the type size in pixels.
+
+constexpr double kMathsToProse = 1.18;  // STIX looks smaller than DejaVu at one size
 
 /// One line of text marked up as in ui/text/markup.h; `size` is that of its prose.
 MathBox typesetLine(const QString& marked, double size, bool bold = false);

@@ -72,6 +72,8 @@ ChartArea::ChartArea(const Workbench& bench, const ParameterPlayer& player, QWid
       large_(new QWidget),
       small_(new QWidget),
       selection_(bench.document.scenario().selectedEquilibrium) {
+    // Before any other part hears of a snapshot, so that the portrait is being drawn meanwhile.
+    bench.followResults(this, [this](const SnapshotPtr&) { showSnapshot(); });
     setObjectName("charts");
     setAttribute(Qt::WA_StyledBackground);
     column(large_, 0)->addWidget(mainHolder_);
@@ -102,7 +104,6 @@ ChartArea::ChartArea(const Workbench& bench, const ParameterPlayer& player, QWid
         followSelection();
         followLayout();
     });
-    bench.followResults(this, [this](const SnapshotPtr&) { showSnapshot(); });
 }
 
 Pane* ChartArea::makePane(ChartKind kind) {

@@ -132,6 +132,23 @@ TEST(Geometry, ThinningStaysWithinItsTolerance) {
     }
 }
 
+TEST(Geometry, ASpiralIsCutWhereItComesWithinTheToleranceOfItsCircle) {
+    const auto turning = [](int count, double stride, const auto& radius) {
+        QPolygonF line;
+        for (int i = 0; i <= count; ++i) {
+            line << QPointF(std::cos(i * stride), std::sin(i * stride)) * radius(i * stride);
+        }
+        return line;
+    };
+    const QPolygonF circle = turning(400, std::numbers::pi / 200, [](double) { return 100.0; });
+    const QPolygonF spiral = turning(600, 0.05, [](double angle) { return 100 + 50 * std::exp(-angle / 2); });
+    // 50 exp(−θ/2) = 0.5 at θ = 2 ln 100.
+    EXPECT_NEAR(static_cast<double>(pointsBeforeJoining(spiral, circle, 0.5)), 2 * std::log(100) / 0.05, 3);
+    EXPECT_EQ(pointsBeforeJoining(spiral.first(150), circle, 0.5), 150);
+    // A chord has both its ends on the circle, but does not follow it.
+    EXPECT_EQ(pointsBeforeJoining({{100, 0}, {-100, 0}}, circle, 0.5), 2);
+}
+
 TEST(AxisTicks, AreDistinctAndInRangeAtAnyScale) {
     std::mt19937 random(3);
     std::uniform_real_distribution<double> uniform(-1, 1);

@@ -115,10 +115,15 @@ void EquilibriaList::showSnapshot(const SnapshotPtr& snapshot) {
         before->scenario.projection == snapshot->scenario.projection) {
         return;
     }
-    rows_ = rowsOf(*snapshot);
+    const std::vector<Row> painted = std::exchange(rows_, rowsOf(*snapshot));
     setFixedHeight(rowRect(rows_.size()).top());
     setAccessibleDescription(snapshot->selected() != nullptr ? typeName(*snapshot->selected()) : QString());
-    update();
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        if (i >= painted.size() || rows_[i] != painted[i] ||
+            before->selectedEquilibrium != snapshot->selectedEquilibrium) {
+            update(rowRect(i));
+        }
+    }
 }
 
 void EquilibriaList::paintRow(QPainter& painter, std::size_t index) const {
@@ -152,7 +157,7 @@ void EquilibriaList::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t i = 0; i < rows_.size(); ++i) {
-        if (rowRect(i).intersects(event->rect())) {
+        if (event->region().intersects(rowRect(i))) {
             paintRow(painter, i);
         }
     }

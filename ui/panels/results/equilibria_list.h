@@ -21,6 +21,8 @@ public:
         QString place;
         QString detail;
         std::optional<std::size_t> equilibrium;
+
+        bool operator==(const Row&) const = default;
     };
 
     explicit EquilibriaList(const Workbench& bench, QWidget* parent = nullptr);

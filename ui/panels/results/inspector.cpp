@@ -79,7 +79,7 @@ public:
         for (QString& term : terms) {
             term = maths(term + between.chopped(1));
         }
-        add(typesetParagraph(terms.join(' '), mathsSize() / 1.18, width_), theme_.ink, 0.45);
+        add(typesetParagraph(terms.join(' '), mathsSize() / kMathsToProse, width_), theme_.ink, 0.45);
     }
 
 private:

@@ -106,7 +106,7 @@ public:
                                 bifurcationName(point.type));
             canvas_.marker(labels.back().first, Marker::Diamond, 5, theme_.ink);
             if (const QPointF at = labels.back().first; std::isfinite(at.y())) {
-                written_.emplace_back(at - QPointF(3, 3) * theme_.scale, QSizeF(6, 6) * theme_.scale);
+                canvas_.shield({at - QPointF(3, 3) * theme_.scale, QSizeF(6, 6) * theme_.scale});
             }
         }
         // A branch that turns negative at a transcritical point needs no second explanation.
@@ -142,28 +142,10 @@ public:
         write(text, spots, colour, true);
     }
 
-    /// Labels stay put as the cursor goes by: it passes behind them, and behind the marks of special points.
-    void drawCursor(double x) {
-        std::ranges::sort(written_, {}, &QRectF::top);
-        const Stroke style{.colour = theme_.accent, .width = 2, .background = true};
-        double from = canvas_.map().rect.top();
-        for (const QRectF& rect : written_) {
-            if (x > rect.left() - 2 && x < rect.right() + 2) {
-                if (rect.top() - 3 > from) {
-                    canvas_.stroke({{x, from}, {x, rect.top() - 3}}, style);
-                }
-                from = std::max(from, rect.bottom() + 3);
-            }
-        }
-        if (from < canvas_.area().bottom()) {
-            canvas_.stroke({{x, from}, {x, canvas_.area().bottom()}}, style);
-        }
-    }
-
 private:
     void write(const QString& text, std::span<const LabelSpot> spots, const QColor& colour, bool essential) {
         if (const std::optional<QRectF> place = writeClear(canvas_, text, spots, colour, essential)) {
-            written_.push_back(*place);
+            canvas_.shield(*place);
         }
     }
 
@@ -201,7 +183,6 @@ private:
     const Sweeping& sweeping_;
     QPolygonF unfinished_;
     QPolygonF departed_;
-    std::vector<QRectF> written_;
 };
 
 /// Near a homoclinic end the period has no bound, so the axis follows the bulk of the parameter's range.
@@ -236,6 +217,16 @@ Axes diagramAxes(const Snapshot& snapshot, const Theme& theme) {
             .legend = branchLegend(snapshot.shownSweep()->diagram, theme)};
 }
 
+bool attractorsAreOutOfView(const Snapshot& snapshot) {
+    const std::vector<Attractor>& attractors = snapshot.outlook->attractors;
+    return !attractors.empty() && std::ranges::none_of(attractors, &Attractor::inView);
+}
+
+bool haveSameDiagram(const Snapshot& a, const Snapshot& b) {
+    return a.shownSweep() == b.shownSweep() && a.scenario.sweeping == b.scenario.sweeping &&
+           attractorsAreOutOfView(a) == attractorsAreOutOfView(b);
+}
+
 void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
     const Scenario& scenario = snapshot.scenario;
     const Diagram& diagram = snapshot.shownSweep()->diagram;
@@ -250,16 +241,35 @@ void drawDiagram(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
         painter.drawCycles(branch);
     }
     painter.markPoints(diagram);
-    const std::vector<Attractor>& attractors = snapshot.outlook->attractors;
     if (!diagram.finished) {
         painter.note(BifurcationChart::tr("Incomplete: the limit on work was reached."),
                      canvas.theme().error);
     }
-    if (!attractors.empty() && std::ranges::none_of(attractors, &Attractor::inView)) {
+    if (attractorsAreOutOfView(snapshot)) {
         painter.note(BifurcationChart::tr("Only what meets the portrait’s view is followed."),
                      canvas.theme().softInk);
     }
-    painter.drawCursor(canvas.map().pixelX(toAxis(axes.x, scenario.parameters[scenario.sweeping.parameter])));
+}
+
+/// Labels stay put as the cursor goes by: it passes behind them, and behind the marks of special points.
+void drawDiagramCursor(Canvas& canvas, const Snapshot& snapshot, const Axes& axes) {
+    const Scenario& scenario = snapshot.scenario;
+    const double x = canvas.map().pixelX(toAxis(axes.x, scenario.parameters[scenario.sweeping.parameter]));
+    const Stroke style{.colour = canvas.theme().accent, .width = 2, .background = true};
+    std::vector<QRectF> shielded = canvas.shielded();
+    std::ranges::sort(shielded, {}, &QRectF::top);
+    double from = canvas.map().rect.top();
+    for (const QRectF& rect : shielded) {
+        if (x > rect.left() - 2 && x < rect.right() + 2) {
+            if (rect.top() - 3 > from) {
+                canvas.stroke({{x, from}, {x, rect.top() - 3}}, style);
+            }
+            from = std::max(from, rect.bottom() + 3);
+        }
+    }
+    if (from < canvas.area().bottom()) {
+        canvas.stroke({{x, from}, {x, canvas.area().bottom()}}, style);
+    }
 }
 
 QString withoutDiagram(const Snapshot& snapshot) {
@@ -283,7 +293,7 @@ QString withoutDiagram(const Snapshot& snapshot) {
 }  // namespace
 
 Chart bifurcationChart() {
-    return {diagramAxes, drawDiagram, nullptr, withoutDiagram};
+    return {diagramAxes, drawDiagram, nullptr, withoutDiagram, haveSameDiagram, drawDiagramCursor};
 }
 
 }  // namespace phasescope

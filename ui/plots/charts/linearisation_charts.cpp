@@ -6,6 +6,7 @@
 #include "ui/plots/charts/charts.h"
 #include "ui/plots/charts/extent.h"
 #include "ui/plots/layers/equilibrium_marks.h"
+#include "ui/plots/layers/guides.h"
 #include "ui/plots/styles.h"
 #include "ui/text/markup.h"
 #include "ui/text/names.h"
@@ -26,12 +27,6 @@ Range symmetricRange(double reach) {
     Extent extent;
     extent.include({-reach, reach});
     return extent.rounded();
-}
-
-void drawCross(Canvas& canvas, const Stroke& style) {
-    const PixelMap& map = canvas.map();
-    canvas.stroke({map.toPixel(map.x.low, 0), map.toPixel(map.x.high, 0)}, style);
-    canvas.stroke({map.toPixel(0, map.y.low), map.toPixel(0, map.y.high)}, style);
 }
 
 Axes traceAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
@@ -85,7 +80,7 @@ void drawTracePlane(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes
         canvas.stroke(parabola, border);
     }
     canvas.fillPolygon(QRectF(map.toPixel(map.x.low, 0), map.rect.bottomRight()), theme.wash);
-    canvas.stroke({map.toPixel(map.x.low, 0), map.toPixel(map.x.high, 0)}, border);
+    canvas.stroke(levelLine(map, Qt::Vertical, 0), border);
     canvas.stroke({map.toPixel(0, 0), map.toPixel(0, 0.86 * map.y.high)}, border);
     nameRegions(canvas);
 
@@ -135,7 +130,9 @@ void drawSpectrum(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes*/
     const PixelMap& map = canvas.map();
     const Theme& theme = canvas.theme();
     canvas.fillPolygon(QRectF(map.rect.topLeft(), map.toPixel(0, map.y.low)), theme.tint(theme.steady, 0.25));
-    drawCross(canvas, {theme.softInk, 1.1});
+    for (const Qt::Orientation axis : {Qt::Vertical, Qt::Horizontal}) {
+        canvas.stroke(levelLine(map, axis, 0), {theme.softInk, 1.1});
+    }
     canvas.text(canvas.typeset(LinearisationCharts::tr("decays"), 0.8), map.rect.topLeft() + QPointF(6, 6),
                 Qt::AlignLeft | Qt::AlignTop, theme.softInk);
     canvas.text(canvas.typeset(LinearisationCharts::tr("grows"), 0.8), map.rect.topRight() + QPointF(-6, 6),

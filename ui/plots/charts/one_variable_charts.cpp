@@ -124,7 +124,7 @@ void drawSlopeField(Canvas& canvas, const Snapshot& snapshot, const Axes& /*axes
     for (const Equilibrium& point : snapshot.equilibria->points) {
         if (scenario.layers.equilibria) {
             canvas.stroke(levelLine(canvas.map(), Qt::Vertical, point.state[0]),
-                          {canvas.theme().ink, 1.4, point.attracts() ? Dash::Solid : Dash::Dashed});
+                          {canvas.theme().ink, 1.4, dashOf(point)});
         }
     }
     for (std::size_t i = 0; scenario.layers.orbits && i < snapshot.orbits.size(); ++i) {

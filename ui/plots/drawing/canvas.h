@@ -69,6 +69,9 @@ public:
 
     /// Keeps labels out of `rect`.
     void reserve(const QRectF& rect) { occupancy_.markRect(rect & area_.adjusted(-1, -1, 1, 1)); }
+    /// Marks what a cursor passes behind.
+    void shield(const QRectF& rect) { shielded_.push_back(rect); }
+    const std::vector<QRectF>& shielded() const { return shielded_; }
 
 private:
     /// The painter, once all that was rasterised before is in the image.
@@ -81,6 +84,7 @@ private:
     PixelMap map_;
     const Theme& theme_;
     Occupancy occupancy_;
+    std::vector<QRectF> shielded_;
     bool labelled_ = true;
     bool shaded_ = false;  ///< then a patch of paper behind a label would show
 };

@@ -192,6 +192,33 @@ std::vector<Station> stationsAlong(const QPolygonF& line, double first, double s
     return stations;
 }
 
+qsizetype pointsBeforeJoining(const QPolygonF& line, const QPolygonF& loop, double tolerance) {
+    const qsizetype sides = loop.size() - 1;
+    const auto liesOn = [&](QPointF point, qsizetype side) {
+        const QPointF step = loop[side + 1] - loop[side];
+        const QPointF offset = point - loop[side];
+        const double squared = QPointF::dotProduct(step, step);
+        const double along = QPointF::dotProduct(offset, step);
+        const double across = offset.x() * step.y() - offset.y() * step.x();
+        return (along >= 0 && along <= squared && across * across < tolerance * tolerance * squared) ||
+               QPointF::dotProduct(offset, offset) < tolerance * tolerance;
+    };
+    // Both are walked backwards together, so each point is looked for on a few sides only.
+    qsizetype side = sides - 1;
+    qsizetype reach = sides;
+    qsizetype count = line.size();
+    for (; count > 0; --count, reach = sides / 8) {
+        while (reach > 0 && !liesOn(line[count - 1], side)) {
+            side = (side > 0 ? side : sides) - 1;
+            --reach;
+        }
+        if (reach <= 0) {
+            break;
+        }
+    }
+    return std::min(count + 1, line.size());
+}
+
 double polylineLength(const QPolygonF& line) {
     double total = 0;
     for (qsizetype i = 1; i < line.size(); ++i) {

@@ -35,6 +35,10 @@ struct Station {
 std::vector<Station> stationsAlong(const QPolygonF& line, double first, double spacing,
                                    std::size_t most = SIZE_MAX);
 
+/// How many of the line's points are left without its last stretch, where it follows the closed `loop` round
+/// within `tolerance`.
+qsizetype pointsBeforeJoining(const QPolygonF& line, const QPolygonF& loop, double tolerance);
+
 double polylineLength(const QPolygonF& line);
 
 inline double length(QPointF vector) {

@@ -58,6 +58,7 @@ void drawAnnotations(Canvas& canvas, const Scenario& scenario, ChartKind chart) 
         QColor veil = canvas.theme().paper;
         veil.setAlphaF(0.8F);
         canvas.fillPolygon(rect.adjusted(-3, -2, 3, 2), veil);
+        canvas.shield(rect);
         canvas.text(annotationBox(canvas.theme(), annotation), rect.topLeft(), Qt::AlignLeft | Qt::AlignTop,
                     canvas.theme().ink);
     }

@@ -30,13 +30,34 @@ void drawArrowsAlong(Canvas& canvas, const std::vector<QPolygonF>& parts, const 
     }
 }
 
-void drawOrbit(Canvas& canvas, const Snapshot& snapshot, const Projector& project, std::size_t index) {
+Stroke cycleStroke(const Theme& theme, const Cycle& cycle) {
+    return cycle.stable ? Stroke{theme.ink, 3.4} : Stroke{theme.ink, 2.4, Dash::Dashed};
+}
+
+struct DrawnCycle {
+    QPolygonF line;
+    Stroke style;
+};
+
+/// Most of an orbit lies under the cycle that it has joined, where drawing it would only take time.
+QPolygonF withoutHiddenEnd(QPolygonF line, double width, std::span<const DrawnCycle> cycles, double scale) {
+    for (const auto& [loop, style] : cycles) {
+        if (style.dash == Dash::Solid) {
+            line.resize(pointsBeforeJoining(line, loop, 0.35 * (style.width - width) * scale));
+        }
+    }
+    return line;
+}
+
+void drawOrbit(Canvas& canvas, const Snapshot& snapshot, const Projector& project, std::size_t index,
+               std::span<const DrawnCycle> cycles) {
     const OrbitPair& pair = *snapshot.orbits[index];
     const Stroke style = orbitStroke(canvas.theme(), snapshot.scenario, index);
     const Stroke past{canvas.theme().tint(style.colour, 0.5), style.width};
+    const QPolygonF future =
+        withoutHiddenEnd(project(pair.forward), style.width, cycles, canvas.theme().scale);
     drawArrowsAlong(canvas, canvas.stroke(project(pair.backward), past), past, 1, true);
-    drawArrowsAlong(canvas, canvas.stroke(project(pair.forward), style), style,
-                    snapshot.orbits.size() > 8 ? 1 : 3);
+    drawArrowsAlong(canvas, canvas.stroke(future, style), style, snapshot.orbits.size() > 8 ? 1 : 3);
 }
 
 void drawParticles(Canvas& canvas, const Particles& particles, const Projector& project, double phase) {
@@ -67,6 +88,11 @@ void drawParticles(Canvas& canvas, const Particles& particles, const Projector& 
 void drawTrajectories(Canvas& canvas, const Snapshot& snapshot, const Projector& project) {
     const Scenario& scenario = snapshot.scenario;
     const Theme& theme = canvas.theme();
+    std::vector<DrawnCycle> cycles;
+    for (std::size_t i = 0; scenario.layers.cycles && i < snapshot.cycles->cycles.size(); ++i) {
+        const Cycle& cycle = snapshot.cycles->cycles[i];
+        cycles.push_back({project(cycle.points), cycleStroke(theme, cycle)});
+    }
     // The shown orbit goes on top. The others go by colour, since each change of colour takes time.
     std::vector<std::size_t> order(scenario.layers.orbits ? snapshot.orbits.size() : 0);
     std::iota(order.begin(), order.end(), 0);
@@ -74,7 +100,7 @@ void drawTrajectories(Canvas& canvas, const Snapshot& snapshot, const Projector&
         return std::pair(i == scenario.shownOrbit(), scenario.starts[i].colour % theme.orbits.size());
     });
     for (const std::size_t i : order) {
-        drawOrbit(canvas, snapshot, project, i);
+        drawOrbit(canvas, snapshot, project, i, cycles);
     }
     if (snapshot.separatrices) {
         for (const Separatrix& curve : *snapshot.separatrices) {
@@ -82,12 +108,8 @@ void drawTrajectories(Canvas& canvas, const Snapshot& snapshot, const Projector&
             drawArrowsAlong(canvas, canvas.stroke(project(curve.points), style), style, 1, curve.stable);
         }
     }
-    if (scenario.layers.cycles) {
-        for (const Cycle& cycle : snapshot.cycles->cycles) {
-            const Stroke style{theme.ink, cycle.stable ? 3.4 : 2.4,
-                               cycle.stable ? Dash::Solid : Dash::Dashed};
-            drawArrowsAlong(canvas, canvas.stroke(project(cycle.points), style), style, 1);
-        }
+    for (const auto& [line, style] : cycles) {
+        drawArrowsAlong(canvas, canvas.stroke(line, style), style, 1);
     }
 }
 

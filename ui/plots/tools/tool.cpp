@@ -89,6 +89,10 @@ bool Tool::handleKey(const QKeyEvent& event) {
         return event.key() == high ? 1.0 : event.key() == low ? -1.0 : 0.0;
     };
     const QPointF direction(towards(Qt::Key_Right, Qt::Key_Left), towards(Qt::Key_Down, Qt::Key_Up));
+    if (!direction.isNull() && event.modifiers().testFlag(Qt::ControlModifier)) {
+        nudgeNewestLabel(direction);
+        return true;
+    }
     if (direction.isNull() || !event.modifiers().testFlag(Qt::ShiftModifier)) {
         return false;
     }
@@ -107,17 +111,36 @@ std::optional<std::size_t> Tool::labelAt(QPointF at) const {
     return std::nullopt;
 }
 
-Tool::Gesture Tool::dragLabel(std::size_t index, QPointF from) {
-    const QPointF grip =
-        annotationRect(pane_.map(), pane_.theme(), document_.scenario().annotations[index]).center() - from;
-    return {.drag = [this, index, grip](QPointF to) {
-        const PixelMap map = pane_.map();
-        document_.edit(tr("Move a label"), [&](DocumentState& state) {
+QPointF Tool::labelCentre(std::size_t index) const {
+    const auto [x, y] = document_.scenario().annotations[index].at;
+    return pane_.map().toPixel(x, y);
+}
+
+void Tool::moveLabel(std::size_t index, QPointF centre) const {
+    const PixelMap map = pane_.map();
+    document_.edit(
+        tr("Move a label"),
+        [&](DocumentState& state) {
             state.scenario.annotations[index].at = {
-                std::clamp(map.valueX((to + grip).x()), map.x.low, map.x.high),
-                std::clamp(map.valueY((to + grip).y()), map.y.low, map.y.high)};
-        });
-    }};
+                std::clamp(map.valueX(centre.x()), map.x.low, map.x.high),
+                std::clamp(map.valueY(centre.y()), map.y.low, map.y.high)};
+        },
+        Document::Merge::WithRecent);
+}
+
+Tool::Gesture Tool::dragLabel(std::size_t index, QPointF from) {
+    return {
+        .drag = [this, index, grip = labelCentre(index) - from](QPointF to) { moveLabel(index, to + grip); }};
+}
+
+void Tool::nudgeNewestLabel(QPointF direction) const {
+    constexpr double kStride = 10;
+    const std::vector<Annotation>& labels = document_.scenario().annotations;
+    const auto newest = std::ranges::find(labels.rbegin(), labels.rend(), pane_.kind(), &Annotation::chart);
+    if (newest != labels.rend()) {
+        const auto index = static_cast<std::size_t>(labels.rend() - newest) - 1;
+        moveLabel(index, labelCentre(index) + kStride * direction);
+    }
 }
 
 bool Tool::handleMouse(const QMouseEvent& event) {

@@ -70,7 +70,10 @@ protected:
 
 private:
     std::optional<std::size_t> labelAt(QPointF at) const;
+    QPointF labelCentre(std::size_t index) const;
+    void moveLabel(std::size_t index, QPointF centre) const;
     Gesture dragLabel(std::size_t index, QPointF from);
+    void nudgeNewestLabel(QPointF direction) const;
     bool handleMouse(const QMouseEvent& event);
     bool handleKey(const QKeyEvent& event);
 

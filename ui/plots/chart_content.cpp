@@ -1,0 +1,53 @@
+#include "ui/plots/chart_content.h"
+
+#include "ui/plots/layers/labels.h"
+
+namespace phasescope {
+
+ChartContent contentOf(const Chart& chart, SnapshotPtr snapshot, const Theme& theme) {
+    QString absence = chart.absence != nullptr ? chart.absence(*snapshot) : QString();
+    Axes axes = absence.isEmpty() ? chart.axes(*snapshot, theme) : Axes{.visible = false};
+    return {chart, std::move(snapshot), std::move(axes), theme, std::move(absence)};
+}
+
+void ChartContent::holdAxesOf(const ChartContent& before) {
+    const Axes& held = before.axes;
+    if (axes.elastic && held.elastic && axes.y.title == held.y.title && axes.x.title == held.x.title &&
+        axes.right.has_value() == held.right.has_value()) {
+        axes.x.range = held.x.range;
+        axes.y.range = held.y.range;
+        axes.right = held.right;
+    }
+}
+
+bool ChartContent::hasFrameOf(const ChartContent& other) const {
+    return hasChart() == other.hasChart() && axes == other.axes && absence == other.absence &&
+           theme == other.theme;
+}
+
+bool ChartContent::drawsLike(const ChartContent& other) const {
+    return chart.drawsAlike != nullptr && chart.draw == other.chart.draw && hasChart() && hasFrameOf(other) &&
+           snapshot->scenario.annotations == other.snapshot->scenario.annotations &&
+           chart.drawsAlike(*snapshot, *other.snapshot);
+}
+
+void ChartContent::draw(Canvas& canvas) const {
+    reserveAnnotations(canvas, snapshot->scenario, chart.kind);
+    chart.draw(canvas, *snapshot, axes);
+    drawAnnotations(canvas, snapshot->scenario, chart.kind);
+}
+
+bool ChartContent::hasOverlay(const Overlay& overlay) const {
+    return chart.drawCursor != nullptr || (chart.drawOverlay != nullptr && overlay != Overlay());
+}
+
+void ChartContent::drawOverlay(Canvas& canvas, const Overlay& overlay) const {
+    if (chart.drawCursor != nullptr) {
+        chart.drawCursor(canvas, *snapshot, axes);
+    }
+    if (chart.drawOverlay != nullptr) {
+        chart.drawOverlay(canvas, *snapshot, axes, overlay);
+    }
+}
+
+}  // namespace phasescope

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+
+#include "ui/plots/axis_ticks.h"
+#include "ui/plots/chart_content.h"
+
+class QCPAxis;
+class QCPPainter;
+
+namespace phasescope {
+
+/// All that surrounds a chart: its axes, their titles and its legend, or the notice that takes its place.
+/// QCustomPlot lays out and paints the axes. It is never shown, and so needs no buffer of the pane's size.
+class ChartFrame {
+public:
+    /// On pixels, lines of odd width are sharp only if they run through the centres.
+    enum class Device { Pixels, Vectors };
+
+    explicit ChartFrame(Device device);
+    ~ChartFrame();
+    ChartFrame(const ChartFrame&) = delete;
+    ChartFrame& operator=(const ChartFrame&) = delete;
+
+    void layOut(const ChartContent& content, QSize size);
+    /// Paints no background.
+    void paint(QCPPainter& painter) const;
+    void paint(QPaintDevice& device) const;
+
+    PixelMap map() const;
+    /// The map's rectangle, with a margin that keeps markers on its edge whole. Empty if there is no room.
+    QRect chartArea() const;
+
+private:
+    class Plot;
+
+    void styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& range, bool shown) const;
+    void paintSpinesAndTitles(QCPPainter& painter, const QRectF& frame) const;
+    int margin() const { return qRound(10 * theme_.scale); }
+
+    Device device_;
+    std::unique_ptr<Plot> plot_;
+    Axes axes_;
+    Theme theme_;
+    QString absence_;
+    QSize size_;
+    QRect inside_;
+    AxisTicks bottom_;
+    AxisTicks left_;
+    AxisTicks right_;
+};
+
+}  // namespace phasescope
