@@ -1,6 +1,6 @@
 #include "core/model/guess_view.h"
 
-#include "core/model/reading/settings.h"
+#include "core/model/reading/stages/guesses.h"
 
 namespace phasescope {
 

@@ -4,7 +4,7 @@
 #include "core/expression/formula_building.h"
 #include "core/model/limits.h"
 #include "core/model/read_model.h"
-#include "core/model/reading/draft.h"
+#include "core/model/reading/stages/draft.h"
 
 namespace phasescope {
 namespace reading {

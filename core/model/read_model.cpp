@@ -1,8 +1,10 @@
 #include "core/model/read_model.h"
 
 #include "core/model/limits.h"
-#include "core/model/reading/equations.h"
-#include "core/model/reading/settings.h"
+#include "core/model/reading/stages/directives.h"
+#include "core/model/reading/stages/equations.h"
+#include "core/model/reading/stages/guesses.h"
+#include "core/model/reading/stages/settings.h"
 
 namespace phasescope {
 

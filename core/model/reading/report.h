@@ -10,7 +10,7 @@
 
 namespace phasescope::reading {
 
-/// Unwinds the reading of one statement. It never leaves this folder: Report::attempt() catches it.
+/// Unwinds the reading of one statement. It never leaves the reader: Report::attempt() catches it.
 struct Refusal {
     Diagnostic diagnostic;
 };

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+
+#include "core/model/reading/text/tokens.h"
+
+namespace phasescope::reading {
+
+/// A token whose name, if it has one, is in its declared spelling.
+struct Word : Token {
+    std::size_t arity = 0;  ///< not 0 for a function
+};
+
+}  // namespace phasescope::reading

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/reading/text/tokens.h"
+
+namespace phasescope::reading {
+
+/// `name = body`, with the body not yet parsed: that needs every name of the text.
+struct Statement {
+    enum class Kind { Equation, Parameter, Constant, Initial, Definition, Derived, Auxiliary };
+
+    Kind kind = Kind::Definition;
+    std::string name;  ///< for an Equation, the derivative: x' or x''
+    TextSpan span;
+    std::vector<std::string> arguments;
+    std::vector<Token> body;
+    bool listed = false;             ///< an item of `par`, `init` or the like
+    std::vector<Token> coefficient;  ///< the ε of ε x' = …
+};
+
+/// The number of tokens, if there is no `=`.
+std::size_t placeOfEquals(Tokens tokens);
+
+/// Whether a left side makes its statement a differential equation.
+bool startsWithDerivative(Tokens left);
+
+/// Whether the line opens like "where r = 2" or "avec r = 2".
+bool startsWithLinkWord(Tokens tokens);
+
+/// Adds each `left = right` of a line.
+void addStatements(Tokens tokens, std::vector<Statement>& statements);
+
+}  // namespace phasescope::reading

@@ -1,0 +1,83 @@
+#include "core/model/reading/stages/draft.h"
+
+#include <cmath>
+
+#include "core/expression/evaluator.h"
+#include "core/model/limits.h"
+#include "core/model/reading/expressions/parser.h"
+
+namespace phasescope::reading {
+
+void declareModel(const Model& model, Scope& scope) {
+    for (const Variable& variable : model.variables) {
+        scope.declare({.kind = Symbol::Kind::Variable, .name = variable.name});
+    }
+    for (const Parameter& parameter : model.parameters) {
+        scope.declare({.kind = Symbol::Kind::Parameter, .name = parameter.name});
+    }
+    for (const Constant& constant : model.constants) {
+        scope.declare({.kind = Symbol::Kind::Constant, .name = constant.name, .value = constant.value});
+    }
+    for (const auto* list : {&model.definitions, &model.outputs, &model.auxiliaries}) {
+        for (const Definition& each : *list) {
+            if (list != &model.auxiliaries || !scope.find(each.name)) {
+                scope.declare({.kind = Symbol::Kind::Definition,
+                               .name = each.name,
+                               .arguments = each.arguments,
+                               .formula = each.formula});
+            }
+        }
+    }
+}
+
+Formula parseWithin(Scope& scope, Tokens tokens, Report& report) {
+    const ReadOptions nothingNew;
+    return parseExpression(Resolver(scope, report, nothingNew).resolve(tokens), report);
+}
+
+Formula Draft::parse(Tokens tokens, std::span<const std::string> arguments) {
+    return parseExpression(resolver.resolve(tokens, arguments), report);
+}
+
+Formula Draft::parseDeclared(Tokens tokens) {
+    return parseWithin(scope, tokens, report);
+}
+
+double Draft::valueWithin(Scope& names, const Statement& item) {
+    requireWithin(valueWork_ / 10, limits::kOperations, DiagnosticCode::TooManyOperations, item.span);
+    const Formula formula = parseWithin(names, item.body, report);
+    Graph graph;
+    Lowering expansion(names, graph);
+    // Charged in full first, in case the expansion is refused.
+    valueWork_ += 10 * limits::kOperations;
+    const NodeId node = expansion.lower(formula, item.span);
+    valueWork_ -= 10 * limits::kOperations - expansion.work();
+    const double value =
+        graph.dependsOnVariables(node)
+            ? NAN
+            : evaluate(Tape(graph, node), model.parameterValues(), {}, model.startTime).front();
+    if (!std::isfinite(value)) {
+        refuse(DiagnosticCode::NotANumber, spanOf(item.body), {item.name});
+    }
+    const Formula& size = formula.kind == Formula::Kind::Negate ? formula.operands[0] : formula;
+    if (item.listed && size.kind != Formula::Kind::Number) {
+        report.warn(DiagnosticCode::ComputedValue, spanOf(item.body), {item.name, plainText(value)});
+    }
+    return value;
+}
+
+double Draft::valueOf(const Statement& item) {
+    return valueWithin(scope, item);
+}
+
+double Draft::numberOf(const Statement& item) {
+    for (const Token& token : item.body) {
+        if (token.isName() && token.text != "pi" && scope.find(token.text)) {
+            refuse(DiagnosticCode::NotANumber, spanOf(item.body), {item.name});
+        }
+    }
+    Scope none;
+    return valueWithin(none, item);
+}
+
+}  // namespace phasescope::reading

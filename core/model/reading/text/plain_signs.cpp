@@ -1,0 +1,142 @@
+#include "core/model/reading/text/plain_signs.h"
+
+#include <array>
+#include <utility>
+
+#include "core/model/reading/text/latex.h"
+
+namespace phasescope::reading {
+namespace {
+
+struct Respelling {
+    std::u32string_view from;  ///< any one of these
+    std::u32string_view to;
+};
+
+constexpr auto kRespellings = std::to_array<Respelling>({
+    {U"−–—‐‑‒﹣", U"-"},
+    {U"×·⋅∙•", U" *"},
+    {U"∗", U"*"},
+    {U"÷∕⁄", U"/"},
+    {U"′’‘´`ʹʼ˙\u0307", U"'"},
+    {U"″”“\"\u0308", U"''"},
+    {U"‴", U"'''"},
+    {U"≤⩽", U"<="},
+    {U"≥⩾", U">="},
+    {U"≠", U"!="},
+    {U"ˆ", U"^"},
+    {U"½", U"(1/2)"},
+    {U"⅓", U"(1/3)"},
+    {U"¼", U"(1/4)"},
+    {U"¾", U"(3/4)"},
+    {U"ẍ", U"x''"},
+    {U"ÿ", U"y''"},
+    {U"ﬁ", U"fi"},
+    {U"ﬂ", U"fl"},
+    {U"\u200B\u200C\u200D\u2060\u2061\uFEFF\u00AD", U""},
+    {U"\u2062⎧⎪⎨⎩", U" "},
+});
+
+/// Characters that stand one for one for plainer ones.
+struct Alphabet {
+    std::u32string_view fancy;
+    std::u32string_view plain;
+};
+constexpr Alphabet kVariants{U"₀₁₂₃₄₅₆₇₈₉\u00B5ϵϑϕϱℎ∆\u2126∂ⅆⅇℯ", U"0123456789μεθφρhΔΩddee"};
+constexpr Alphabet kSuperscripts{U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵐᵃᵇᵏᵖʳᵗˣᵅᵝᶿ", U"0123456789+-nmabkprtxαβθ"};
+constexpr Alphabet kSubscripts{U"ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", U"aehijklmnoprstuvx"};
+constexpr Alphabet kDotted{U"ȦȧḂḃĊċḊḋĖėḞḟĠġḢḣİṀṁṄṅȮȯṖṗṘṙṠṡṪṫẆẇẊẋẎẏŻż",
+                           U"AaBbCcDdEeFfGgHhIMmNnOoPpRrSsTtWwXxYyZz"};
+
+/// 0 if the alphabet lacks it.
+char32_t plainIn(const Alphabet& alphabet, char32_t code) {
+    const std::size_t place = alphabet.fancy.find(code);
+    return place == std::u32string_view::npos ? 0 : alphabet.plain[place];
+}
+
+/// Equation editors use the styled letters of Unicode's Mathematical Alphanumeric Symbols.
+char32_t unstyled(char32_t code) {
+    constexpr std::u32string_view kGreekBlock = U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ";
+    if (code >= 0x1D400 && code < 0x1D6A4) {
+        const char32_t letter = (code - 0x1D400) % 52;
+        return letter < 26 ? U'A' + letter : U'a' + letter - 26;
+    }
+    if (code >= 0x1D6A8 && code < 0x1D7CA) {
+        return kGreekBlock[(code - 0x1D6A8) % kGreekBlock.size()];
+    }
+    if (code >= 0x1D7CE && code < 0x1D800) {
+        return U'0' + (code - 0x1D7CE) % 10;
+    }
+    const char32_t variant = plainIn(kVariants, code);
+    return variant != 0 ? variant : code;
+}
+
+/// Word gives text in the Symbol font as private characters, and an East Asian keyboard as wide ones.
+char32_t fromOtherFont(char32_t code) {
+    constexpr Alphabet kSymbolFont{U"abcdefghijklmnpqrstuwxyzDFGLPQSWY\u00A2\u00A3\u00B3\u00B4\u00B6\u00D7",
+                                   U"αβχδεφγηιφκλμνπθρστυωξψζΔΦΓΛΠΘΣΩΨ′≤≥×∂·"};
+    if (code >= 0xF020 && code <= 0xF0FF) {
+        const char32_t key = code - 0xF000;
+        const char32_t plain = plainIn(kSymbolFont, key);
+        return plain != 0 ? plain : key <= U'>' || key == U'[' || key == U']' ? key : code;
+    }
+    return code > 0xFF00 && code < 0xFF5F ? code - 0xFF00 + U' ' : code;
+}
+
+std::u32string respelt(char32_t before, char32_t code, char32_t after) {
+    if (code < 0x80 && code != U'"' && code != U'`') {
+        return {code};
+    }
+    if (const char32_t plain = plainIn(kSuperscripts, code)) {
+        return (plainIn(kSuperscripts, before) != 0 ? U"" : U"^(") + std::u32string{plain} +
+               (plainIn(kSuperscripts, after) != 0 ? U"" : U")");
+    }
+    if (const char32_t plain = plainIn(kSubscripts, code)) {
+        return (plainIn(kSubscripts, before) != 0 ? U"" : U"_") + std::u32string{plain};
+    }
+    if (const char32_t plain = plainIn(kDotted, code)) {
+        return {plain, U'\''};
+    }
+    for (const Respelling& respelling : kRespellings) {
+        if (respelling.from.find(code) != std::u32string_view::npos) {
+            return std::u32string(respelling.to);
+        }
+    }
+    return {unstyled(code)};
+}
+
+/// A PDF gives the dot of ẋ before its letter, and the dot of ẋ₁ comes before the subscript. The prime
+/// belongs after both.
+void placePrimes(Line& plain) {
+    for (std::size_t i = 0; i + 1 < plain.size(); ++i) {
+        const char32_t next = plain[i + 1].code;
+        const bool follows =
+            i > 0 && (isLetter(plain[i - 1].code) || isDigit(plain[i - 1].code) || plain[i - 1].code == U'_');
+        const bool subscriptGoesOn = follows && plain[i - 1].code == U'_' && isLetter(next);
+        if (plain[i].code == U'\'' &&
+            ((i == 0 && isLetter(next)) || (follows && (isDigit(next) || next == U'_')) || subscriptGoesOn)) {
+            std::swap(plain[i].code, plain[i + 1].code);
+        }
+    }
+}
+
+}  // namespace
+
+Line plainSigns(Text typed) {
+    const Line text = withoutLatex(typed);
+    Line plain;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char32_t code = fromOtherFont(text[i].code);
+        const char32_t after = i + 1 < text.size() ? text[i + 1].code : 0;
+        if (code == U'#' || code == U'%' || (code == U'/' && after == U'/')) {
+            break;
+        }
+        for (const char32_t each : respelt(i > 0 ? text[i - 1].code : 0, code, after)) {
+            plain.push_back({each, text[i].line, text[i].column});
+        }
+    }
+    placePrimes(plain);
+    return plain;
+}
+
+}  // namespace phasescope::reading
