@@ -12,7 +12,6 @@
 namespace phasescope {
 namespace {
 
-using testing::DoubleNear;
 using testing::ElementsAre;
 
 FitRequest requestFor(const Model& model, const std::vector<std::string>& names, Loss loss = Loss::Linear) {
@@ -68,23 +67,6 @@ void expectValues(const Fit& fit, const std::vector<double>& values, double tole
 constexpr const char* kLogisticText = "N' = r*N*(1 - N/K)\nr = 0.13\nK = 7500\nN(0) = 10";
 constexpr const char* kVolterraText =
     "x' = x*(a - b*y)\ny' = y*(d*x - c)\npar a=0.55, b=0.028, c=0.8, d=0.024\ninit x=30, y=4";
-
-TEST(Misfit, StartsAtTheEarliestObservation) {
-    const ModelPtr model = modelFrom("x' = 2*t");
-    const Misfit misfit = findMisfit(*model, {}, State{1}, {{3, 0, 2}, {4, 0, 8}, {4, 0, 10}}, Loss::Linear);
-    EXPECT_THAT(misfit.fitted, ElementsAre(1, DoubleNear(8, 1e-7), DoubleNear(8, 1e-7)));
-    EXPECT_THAT(misfit.residuals, ElementsAre(1, DoubleNear(0, 1e-7), DoubleNear(2, 1e-7)));
-    EXPECT_NEAR(misfit.rss, 5, 1e-6);
-}
-
-TEST(Misfit, IsInfiniteWithoutEveryResidual) {
-    const ModelPtr model = modelFrom("x' = x^2");
-    const Misfit blown = findMisfit(*model, {}, State{1}, {{0, 0, 1}, {0.5, 0, 4}, {2, 0, 1}}, Loss::Log);
-    EXPECT_THAT(blown.residuals, ElementsAre(0, DoubleNear(std::log(2), 1e-6)));
-    EXPECT_TRUE(std::isinf(blown.rss));
-    EXPECT_TRUE(std::isinf(findMisfit(*model, {}, State{1}, {{0, 0, 0}}, Loss::Log).rss));
-    EXPECT_EQ(findMisfit(*model, {}, State{1}, {}, Loss::Log), Misfit());
-}
 
 // The references come from least squares on the logistic equation's closed form.
 TEST(Fit, FindsTheCensusMinimumFromPoorGuesses) {

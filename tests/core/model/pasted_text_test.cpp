@@ -47,15 +47,5 @@ TEST(PastedText, TakesTermsOnTheLeftAndRowsOfLatex) {
     EXPECT_TRUE(modelFrom("N'/N = 1 - N")->variables[0].population);
 }
 
-TEST(PastedText, ReadsTheOptionsOfAViewInSpace) {
-    const ModelPtr model = modelFrom(
-        "x'=a;y'=1;z'=1;a=1\n@ "
-        "axes=3d,xp=x,yp=y,zp=z,xlo=-1,xhi=1,xmin=-20,xmax=20,ymin=1,ymax=3,zmin=0,zmax=50\n"
-        "@ parmin=-2,parmax=4,total=0,5");
-    EXPECT_THAT(model->view(), testing::ElementsAre(Range{-20, 20}, Range{1, 3}, Range{0, 50}));
-    EXPECT_EQ(model->parameters[0].range, (Range{-2, 4}));
-    EXPECT_EQ(model->duration, 0.5);
-}
-
 }  // namespace
 }  // namespace phasescope

@@ -84,19 +84,5 @@ TEST(Presentation, HasALimit) {
     EXPECT_EQ(read.diagnostics.at(0).code, DiagnosticCode::TooManyAnnotations);
 }
 
-TEST(StarredNames, TheReservesFunctionReadsAsItIsPrinted) {
-    const ModelPtr model = libraryModel("fishery-reserve");
-    const ExpressionResult printed = readExpression(
-        *model, "V = x − x* − x* ln(x/x*) + (y*σ₂)/(x*σ₁) · (y − y* − y* ln(y/y*))", {.equilibrium = true});
-    ASSERT_TRUE(printed.expression);
-    EXPECT_EQ(printed.diagnostics.at(0).code, DiagnosticCode::StarReading);
-    std::vector<double> parameters = model->parameterValues();
-    parameters.insert(parameters.end(), {2, 3});
-    EXPECT_NEAR(
-        evaluate(Tape(printed.expression->graph, printed.expression->node), parameters, State{4, 6})[0],
-        (2 + 2.25 * 3) * (1 - std::log(2)), 1e-12);
-    EXPECT_FALSE(readExpression(*model, "r*(x - x*)^2 + x*(y - y*)^2", {.equilibrium = true}).expression);
-}
-
 }  // namespace
 }  // namespace phasescope

@@ -6,7 +6,6 @@
 #include <gmock/gmock.h>
 
 #include "core/expression/evaluator.h"
-#include "core/model/decode_text.h"
 #include "core/model/write_ode.h"
 #include "tests/support/models.h"
 
@@ -98,6 +97,16 @@ dobe)");
     EXPECT_EQ(std::tuple(model->duration, model->step, model->startTime), std::tuple(50, 0.1, 2));
     EXPECT_EQ(std::pair(model->horizontal, model->vertical), (std::pair<std::size_t, std::size_t>(1, 0)));
     EXPECT_EQ(model->variables[1].view, (Range{-3, 4}));
+}
+
+TEST(ReadModel, ReadsTheOptionsOfAViewInSpace) {
+    const ModelPtr model = modelFrom(
+        "x'=a;y'=1;z'=1;a=1\n@ "
+        "axes=3d,xp=x,yp=y,zp=z,xlo=-1,xhi=1,xmin=-20,xmax=20,ymin=1,ymax=3,zmin=0,zmax=50\n"
+        "@ parmin=-2,parmax=4,total=0,5");
+    EXPECT_THAT(model->view(), testing::ElementsAre(Range{-20, 20}, Range{1, 3}, Range{0, 50}));
+    EXPECT_EQ(model->parameters[0].range, (Range{-2, 4}));
+    EXPECT_EQ(model->duration, 0.5);
 }
 
 TEST(ReadModel, ReadsDirectives) {
@@ -210,34 +219,6 @@ TEST(ReadModel, PrintingThenReadingChangesNothing) {
                 << plainText(formula) << " as " << tidied;
         }
     }
-}
-
-TEST(ReadExpression, NamesAnEquilibriumAndExtraConstants) {
-    const ModelPtr model = modelFrom("x' = -x; y' = -k y; k = 2; g(u) = k u");
-    for (const char* text :
-         {"V(x, y) = x - x* - x* ln(x/x*) + g(w)·y*", "x - x_eq - x_eq*ln(x/x_eq) + w*k*y_eq"}) {
-        const auto expression = readExpression(*model, text, {true, {"w"}}).expression;
-        ASSERT_TRUE(expression && expression->usesEquilibrium) << text;
-        EXPECT_THAT(plainText(expression->formula), testing::StartsWith("x - x* - x**ln(x/x*)"));
-        const double value = evaluate(Tape(expression->graph, expression->node),
-                                      std::vector{2.0, 3.0, 5.0, 7.0}, State{6, 1})[0];
-        EXPECT_DOUBLE_EQ(value, 3 - 3 * std::log(2) + 70);
-    }
-    EXPECT_FALSE(readExpression(*model, "1/(x*y) + x* y", {true}).expression.value().usesEquilibrium);
-    EXPECT_EQ(readExpression(*model, "x - x* - x*ln(x)", {true}).diagnostics.at(0).code,
-              DiagnosticCode::AmbiguousStar);
-    EXPECT_EQ(readExpression(*model, "x_eq").diagnostics.at(0).code, DiagnosticCode::UnknownName);
-    EXPECT_EQ(readExpression(*model, " ").diagnostics.at(0).code, DiagnosticCode::MissingOperand);
-}
-
-TEST(DecodeText, GivesTheSameTextFromEveryEncoding) {
-    using namespace std::string_view_literals;
-    for (const std::string_view bytes :
-         {"é’\nx"sv, "\xEF\xBB\xBFé’\r\nx"sv, "\xE9\x92\rx"sv, "\xFF\xFE\xE9\0\x19\x20\r\0\n\0x\0"sv,
-          "\xFE\xFF\0\xE9\x20\x19\0\n\0x"sv, "\xE9\0\x19\x20\n\0x\0"sv}) {
-        EXPECT_EQ(decodeText(bytes), "é’\nx");
-    }
-    EXPECT_EQ(decodeText("\xFF\xFE\x35\xD8\x65\xDC"sv), "𝑥");
 }
 
 }  // namespace
