@@ -81,8 +81,7 @@ struct Model {
     std::vector<Parameter> parameters;
     std::vector<Constant> constants;
     std::vector<Definition> definitions;  ///< `name = expr` and `f(a, b) = expr`
-    std::vector<Definition>
-        outputs;  ///< derived parameters: `!name = expr`, or a definition of parameters alone
+    std::vector<Definition> outputs;      ///< `!name = expr`, or a definition of parameters alone
     std::vector<Definition> auxiliaries;  ///< `aux name = expr`: more columns for an orbit
 
     std::vector<State> starts;  ///< the initial values if the text gives any, then each `#: start`

@@ -17,7 +17,6 @@ public:
     const Misfit& compare(std::span<const double> parameters, std::span<const double> initial,
                           std::size_t count);
 
-    std::span<const Observation> observations() const { return observations_; }
     /// The size against which the first `count` residuals are small or large.
     double norm(std::size_t count) const;
     /// Steps taken and observations compared so far.

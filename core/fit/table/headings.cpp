@@ -9,8 +9,6 @@
 namespace phasescope::table {
 namespace {
 
-using WordList = std::vector<std::string>;
-
 /// Split at ASCII punctuation.
 WordList wordsOf(std::string_view text) {
     WordList words(1);
@@ -102,14 +100,14 @@ std::string_view withoutUnit(std::string_view heading) {
 }  // namespace
 
 Headings::Headings(const Model& model) : model_(model) {
-    static const Words years = allStemsOf("year yr année an");
-    static const Words units = allStemsOf(
+    static const WordList years = allStemsOf("year yr année an");
+    static const WordList units = allStemsOf(
         "year yr année an date day jour month mois week semaine hour heure minute second seconde generation");
     timeUnits_ = units;
     for (const Variable& variable : model.variables) {
         meanings_.push_back(stemsInEachLanguage(variable.meaning));
     }
-    for (const Words& unit : stemsInEachLanguage(model.timeUnit)) {
+    for (const WordList& unit : stemsInEachLanguage(model.timeUnit)) {
         timeUnits_.push_back(unit.back());
         countsInYears_ = countsInYears_ || holdsWord(years, unit.back());
     }
@@ -121,14 +119,14 @@ VariableMatch Headings::variable(std::string_view heading) const {
     if (const auto index = name.empty() || name == "t" ? std::nullopt : model_.findVariable(name)) {
         return {Likeness::Name, *index};
     }
-    const Words words = wordsOf(beginningOf(heading));
-    const Words stems = stemsOf(heading);
-    const Words nameStems = stemsOf(name);
+    const WordList words = wordsOf(beginningOf(heading));
+    const WordList stems = stemsOf(heading);
+    const WordList nameStems = stemsOf(name);
     VariableMatch best;
     bool tied = false;
     for (std::size_t i = 0; i < meanings_.size(); ++i) {
         Likeness likeness = holdsWord(words, model_.variables[i].name) ? Likeness::Partial : Likeness::None;
-        for (const Words& meaning : meanings_[i]) {
+        for (const WordList& meaning : meanings_[i]) {
             if (meaning == nameStems) {
                 likeness = Likeness::Meaning;
             } else if (holdsAll(stems, meaning) || holdsAll(meaning, nameStems)) {
@@ -144,7 +142,7 @@ VariableMatch Headings::variable(std::string_view heading) const {
 }
 
 Likeness Headings::time(std::string_view heading) const {
-    const Words stems = stemsOf(heading);
+    const WordList stems = stemsOf(heading);
     if (stems.empty() || variable(heading).likeness >= Likeness::Meaning) {
         return Likeness::None;
     }
@@ -167,13 +165,14 @@ bool Headings::isKnown(std::string_view heading) const {
 }
 
 std::vector<std::size_t> Headings::kin(std::string_view heading) const {
-    const Words stems = stemsOf(heading);
+    const WordList stems = stemsOf(heading);
     std::vector<std::size_t> variables;
     for (std::size_t i = 0; i < meanings_.size(); ++i) {
-        if (std::ranges::any_of(families(), [&](const Words& family) {
+        if (std::ranges::any_of(families(), [&](const WordList& family) {
                 return sharesWord(stems, family) &&
-                       std::ranges::any_of(meanings_[i],
-                                           [&](const Words& meaning) { return sharesWord(meaning, family); });
+                       std::ranges::any_of(meanings_[i], [&](const WordList& meaning) {
+                           return sharesWord(meaning, family);
+                       });
             })) {
             variables.push_back(i);
         }

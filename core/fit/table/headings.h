@@ -10,6 +10,8 @@
 
 namespace phasescope::table {
 
+using WordList = std::vector<std::string>;
+
 /// From the weakest to the strongest.
 enum class Likeness { None, Partial, Meaning, Name };
 
@@ -32,11 +34,9 @@ public:
     bool countsInYears() const { return countsInYears_; }
 
 private:
-    using Words = std::vector<std::string>;
-
     const Model& model_;
-    std::vector<std::vector<Words>> meanings_;  ///< of each variable, in each language
-    Words timeUnits_;
+    std::vector<std::vector<WordList>> meanings_;  ///< of each variable, in each language
+    WordList timeUnits_;
     bool countsInYears_ = false;
 };
 
