@@ -54,6 +54,11 @@ NodeId powerDerivative(Graph& g, NodeId self, NodeId dBase, NodeId dExponent) {
     return g.add(alongBase, g.multiply(slope, dExponent));
 }
 
+/// As compute() cuts it, towards zero. Shifting first would give ½ − 1 the order 0 instead of −1.
+NodeId wholeOrder(Graph& g, NodeId order) {
+    return g.multiply(g.apply(Op::Sign, order), g.apply(Op::Floor, g.apply(Op::Abs, order)));
+}
+
 /// `slopes` holds the derivatives of the operands.
 NodeId chainRule(Graph& g, NodeId self, const std::array<NodeId, 3>& slopes) {
     const Node node = g[self];
@@ -62,7 +67,9 @@ NodeId chainRule(Graph& g, NodeId self, const std::array<NodeId, 3>& slopes) {
     const NodeId da = slopes[0];
     const NodeId db = slopes[1];
     const auto cross = [&] { return g.subtract(g.multiply(da, b), g.multiply(a, db)); };
-    const auto ofOrder = [&](double shift) { return g.apply(node.op, g.add(a, g.constant(shift)), b); };
+    const auto ofOrder = [&](double shift) {
+        return g.apply(node.op, g.add(wholeOrder(g, a), g.constant(shift)), b);
+    };
     switch (node.op) {
         case Op::Add:
         case Op::Subtract: return g.apply(node.op, da, db);

@@ -143,6 +143,7 @@ Taylor unarySeries(Op op, const Taylor& a) {
 
 Taylor binarySeries(Op op, const Taylor& a, const Taylor& b) {
     const double value = compute(op, a[0], b[0]);
+    const double order = std::trunc(a[0]);
     switch (op) {
         case Op::Add: return a + b;
         case Op::Subtract: return a - b;
@@ -160,10 +161,10 @@ Taylor binarySeries(Op op, const Taylor& a, const Taylor& b) {
         case Op::Max: return joined(a - b, a, b);
         case Op::BesselJ:
         case Op::BesselY:
-            return composed(b, [&](std::size_t k) { return besselDerivative(op, a[0], b[0], k); });
+            return composed(b, [&](std::size_t k) { return besselDerivative(op, order, b[0], k); });
         case Op::Polygamma:
             return composed(b,
-                            [&](std::size_t k) { return compute(op, a[0] + static_cast<double>(k), b[0]); });
+                            [&](std::size_t k) { return compute(op, order + static_cast<double>(k), b[0]); });
         case Op::And:
         case Op::Or: return flat(value, a) + flat(0, b);
         default: return flat(value, a - b);

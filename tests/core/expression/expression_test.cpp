@@ -164,6 +164,25 @@ TEST(Operation, FollowsXppautsConventions) {
     EXPECT_EQ(compute(Op::Select, 0.0, std::nan(""), 5.0), 5);
 }
 
+TEST(Operation, AnOrderIsCutToAWholeNumberInSlopesToo) {
+    struct Case {
+        Op op;
+        double order;
+        double slopeAtOne;
+    };
+    // J₀' = −J₁, Y₀' = −Y₁, and ψ'(1) = π²/6.
+    for (const auto [op, order, slopeAtOne] : {Case{Op::BesselJ, 0.5, -0.4400505857449335},
+                                               {Op::BesselJ, -0.5, -0.4400505857449335},
+                                               {Op::BesselY, 0.5, 0.7812128213002887},
+                                               {Op::Polygamma, -0.5, 1.6449340668482264}}) {
+        Graph graph;
+        const NodeId x = graph.variable(0);
+        const NodeId slope = derivative(graph, graph.apply(op, graph.parameter(0), x), x);
+        EXPECT_NEAR(evaluate(Tape(graph, slope), std::array{order}, std::array{1.0})[0], slopeAtOne, 1e-12);
+        EXPECT_NEAR(compute(op, Taylor(order), Taylor(1, 1))[1], slopeAtOne, 1e-12);
+    }
+}
+
 TEST(Graph, SharesFoldsAndSubstitutes) {
     Graph graph;
     const NodeId x = graph.variable(0);
