@@ -39,6 +39,14 @@ TEST(PastedText, GivesTheLogisticEquation) {
     }
 }
 
+TEST(PastedText, ARootOfLatexTakesOneArgument) {
+    for (const char* root :
+         {R"(\sqrt x y)", R"(\sqrt{x} y)", R"(y\sqrt(x))", R"(\sqrt\frac{x}{1} y)", R"(\sqrt4 y)"}) {
+        EXPECT_THAT(ratesOf(std::string("y' = 0; x' = ") + root, {9, 4}), testing::ElementsAre(0, 18))
+            << root;
+    }
+}
+
 TEST(PastedText, TakesTermsOnTheLeftAndRowsOfLatex) {
     for (const char* text : {"m x'' + c x' + |x - 5| = 1\nm = 2, c = 3", "x' = y and y' = -5",
                              R"(\begin{cases} \dot x = y, \\ \dot y = -5. \end{cases})"}) {

@@ -221,7 +221,8 @@ private:
         return power();
     }
 
-    Formula exponent() {
+    /// x^2y is commonplace, but e^2t may well mean e^(2t).
+    Formula exponent(bool ofE) {
         Nesting nesting(*this);
         nesting.deepen();
         const Word& first = peek();
@@ -229,7 +230,8 @@ private:
         if (result.kind == Kind::Power && !first.opens()) {
             report_.warn(DiagnosticCode::PowerOfPower, first.span);
         }
-        if (words_[next_ - 1].isName() && peek().isName() && !peek().afterSpace) {
+        const Word& last = words_[next_ - 1];
+        if ((last.isName() || (ofE && last.isNumber())) && peek().isName() && !peek().afterSpace) {
             report_.warn(DiagnosticCode::ExponentReading, first.span, {plainText(result)});
         }
         return result;
@@ -238,13 +240,13 @@ private:
     Formula power() {
         if (peek().is("e")) {
             next_ += 2;
-            return compound(Kind::Call, "exp", exponent());
+            return compound(Kind::Call, "exp", exponent(true));
         }
         Formula base = primary();
         if (!accept("^")) {
             return base;
         }
-        return compound(Kind::Power, "", std::move(base), exponent());
+        return compound(Kind::Power, "", std::move(base), exponent(false));
     }
 
     Formula primary() {

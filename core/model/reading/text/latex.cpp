@@ -101,6 +101,13 @@ private:
         return utf8(word);
     }
 
+    /// \sqrt x y is the root of x alone. \sqrt[3]{x} stays, to be refused: its index would pass for the
+    /// argument.
+    void readRoot() {
+        rest_ = trimmed(rest_);
+        write(nextIs(U'[') ? U"\\sqrt" : nextIs(U'{') || nextIs(U'(') ? U" sqrt" : U" √");
+    }
+
     void readCommand() {
         const std::string name = takeName();
         const auto command = std::ranges::find_if(kLatexCommands, [&](const LatexCommand& each) {
@@ -112,6 +119,8 @@ private:
         } else if (command != kLatexCommands.end()) {
             rest_ = rest_.subspan(name == "right" && nextIs(U'.') ? 1 : 0);
             expand(command->plain);
+        } else if (name == "sqrt") {
+            readRoot();
         } else if (const auto letter = greekLetter(name)) {
             write(std::u32string{*letter});
         } else if (builtInFunction(name) || name == " ") {

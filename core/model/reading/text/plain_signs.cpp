@@ -87,6 +87,10 @@ std::u32string respelt(char32_t before, char32_t code, char32_t after) {
     if (code < 0x80 && code != U'"' && code != U'`') {
         return {code};
     }
+    // 1½ is no product. It stays, to be refused.
+    if (isDigit(before) && std::u32string_view(U"½⅓¼¾").find(code) != std::u32string_view::npos) {
+        return {code};
+    }
     if (const char32_t plain = plainIn(kSuperscripts, code)) {
         return (plainIn(kSuperscripts, before) != 0 ? U"" : U"^(") + std::u32string{plain} +
                (plainIn(kSuperscripts, after) != 0 ? U"" : U")");
