@@ -138,6 +138,7 @@ TEST(Diagnostics, WarnWhereAnotherReadingIsPossible) {
                                      {"x' = e^tx", ExponentReading},
                                      {"x' = e^-2t", ExponentReading},
                                      {"x' = 1,000", CommaReading},
+                                     {"x' = 1\n@ total=1,000", CommaReading, 2},
                                      {"R' = r R", CaseReading},
                                      {"x' = 1\ndensity of prey\ny' = 1", RestIgnored, 2},
                                      {"x' = 1\ninit y=1", SettingIgnored, 2},

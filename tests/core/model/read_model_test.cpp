@@ -109,6 +109,19 @@ TEST(ReadModel, ReadsTheOptionsOfAViewInSpace) {
     EXPECT_EQ(model->duration, 0.5);
 }
 
+TEST(ReadModel, ReadsTheNumbersOfOptionsAsThoseOfEquations) {
+    const ModelPtr model =
+        modelFrom("x' = 1\n@ total=10 000 dt=0,125, ylo=-1 500,5, yhi=2\u202F000\u202F000");
+    EXPECT_EQ(std::pair(model->duration, model->step), std::pair(10'000.0, 0.125));
+    EXPECT_THAT(model->view(), ElementsAre(Range{-1500.5, 2e6}));
+}
+
+TEST(ReadModel, APresetMaySetAParameterToANamedValue) {
+    const ModelPtr model =
+        modelFrom("x' = eps + xp\npar eps=1, xp=2\nnumber tiny=0.01\nset slow {eps=tiny, xp=x}");
+    EXPECT_THAT(model->presets.at(0).parameters, ElementsAre(Assignment{0, 0.01}));
+}
+
 TEST(ReadModel, ReadsDirectives) {
     const ModelPtr model = modelFrom(R"(#: title Growth # 1
 #: title.fr Croissance

@@ -17,7 +17,9 @@ public:
     TextSpan span(std::string_view prefix) const { return spanOf(valueOf(prefix)); }
 
     std::optional<double> number(std::string_view prefix) const {
-        const std::string typed = text(prefix);
+        std::string typed = text(prefix);
+        const std::size_t comma = typed.find(',');
+        std::ranges::replace(typed, ',', '.');
         const char* last = typed.data() + typed.size();
         double value = 0;
         const auto [end, error] =
@@ -27,6 +29,9 @@ public:
             report_.warn(DiagnosticCode::OptionIgnored, span(prefix), {std::string(prefix)});
         } else if (usable && end != last) {
             report_.warn(DiagnosticCode::LeadingNumberTaken, span(prefix), {plainText(value)});
+        } else if (usable && comma != std::string::npos && comma + 4 == typed.size() &&
+                   std::abs(value) >= 1) {
+            report_.warn(DiagnosticCode::CommaReading, span(prefix), {plainText(value)});
         }
         return usable ? std::optional(value) : std::nullopt;
     }
@@ -120,16 +125,21 @@ void warnOfUnusedStarts(Draft& draft) {
     }
 }
 
-/// A preset may also hold plotting options, which are of no use here.
+/// `xp=v` chooses an axis, even in a model that has its own `xp`.
+bool isPlotOption(const Statement& item) {
+    const std::string key = lowerCase(item.name);
+    return item.body.size() == 1 && item.body[0].isName() &&
+           (key.starts_with("xp") || key.starts_with("yp") || key.starts_with("zp"));
+}
+
+/// A preset may also hold options, which are of no use here.
 Preset presetFrom(const PresetOutline& outline, Draft& draft) {
     Preset preset{{outline.name}};
     for (const Statement& item : outline.items) {
-        const Symbol* symbol = draft.scope.find(item.name);
-        const bool isPlotOption =
-            item.body.size() == 1 && item.body[0].isName() && lowerCase(item.name).find('p') == 1;
-        if (symbol && !isPlotOption && symbol->kind == Symbol::Kind::Parameter) {
+        const Symbol* symbol = isPlotOption(item) ? nullptr : draft.scope.find(item.name);
+        if (symbol && symbol->kind == Symbol::Kind::Parameter) {
             preset.parameters.push_back({symbol->index, draft.valueOf(item)});
-        } else if (symbol && !isPlotOption && symbol->kind == Symbol::Kind::Variable) {
+        } else if (symbol && symbol->kind == Symbol::Kind::Variable) {
             preset.initial.push_back({symbol->index, draft.valueOf(item)});
         }
     }
