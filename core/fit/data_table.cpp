@@ -9,6 +9,7 @@
 #include "core/fit/table/notes.h"
 #include "core/fit/table/numeral.h"
 #include "core/fit/table/roles.h"
+#include "core/fit/table/separator.h"
 #include "core/model/decode_text.h"
 #include "core/model/names.h"
 
@@ -206,8 +207,13 @@ MaybeProblem readSheet(DataTable& result, table::Sheet sheet, const table::Headi
 MaybeProblem readInto(DataTable& result, std::string_view text, const Model& model) {
     TableChoices& choices = result.choices;
     const TableChoices given = choices;
+    const table::Headings headings(model);
     if (!choices.separator) {
-        choices.separator = table::detectSeparator(text);
+        const table::SeparatorGuess guess = table::guessSeparator(text, headings, choices.decimalMark);
+        choices.separator = guess.separator;
+        if (guess.remark) {
+            result.remarks.push_back(*guess.remark);
+        }
     }
     std::optional<Grid> grid = table::splitCells(text, *choices.separator);
     if (!grid) {
@@ -216,7 +222,6 @@ MaybeProblem readInto(DataTable& result, std::string_view text, const Model& mod
     if (std::ranges::none_of(*grid, &Row::holdsData)) {
         return whyNoData(*grid);
     }
-    const table::Headings headings(model);
     const std::optional<bool> across =
         choices.across ? choices.across : detectAcross(*grid, headings, model.dimension());
     choices.across = across.value_or(false);

@@ -50,7 +50,7 @@ enum class TableProblemCode {
     Date,              ///< the cell
     MissingTime,       ///< the first value of the row
     Unlabelled,        ///< a value without the name of its series
-    SplitNumber,       ///< the cell that seems to be the end of the one before
+    SplitNumber,       ///< the cell that seems to be the end of the one before; a remark if it only may be
     StrayValue,        ///< the cell that has slipped out of the headed columns
     UnevenRow,         ///< the cells that it has, the cells expected
     AmbiguousNumber,   ///< the cell

@@ -1,34 +1,19 @@
 #include "core/fit/table/columns.h"
 
 #include <algorithm>
-#include <cmath>
 #include <functional>
 #include <set>
 #include <tuple>
+
+#include "core/fit/table/series.h"
 
 namespace phasescope::table {
 namespace {
 
 using Content = ColumnFacts::Content;
 
-bool isRising(const ColumnFacts& facts) {
-    return std::ranges::adjacent_find(facts.values, std::greater_equal()) == facts.values.end();
-}
-
 bool isOrdered(const ColumnFacts& facts) {
     return std::ranges::is_sorted(facts.values) || std::ranges::is_sorted(facts.values, std::greater());
-}
-
-bool hasEvenSteps(const std::vector<double>& values) {
-    return values.size() >= 3 && std::ranges::adjacent_find(values, [&](double a, double b) {
-                                     return b - a != values[1] - values[0];
-                                 }) == values.end();
-}
-
-bool looksLikeYears(const ColumnFacts& facts) {
-    return std::ranges::all_of(facts.values, [](double value) {
-        return value >= 1800 && value <= 2100 && value == std::floor(value);
-    });
 }
 
 /// From the rows that have numbers.
@@ -78,14 +63,14 @@ TimeGuess guessUnnamedTime(const std::vector<ColumnFacts>& facts, std::size_t va
     constexpr std::size_t kTellingLength = 5;
     const bool rivalled = std::ranges::any_of(numeric, [&](std::size_t column) {
         const ColumnFacts& other = facts[column];
-        return isSpare(column) && other.values.size() >= kTellingLength && isRising(other) &&
-               (!isOrdered(first) ||
-                (looksLikeYears(other) && !looksLikeYears(first) && !hasEvenSteps(first.values)));
+        return isSpare(column) && other.values.size() >= kTellingLength && isRising(other.values) &&
+               (!isOrdered(first) || (looksLikeYears(other.values) && !looksLikeYears(first.values) &&
+                                      !hasEvenSteps(first.values)));
     });
     // The times may be the words before it, such as the names of months.
-    const bool followsWords =
-        facts[0].content == Content::Words && facts[0].labels.empty() &&
-        (!isOrdered(first) || (facts[0].headed && numeric.size() <= variableCount && !looksLikeYears(first)));
+    const bool followsWords = facts[0].content == Content::Words && facts[0].labels.empty() &&
+                              (!isOrdered(first) || (facts[0].headed && numeric.size() <= variableCount &&
+                                                     !looksLikeYears(first.values)));
     return {*found, !rivalled && !followsWords};
 }
 

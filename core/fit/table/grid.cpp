@@ -112,23 +112,6 @@ void rejoinLabels(Row& row) {
     row.cells = std::move(cells);
 }
 
-struct SeparatorMerit {
-    std::size_t dataRows = 0;
-    std::size_t cleanRows = 0;  ///< data rows without a garbled cell
-    std::size_t splitRows = 0;
-};
-
-SeparatorMerit meritOf(std::string_view text, Separator separator) {
-    SeparatorMerit merit;
-    for (const Row& row : splitCells(text, separator).value_or(Grid())) {
-        const bool clean = std::ranges::count(row.cells, CellKind::Garbled, &Cell::kind) == 0;
-        merit.dataRows += row.holdsData() ? 1U : 0U;
-        merit.cleanRows += row.holdsData() && clean ? 1U : 0U;
-        merit.splitRows += row.cells.size() > 1 && row.numericCount() > 0 ? 1U : 0U;
-    }
-    return merit;
-}
-
 }  // namespace
 
 const Cell& Row::operator[](std::size_t column) const {
@@ -160,25 +143,6 @@ std::optional<Grid> splitCells(std::string_view text, Separator separator) {
         }
     }
     return grid;
-}
-
-Separator detectSeparator(std::string_view text) {
-    constexpr std::size_t kSampleBytes = 50'000;
-    const std::string_view sample = text.substr(0, kSampleBytes);
-    const SeparatorMerit commas = meritOf(sample, Separator::Comma);
-    const SeparatorMerit spaces = meritOf(sample, Separator::Spaces);
-    // Commas and spaces also occur within numbers, so the other two need less proof.
-    for (const Separator separator : {Separator::Tab, Separator::Semicolon}) {
-        const SeparatorMerit merit = meritOf(sample, separator);
-        const std::size_t rivalRows = std::max(commas.dataRows, spaces.dataRows);
-        if (merit.splitRows > 0 && (2 * merit.dataRows > rivalRows || merit.splitRows >= rivalRows)) {
-            return separator;
-        }
-    }
-    const auto rank = [](const SeparatorMerit& merit) {
-        return std::pair(merit.dataRows + merit.cleanRows, merit.splitRows);
-    };
-    return rank(spaces) > rank(commas) ? Separator::Spaces : Separator::Comma;
 }
 
 }  // namespace phasescope::table

@@ -26,6 +26,4 @@ using Grid = std::vector<Row>;
 /// than the limit.
 std::optional<Grid> splitCells(std::string_view text, Separator separator);
 
-Separator detectSeparator(std::string_view text);
-
 }  // namespace phasescope::table

@@ -5,6 +5,7 @@
 #include <map>
 #include <ranges>
 
+#include "core/fit/table/series.h"
 #include "core/model/limits.h"
 
 namespace phasescope::table {
@@ -76,7 +77,7 @@ bool rises(Cells&& cells) {
             values.push_back(cell.withPoint ? *cell.withPoint : *cell.withComma);
         }
     }
-    return values.size() >= 3 && std::ranges::adjacent_find(values, std::greater_equal()) == values.end();
+    return values.size() >= 3 && isRising(values);
 }
 
 TableProblem unevenRow(const Row& row, std::size_t found, std::size_t expected) {

@@ -50,6 +50,13 @@ void expectProblem(const std::string& text, const TableProblem& expected, const 
     EXPECT_TRUE(table.observations.empty());
 }
 
+void expectRemarks(const char* text, const std::vector<TableProblem>& remarks,
+                   const Model& model = oneSpecies()) {
+    const DataTable table = readTable(text, model);
+    EXPECT_FALSE(table.problem) << text;
+    EXPECT_TRUE(table.remarks == remarks) << text;
+}
+
 TEST(DataTable, FindsTheNumbersAmongWhatSurroundsThem) {
     expectRead(
         oneSpecies(), {{1905, 0, 10}, {1945, 0, 980}, {1950, 0, 3010}},
@@ -178,12 +185,6 @@ TEST(DataTable, CountsDatesInDaysOrInTheModelsYears) {
 }
 
 TEST(DataTable, RemarksOnWhatMayBeWrong) {
-    const auto expectRemarks = [](const char* text, const std::vector<TableProblem>& remarks,
-                                  const Model& model = oneSpecies()) {
-        const DataTable table = readTable(text, model);
-        EXPECT_FALSE(table.problem) << text;
-        EXPECT_TRUE(table.remarks == remarks) << text;
-    };
     expectRemarks("t;N\n0;5\n1;NA\n2;7\nTotal;12\nSource;2001\nCounted from the air in 1999", {});
     expectRemarks("t,N\n0,5\n1,6\n2,7\nSource: Whyte, 2001, 12", {});
     expectRemarks("t;N\n0;5\n1;6\ntoday;7", {{LeftOut, {"today"}, 4, 1}});
@@ -196,6 +197,39 @@ TEST(DataTable, RemarksOnWhatMayBeWrong) {
     expectRemarks("land,year,N\nFrance,1,46\nFrance,2,47\nSpain,1,30\nSpain,2,31",
                   {{Pooled, {"France", "Spain"}}});
     expectRemarks("date,N\n2024-03-01,6\n2024-02-28,5", {{DatesAsDays, {"2024-02-28"}}});
+}
+
+TEST(DataTable, KeepsALoneColumnOfNumbersWhole) {
+    for (const char* text : {"Masse (g)\n12,5\n14,25\n17,8\n21,3",
+                             "Relevés de mars\n\nmasse\n12,5\nn.d.\n14,25\n11,8\nSource : labo",
+                             "Éléphants\n1,5\n2,25\n3,4", "temps\n0,5\n1,5\n2,5", "12,5\n14\n17,8\n21,3",
+                             "12,5\n14,05\n17,8", "N\n1\u202F234,5\n2\u202F345,25\n4\u202F100,5",
+                             "count\n980\n1,234\n2,345", "effectif\n980\n1 234\n2 345"}) {
+        expectProblem(text, {OneColumn, {}});
+    }
+    EXPECT_EQ(readTable("12,5\n14,25\n17,8", oneSpecies(), {.decimalMark = DecimalMark::Comma}).problem,
+              (TableProblem{OneColumn, {}}));
+    const DataTable chosen =
+        readTable("Counts\n12,5\n14,25\n17,8", oneSpecies(), {.separator = Separator::Comma});
+    EXPECT_TRUE(chosen.observations == (Observations{{12, 0, 5}, {14, 0, 25}, {17, 0, 8}}));
+    EXPECT_THAT(chosen.remarks, testing::IsEmpty());
+}
+
+TEST(DataTable, RemarksOnASeparatorThatMayCutNumbers) {
+    expectRemarks("12,5\n14,25\n17,8", {{SplitNumber, {"5"}, 1, 2}});
+    expectRemarks("Masse, en g\n12,5\n14,25\n17,8", {{SplitNumber, {"5"}, 2, 2}});
+    expectRemarks("Counts\n0,5\n1,25\n2,8", {{SplitNumber, {"5"}, 2, 2}});
+    expectRemarks("Elephants\n1905,10\n1945,980\n1950,3010", {{SplitNumber, {"10"}, 2, 2}});
+    expectRemarks("1 234\n2 345\n4 100", {{SplitNumber, {"234"}, 1, 2}});
+    expectRemarks("0,5 125,5\n1,5 140,2\n2,5 170,8\n3,5 190,1", {{SplitNumber, {"5 125"}, 1, 2}},
+                  twoSpecies());
+    for (const char* sure :
+         {"a,b\n12,5\n14,25\n17,8", "t, N\n12,5\n14,25\n17,8", "12,5\n14,2.5\n17,8", "12, 5\n14, 25\n17, 8",
+          "1905,10\n1945,980\n1950,3010", "t N\n1 234\n2 345\n4 100"}) {
+        expectRemarks(sure, {});
+    }
+    expectRead(oneSpecies(), {{1, 0, 234.5}, {2, 0, 345.25}, {4, 0, 100.5}},
+               {"t N\n1 234,5\n2 345,25\n4 100,5"});
 }
 
 TEST(DataTable, FollowsTheUsersChoices) {
