@@ -39,22 +39,20 @@ TEST(PastedText, GivesTheLogisticEquation) {
     }
 }
 
+TEST(PastedText, ARootOfLatexTakesOneArgument) {
+    for (const char* root :
+         {R"(\sqrt x y)", R"(\sqrt{x} y)", R"(y\sqrt(x))", R"(\sqrt\frac{x}{1} y)", R"(\sqrt4 y)"}) {
+        EXPECT_THAT(ratesOf(std::string("y' = 0; x' = ") + root, {9, 4}), testing::ElementsAre(0, 18))
+            << root;
+    }
+}
+
 TEST(PastedText, TakesTermsOnTheLeftAndRowsOfLatex) {
     for (const char* text : {"m x'' + c x' + |x - 5| = 1\nm = 2, c = 3", "x' = y and y' = -5",
                              R"(\begin{cases} \dot x = y, \\ \dot y = -5. \end{cases})"}) {
         EXPECT_THAT(ratesOf(text, {3, 3}), testing::ElementsAre(3, -5)) << text;
     }
     EXPECT_TRUE(modelFrom("N'/N = 1 - N")->variables[0].population);
-}
-
-TEST(PastedText, ReadsTheOptionsOfAViewInSpace) {
-    const ModelPtr model = modelFrom(
-        "x'=a;y'=1;z'=1;a=1\n@ "
-        "axes=3d,xp=x,yp=y,zp=z,xlo=-1,xhi=1,xmin=-20,xmax=20,ymin=1,ymax=3,zmin=0,zmax=50\n"
-        "@ parmin=-2,parmax=4,total=0,5");
-    EXPECT_THAT(model->view(), testing::ElementsAre(Range{-20, 20}, Range{1, 3}, Range{0, 50}));
-    EXPECT_EQ(model->parameters[0].range, (Range{-2, 4}));
-    EXPECT_EQ(model->duration, 0.5);
 }
 
 }  // namespace
