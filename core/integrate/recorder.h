@@ -100,23 +100,31 @@ private:
         return worst;
     }
 
-    /// Keeps points strictly between the last one kept and `end`. Halving a piece quarters its straying.
+    /// Keeps points strictly between the last one kept and `end`. A gentle bend strays as the square of its
+    /// length, so it is cut evenly. A sharp one is halved, and its halves are looked at again.
     void keepBends(double endTime, std::span<const double> end, std::size_t depth) {
-        const double time = 0.5 * (orbit_.times.back() + endTime);
-        if (time == endTime || time == orbit_.times.back() || isFull()) {
+        constexpr double kGentle = 16;
+        const double startTime = orbit_.times.back();
+        const double time = 0.5 * (startTime + endTime);
+        if (time == endTime || time == startTime || isFull()) {
             return;
         }
         const std::span<const double> middle = stateAt(time, depth);
         const double excess = straying(orbit_.last(), middle, end) / options_.sampling.deviation;
-        const bool again = excess > 3 && depth < kDeepest;
-        if (again) {
+        if (excess > kGentle && depth < kDeepest) {
             keepBends(time, middle, depth + 1);
-        }
-        if (excess > 1) {
             keep(time, middle);
-        }
-        if (again) {
             keepBends(endTime, end, depth + 1);
+        } else if (excess > 3) {
+            const int pieces = excess > 12 ? 5 : excess > 6.75 ? 4 : 3;
+            for (int piece = 1; piece < pieces && !isFull(); ++piece) {
+                const double between = startTime + (endTime - startTime) * piece / pieces;
+                if (between != orbit_.times.back() && between != endTime) {
+                    keep(between, stateAt(between, depth));
+                }
+            }
+        } else if (excess > 1) {
+            keep(time, middle);
         }
     }
 

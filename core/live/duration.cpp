@@ -30,9 +30,8 @@ std::optional<double> timeOfTurns(const Orbit& orbit, std::size_t variable, doub
 
 /// Nothing if the orbit does not move, or could not be followed far enough to tell.
 std::optional<double> timeToShow(const Orbit& orbit, const Box& view, bool runsAway) {
-    const State first(orbit.state(0).begin(), orbit.state(0).end());
     for (std::size_t point = 1; runsAway && point < orbit.size(); ++point) {
-        if (distanceInView(first, {orbit.state(point).begin(), orbit.state(point).end()}, view) > 10) {
+        if (distanceInView(orbit.state(0), orbit.state(point), view) > 10) {
             return orbit.times[point] - orbit.times.front();
         }
     }
@@ -91,10 +90,7 @@ double suitedDuration(const Model& model) {
         std::min<std::size_t>(1500, kWork / (1 + model.jacobianTape.program().body.size() +
                                              model.rateTape.program().body.size() + model.jacobian.size()));
     options.endTime = 1e12;
-    options.escape = model.view();
-    for (Range& range : *options.escape) {
-        range = {range.low - 1e9 * range.width(), range.high + 1e9 * range.width()};
-    }
+    options.escape = widened(model.view(), 1e9);
     std::vector<State> starts = spreadOver(model.view(), 2);
     starts.insert(starts.begin(), model.starts.begin(),
                   model.starts.begin() + (model.starts.empty() ? 0 : 1));

@@ -79,7 +79,7 @@ bool sameSystemAndView(const Scenario& a, const Scenario& b) {
     return sameSystem(a, b) && a.view == b.view;
 }
 
-double distanceInView(const State& a, const State& b, const Box& view) {
+double distanceInView(std::span<const double> a, std::span<const double> b, const Box& view) {
     double distance = 0;
     for (std::size_t i = 0; i < view.size(); ++i) {
         distance = std::hypot(distance, (a[i] - b[i]) / view[i].width());

@@ -178,6 +178,6 @@ bool sameSystem(const Scenario& a, const Scenario& b);
 bool sameSystemAndView(const Scenario& a, const Scenario& b);
 
 /// With each coordinate measured in widths of the view.
-double distanceInView(const State& a, const State& b, const Box& view);
+double distanceInView(std::span<const double> a, std::span<const double> b, const Box& view);
 
 }  // namespace phasescope

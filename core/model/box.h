@@ -30,4 +30,12 @@ using State = std::vector<double>;
 /// One range for each variable.
 using Box = std::vector<Range>;
 
+/// The box with `margin` times its width added on every side.
+inline Box widened(Box box, double margin) {
+    for (Range& range : box) {
+        range = {range.low - margin * range.width(), range.high + margin * range.width()};
+    }
+    return box;
+}
+
 }  // namespace phasescope

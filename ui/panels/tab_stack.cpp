@@ -41,6 +41,7 @@ TabStack::TabStack(const Workbench& bench, Page Layout::* front, QWidget* parent
     // The header adapts to the width, so it must not ask for one.
     layout->setSizeConstraint(QLayout::SetNoConstraint);
     setMinimumSize(qRound((bench.presenting ? 11 : 19.5) * bench.theme.textSize), 150);
+    stack_->addWidget(new QWidget);  // a stack shows its first page at once, and so would have it built
     list_->hide();
     showIf(*tabs_, !bench.presenting);
     showIf(*enlarge_, !bench.presenting);
@@ -90,7 +91,7 @@ void TabStack::refresh() {
     std::ranges::copy_if(pages_, std::back_inserter(offered_), [&](const Page& page) {
         return page == front || (pageApplies(page, state.scenario) && isOfferedUnasked(page, state.scenario));
     });
-    stack_->setCurrentIndex(static_cast<int>(std::ranges::find(pages_, *front) - pages_.begin()));
+    stack_->setCurrentIndex(static_cast<int>(std::ranges::find(pages_, *front) - pages_.begin()) + 1);
     if (!bench_.presenting) {
         enlarge_->setChecked(!isUpper() && state.layout.lowerIsMain);
         enlarge_->setVisible(!isUpper() || front == Page(ChartKind::Time));

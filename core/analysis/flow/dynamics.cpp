@@ -50,13 +50,6 @@ bool Dynamics::isStill(std::span<const double> before, std::span<const double> a
     return true;
 }
 
-Box widened(Box box, double margin) {
-    for (Range& range : box) {
-        range = {range.low - margin * range.width(), range.high + margin * range.width()};
-    }
-    return box;
-}
-
 Box farAround(Box box, double factor) {
     for (Range& range : box) {
         const double reach = factor * std::max({std::abs(range.low), std::abs(range.high), 1.0});

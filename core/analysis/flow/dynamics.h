@@ -51,9 +51,6 @@ private:
     std::stop_token stop_;
 };
 
-/// The box with `margin` times its width added on every side.
-Box widened(Box box, double margin);
-
 /// An orbit that leaves this has run off to infinity. However far one zooms in, it reaches `factor` at least.
 Box farAround(Box box, double factor);
 

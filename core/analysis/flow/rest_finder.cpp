@@ -42,8 +42,11 @@ RestFinder::RestFinder(Dynamics& dynamics, std::span<const Equilibrium> known)
       known_(known.begin(), known.end()) {}
 
 std::optional<Equilibrium> RestFinder::equilibriumFrom(const State& guess, double reach) {
+    return equilibriumAt(toState(newton(rates_, toVector(guess))), guess, reach);
+}
+
+std::optional<Equilibrium> RestFinder::equilibriumAt(const State& root, const State& guess, double reach) {
     const Box& box = dynamics_.box();
-    const State root = toState(newton(rates_, toVector(guess)));
     // Far from the box, distances count against the size of the state.
     const double size = std::max(1.0, 1e-3 * distanceIn(box, root, middleOf(toIntervals(box))));
     if (!(distanceIn(box, root, guess) <= reach * size)) {
@@ -96,8 +99,8 @@ std::optional<Fate> RestFinder::restAtStart(const State& start) {
 }
 
 /// Waiting for stillness would not do: rounding makes an orbit creep along the curve.
-std::optional<Fate> RestFinder::restOnContinuum(const Sighting& before, const Sighting& now) {
-    const Vector nearest = newton(rates_, toVector(now.state));
+std::optional<Fate> RestFinder::restOnContinuum(const Sighting& before, const Sighting& now,
+                                                const Vector& nearest) {
     if (!(distanceIn(dynamics_.box(), spanOf(nearest), now.state) < 1e-7)) {
         return std::nullopt;
     }
@@ -118,7 +121,8 @@ std::optional<Fate> RestFinder::restOf(const Sighting& before, const Sighting& n
                                        const std::vector<bool>& absent) {
     const Box& box = dynamics_.box();
     const bool still = dynamics_.isStill(before.state, now.state) && now.time > 1.1 * before.time;
-    if (const auto point = equilibriumFrom(now.state, 0.3)) {
+    const Vector root = newton(rates_, toVector(now.state));
+    if (const auto point = equilibriumAt(toState(root), now.state, 0.3)) {
         const double distance = distanceIn(box, point->state, now.state);
         const double growth = growthRate(*point, absent);
         // Rounding can stop an orbit well short of a multiple root.
@@ -139,7 +143,7 @@ std::optional<Fate> RestFinder::restOf(const Sighting& before, const Sighting& n
         }
     }
     if (!still || !isHeld(dynamics_.model(), now.state)) {
-        return restOnContinuum(before, now);
+        return restOnContinuum(before, now, root);
     }
     State state = now.state;
     for (std::size_t i = 0; i < state.size(); ++i) {

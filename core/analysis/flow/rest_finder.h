@@ -34,7 +34,8 @@ public:
 
 private:
     bool isTrappedBy(const Equilibrium& point, const State& state);
-    std::optional<Fate> restOnContinuum(const Sighting& before, const Sighting& now);
+    std::optional<Equilibrium> equilibriumAt(const State& root, const State& guess, double reach);
+    std::optional<Fate> restOnContinuum(const Sighting& before, const Sighting& now, const Vector& nearest);
 
     Dynamics& dynamics_;
     Equations rates_;

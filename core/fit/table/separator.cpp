@@ -110,10 +110,10 @@ ColumnCount countColumns(const Uncut& uncut, const Grid& rows, Separator separat
         std::max(headings.variable(heading).likeness, headings.time(heading)) >= Likeness::Meaning) {
         return ColumnCount::One;
     }
-    // Above evenly spaced times, a single heading may be a title.
+    // Above rising times, a single heading may be a title.
     const bool hasUncutLine = uncut.numbers.size() > firsts.size();
-    const bool timed = isRising(firsts) && hasEvenSteps(firsts);
-    return (singleHeading || hasUncutLine) && !timed ? ColumnCount::One : ColumnCount::Unsure;
+    const bool lone = isRising(firsts) ? hasUncutLine && !hasEvenSteps(firsts) : singleHeading || hasUncutLine;
+    return lone ? ColumnCount::One : ColumnCount::Unsure;
 }
 
 /// Commas and spaces also occur within numbers, so they need checking.

@@ -9,7 +9,7 @@
 #include "core/analysis/outlook.h"
 #include "core/live/quick/orbits.h"
 #include "core/live/quick/particles.h"
-#include "core/live/quick/quick_stage.h"
+#include "core/live/quick/quick_outlook.h"
 #include "core/live/round_numbers.h"
 
 namespace phasescope {
@@ -31,9 +31,8 @@ void widenToHold(Box& box, std::span<const double> state) {
 }
 
 bool runsAway(const Orbit& orbit, const Box& view) {
-    const State end(orbit.last().begin(), orbit.last().end());
-    const State start(orbit.state(0).begin(), orbit.state(0).end());
-    return orbit.outcome == Outcome::BlewUp || !(distanceInView(start, end, view) < kRunaway);
+    return orbit.outcome == Outcome::BlewUp ||
+           !(distanceInView(orbit.state(0), orbit.last(), view) < kRunaway);
 }
 
 void includeOrbits(Box& extent, const Scenario& scenario, const std::stop_token& stop) {
@@ -46,7 +45,7 @@ void includeOrbits(Box& extent, const Scenario& scenario, const std::stop_token&
         // Of one that runs away, enough to see it go.
         const bool whole = !runsAway(orbit, model.view());
         for (std::size_t point = 0; point < orbit.size(); ++point) {
-            const State state(orbit.state(point).begin(), orbit.state(point).end());
+            const std::span<const double> state = orbit.state(point);
             if (!whole && !(distanceInView(start.state, state, model.view()) < kSeenRunaway)) {
                 break;
             }
@@ -65,8 +64,8 @@ void includeWanderings(Box& extent, const Scenario& scenario, const std::stop_to
     std::array<double, 2> reach{};  // in each half of the time
     for (std::size_t point = 0; point < orbit.size(); ++point) {
         double& farthest = reach[orbit.times[point] < scenario.timeSpan().high ? 0 : 1];
-        farthest = std::max(farthest, distanceInView({orbit.state(point).begin(), orbit.state(point).end()},
-                                                     State(orbit.dimension), model.view()));
+        farthest =
+            std::max(farthest, distanceInView(orbit.state(point), State(orbit.dimension), model.view()));
     }
     for (std::size_t point = 0;
          orbit.outcome == Outcome::Completed && reach[1] < 1.3 * reach[0] && point < orbit.size(); ++point) {

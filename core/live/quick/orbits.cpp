@@ -39,10 +39,7 @@ std::vector<OrbitPair> orbitsThrough(std::span<const Start> starts, const Scenar
     for (Orbit& orbit : integrateTogether(*scenario.model, scenario.parameters, futures, options)) {
         pairs.push_back({.forward = std::move(orbit)});
     }
-    options.escape = scenario.view;
-    for (Range& range : *options.escape) {
-        range = {range.low - kPastReach * range.width(), range.high + kPastReach * range.width()};
-    }
+    options.escape = widened(scenario.view, kPastReach);
     std::vector<Orbit> backward = integrateTogether(*scenario.model, scenario.parameters, pasts, options);
     for (std::size_t k = 0; k < backward.size(); ++k) {
         pairs[withPast[k]].backward = std::move(backward[k]);

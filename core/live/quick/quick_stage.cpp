@@ -12,6 +12,7 @@
 #include "core/live/quick/linearised_flow.h"
 #include "core/live/quick/orbits.h"
 #include "core/live/quick/particles.h"
+#include "core/live/quick/quick_outlook.h"
 #include "core/live/quick/rate_picture.h"
 
 namespace phasescope {
@@ -19,8 +20,29 @@ namespace {
 
 constexpr std::size_t kSignCells = 128;
 constexpr std::size_t kTrailLength = 900;
-constexpr std::size_t kOutlookStarts = 6;
-constexpr std::size_t kGlanceSteps = 1200;
+
+bool dependsOnAChange(const Tape& tape, const Scenario& now, const Scenario& before) {
+    return std::ranges::any_of(tape.program().parameters, [&](const Tape::Input& input) {
+        return now.parameters[input.index] != before.parameters[input.index];
+    });
+}
+
+/// A slider seldom moves both.
+std::vector<std::vector<Polyline>> nullclinesAfter(const Snapshot& before, const Scenario& scenario,
+                                                   const std::stop_token& stop) {
+    const Model& model = *scenario.model;
+    if (!before.nullclines || scenario.model != before.scenario.model ||
+        scenario.view != before.scenario.view) {
+        return findNullclines(model, scenario.parameters, scenario.view, {.stop = stop});
+    }
+    std::vector<std::vector<Polyline>> lines = *before.nullclines;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (dependsOnAChange(Tape(model.graph, model.rates[i]), scenario, before.scenario)) {
+            lines[i] = zeroSet(rateField(model, scenario.parameters, i), scenario.view, {.stop = stop});
+        }
+    }
+    return lines;
+}
 
 void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = next.scenario;
@@ -38,9 +60,8 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
                        ? sampleSlopes(model, values, {scenario.timeSpan(), view[0], kFieldCells, kFieldCells})
                        : sampleField(model, values, {view[0], view[1], kFieldCells, kFieldCells});
         });
-    next.nullclines =
-        layerResult((layers.nullclines || layers.signs) && scenario.isPlanar(), same, before.nullclines,
-                    [&] { return findNullclines(model, values, view, {.stop = stop}); });
+    next.nullclines = layerResult((layers.nullclines || layers.signs) && scenario.isPlanar(), same,
+                                  before.nullclines, [&] { return nullclinesAfter(before, scenario, stop); });
     next.graphs = layerResult(line && scenario.isAutonomous(), same, before.graphs, [&] {
         return RateGraphs{graphOf(rateField(model, values, 0), view[0]),
                           graphOf(perHeadField(model, values, 0), view[0])};
@@ -52,30 +73,6 @@ void addFieldLayers(Snapshot& next, const Snapshot& before, const std::stop_toke
     });
     next.particles = layerResult(layers.flow && scenario.isAutonomous(), same, before.particles,
                                  [&] { return releaseParticles(scenario, stop); });
-}
-
-/// Following orbits to their end is the dearest part of a frame. Where every orbit agreed in the frame
-/// before, the user's starts can wait for the slow stage; and a glance will do, as long as it finds the same
-/// attractors and no orbit that runs away.
-Outlook quickOutlook(const Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
-    const Scenario& scenario = next.scenario;
-    const auto look = [&](std::span<const State> starts, const OutlookOptions& options) {
-        return findOutlook(next.model(), scenario.parameters, scenario.view, *next.equilibria, *next.cycles,
-                           starts, options);
-    };
-    if (scenario.model != before.scenario.model || before.outlook->partial ||
-        before.outlook->attractors.size() != 1) {
-        return look(outlookStarts(scenario), {.stop = stop});
-    }
-    if (next.equilibria->points.size() == before.equilibria->points.size() &&
-        next.cycles->cycles.size() == before.cycles->cycles.size()) {
-        Outlook glance = look({}, {.budget = kGlanceSteps, .stop = stop});
-        if (glance.kind == before.outlook->kind && !glance.someUnbounded) {
-            glance.partial = false;
-            return glance;
-        }
-    }
-    return look({}, {.stop = stop});
 }
 
 void addAttractors(Snapshot& next, const Snapshot& before, const std::stop_token& stop) {
@@ -150,14 +147,6 @@ void extendTrail(Snapshot& next, const Snapshot& before) {
 }
 
 }  // namespace
-
-std::vector<State> outlookStarts(const Scenario& scenario) {
-    std::vector<State> states;
-    for (std::size_t i = 0; i < std::min(scenario.starts.size(), kOutlookStarts); ++i) {
-        states.push_back(scenario.starts[i].state);
-    }
-    return states;
-}
 
 void refreshDependents(Snapshot& snapshot, const Snapshot& before, const std::stop_token& stop) {
     const Scenario& scenario = snapshot.scenario;

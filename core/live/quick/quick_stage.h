@@ -14,7 +14,4 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
 /// replaced some of them in `snapshot`. `before` is the snapshot as it was.
 void refreshDependents(Snapshot& snapshot, const Snapshot& before, const std::stop_token& stop);
 
-/// The starts that the outlook takes into account.
-std::vector<State> outlookStarts(const Scenario& scenario);
-
 }  // namespace phasescope

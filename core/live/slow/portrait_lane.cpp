@@ -3,7 +3,7 @@
 #include "core/live/pipeline.h"
 #include "core/live/quick/course_results.h"
 #include "core/live/quick/criteria_pictures.h"
-#include "core/live/quick/quick_stage.h"
+#include "core/live/quick/quick_outlook.h"
 #include "core/live/slow/slow_stage.h"
 
 namespace phasescope {

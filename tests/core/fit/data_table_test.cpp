@@ -200,7 +200,7 @@ TEST(DataTable, RemarksOnWhatMayBeWrong) {
 }
 
 TEST(DataTable, KeepsALoneColumnOfNumbersWhole) {
-    for (const char* text : {"Masse (g)\n12,5\n14,25\n17,8\n21,3",
+    for (const char* text : {"Masse (g)\n12,5\n14,25\n11,8\n21,3",
                              "Relevés de mars\n\nmasse\n12,5\nn.d.\n14,25\n11,8\nSource : labo",
                              "Éléphants\n1,5\n2,25\n3,4", "temps\n0,5\n1,5\n2,5", "12,5\n14\n17,8\n21,3",
                              "12,5\n14,05\n17,8", "N\n1\u202F234,5\n2\u202F345,25\n4\u202F100,5",
@@ -218,6 +218,7 @@ TEST(DataTable, KeepsALoneColumnOfNumbersWhole) {
 TEST(DataTable, RemarksOnASeparatorThatMayCutNumbers) {
     expectRemarks("12,5\n14,25\n17,8", {{SplitNumber, {"5"}, 1, 2}});
     expectRemarks("Masse, en g\n12,5\n14,25\n17,8", {{SplitNumber, {"5"}, 2, 2}});
+    expectRemarks("Census\n1,5\n2,7\n4,12", {{SplitNumber, {"5"}, 2, 2}});
     expectRemarks("Counts\n0,5\n1,25\n2,8", {{SplitNumber, {"5"}, 2, 2}});
     expectRemarks("Elephants\n1905,10\n1945,980\n1950,3010", {{SplitNumber, {"10"}, 2, 2}});
     expectRemarks("1 234\n2 345\n4 100", {{SplitNumber, {"234"}, 1, 2}});

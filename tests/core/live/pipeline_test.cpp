@@ -47,6 +47,33 @@ TEST(Pipeline, AFrameOfADragNoticesOrbitsThatBeginToRunAway) {
     EXPECT_TRUE(runQuickStage(scenario, calm.get()).outlook->someUnbounded);
 }
 
+TEST(Pipeline, AFrameOfADragNoticesASecondAttractorOutsideTheView) {
+    // The threshold comes into the view from the right, and orbits above it go to x = 9.
+    Scenario scenario =
+        openingScenario(modelFrom("x' = -(x - 1)*(x - a)*(x - 9)\ny' = -y\npar a=6\n"
+                                  "#: range x 0.5 4\n#: range y -1 1"));
+    const SnapshotPtr calm = computeSnapshot(scenario);
+    ASSERT_EQ(calm->outlook->attractors.size(), 1U);
+    scenario.parameters[0] = 5;
+    const Snapshot same = runQuickStage(scenario, calm.get());
+    EXPECT_EQ(same.outlook->kind, OutlookKind::Settles);
+    EXPECT_FALSE(same.outlook->partial);
+    scenario.parameters[0] = 2;
+    const Snapshot split = runQuickStage(scenario, &same);
+    ASSERT_EQ(split.outlook->attractors.size(), 2U);
+    EXPECT_NEAR(split.outlook->attractors[1].state[0], 9, 1e-9);
+}
+
+TEST(Pipeline, AFrameOfADragHasTheNullclinesOfItsOwnValues) {
+    SnapshotPtr snapshot = computeSnapshot(enrichmentAt(3));
+    for (std::size_t index = 0; index < snapshot->scenario.parameters.size(); ++index) {
+        Scenario moved = snapshot->scenario;
+        moved.parameters[index] *= 1.1;
+        snapshot = share(runQuickStage(moved, snapshot.get()));
+        EXPECT_EQ(*snapshot->nullclines, findNullclines(*moved.model, moved.parameters, moved.view)) << index;
+    }
+}
+
 TEST(Pipeline, MovingOneStartRecomputesOnlyItsOrbit) {
     const SnapshotPtr before = computeSnapshot(enrichmentAt(6));
     Scenario moved = before->scenario;

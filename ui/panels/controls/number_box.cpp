@@ -78,10 +78,13 @@ void NumberBox::enter() {
 
 void NumberBox::showValue() {
     int digits = 8;
-    while (digits > 2 && fontMetrics().horizontalAdvance(editableNumber(value_, digits)) > width() - 12) {
-        --digits;
+    QString number = editableNumber(value_, digits);
+    constexpr qsizetype kSurelyFits = 4;
+    while (digits > 2 && number.size() > kSurelyFits &&
+           fontMetrics().horizontalAdvance(number) > width() - 12) {
+        number = editableNumber(value_, --digits);
     }
-    setText(editableNumber(value_, digits));
+    setText(number);
     markInvalid({});
 }
 

@@ -6,6 +6,7 @@
 #include <QLabel>
 
 #include "ui/document/edits.h"
+#include "ui/panels/controls/deferred.h"
 #include "ui/panels/controls/number_box.h"
 #include "ui/panels/controls/typeset_view.h"
 #include "ui/panels/controls/widgets.h"
@@ -28,10 +29,7 @@ ParameterRow::ParameterRow(const Workbench& bench, std::size_t index, ParameterP
     : QWidget(parent),
       bench_(bench),
       index_(index),
-      value_(new NumberBox(tr("Value of %1").arg(plainName(bench, index)))),
-      low_(new NumberBox(tr("Lowest %1").arg(plainName(bench, index)))),
-      high_(new NumberBox(tr("Highest %1").arg(plainName(bench, index)))),
-      logScale_(new QCheckBox(tr("log scale"))) {
+      value_(new NumberBox(tr("Value of %1").arg(plainName(bench, index)))) {
     const Parameter& parameter = bench.document.model().parameters[index];
     const Theme& theme = bench.theme;
     auto* name = new TextView(1.13 * theme.textSize, theme.ink);
@@ -47,7 +45,7 @@ ParameterRow::ParameterRow(const Workbench& bench, std::size_t index, ParameterP
     QToolButton* more = flatButton(QStringLiteral("↔"), tr("Range of %1").arg(plainName(bench, index)));
     more->setCheckable(true);
     auto* slider = new ParameterSlider(bench, index);
-    QWidget* range = makeRangeEditor();
+    auto* range = new Deferred([this] { return makeRangeEditor(); });
 
     QHBoxLayout* heading = row(nullptr, 2);
     heading->addWidget(name);
@@ -60,7 +58,6 @@ ParameterRow::ParameterRow(const Workbench& bench, std::size_t index, ParameterP
     layout->addLayout(heading);
     layout->addWidget(slider);
     layout->addWidget(range);
-    range->hide();
     showIf(*more, !bench.presenting);
 
     value_->setCheck(
@@ -72,10 +69,13 @@ ParameterRow::ParameterRow(const Workbench& bench, std::size_t index, ParameterP
     connect(&player, &ParameterPlayer::changed, play, [&player, play, index] {
         play->setText(player.playing() == index ? QStringLiteral("■") : QStringLiteral("▶"));
     });
-    bench.followDocument(this, [this] { refresh(); });
+    bench.followDocument(this, [this] { value_->setValue(bench_.document.scenario().parameters[index_]); });
 }
 
 QWidget* ParameterRow::makeRangeEditor() {
+    low_ = new NumberBox(tr("Lowest %1").arg(plainName(bench_, index_)));
+    high_ = new NumberBox(tr("Highest %1").arg(plainName(bench_, index_)));
+    logScale_ = new QCheckBox(tr("log scale"));
     auto* editor = new QWidget;
     QHBoxLayout* layout = row(editor, 6);
     layout->setContentsMargins(2, 2, 2, 4);
@@ -92,6 +92,7 @@ QWidget* ParameterRow::makeRangeEditor() {
     connect(low_, &NumberBox::valueEntered, this, &ParameterRow::enterRange);
     connect(high_, &NumberBox::valueEntered, this, &ParameterRow::enterRange);
     connect(logScale_, &QCheckBox::clicked, this, &ParameterRow::enterRange);
+    bench_.followDocument(editor, [this] { showRange(); });
     return editor;
 }
 
@@ -101,10 +102,8 @@ void ParameterRow::enterRange() {
                          [&](DocumentState& state) { setSliderRange(state.scenario, index_, slider); });
 }
 
-void ParameterRow::refresh() {
-    const Scenario& scenario = bench_.document.scenario();
-    const SliderRange& slider = scenario.sliders[index_];
-    value_->setValue(scenario.parameters[index_]);
+void ParameterRow::showRange() {
+    const SliderRange& slider = bench_.document.scenario().sliders[index_];
     low_->setValue(slider.range.low);
     high_->setValue(slider.range.high);
     logScale_->setChecked(slider.logScale);

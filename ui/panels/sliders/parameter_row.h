@@ -22,14 +22,14 @@ public:
 private:
     QWidget* makeRangeEditor();
     void enterRange();
-    void refresh();
+    void showRange();
 
     const Workbench& bench_;
     std::size_t index_;
     NumberBox* value_;
-    NumberBox* low_;
-    NumberBox* high_;
-    QCheckBox* logScale_;
+    NumberBox* low_ = nullptr;
+    NumberBox* high_ = nullptr;
+    QCheckBox* logScale_ = nullptr;
 };
 
 }  // namespace phasescope
