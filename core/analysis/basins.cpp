@@ -15,6 +15,8 @@ constexpr double kCapture = 2e-3;
 constexpr int kRounds = 24;
 /// The first level is for a frame of a drag, and the second follows every cell again.
 constexpr int kRoundsOfAFrame = 7;
+/// A frame has time to follow only so many cells further than the rest.
+constexpr std::size_t kFewCells = 32;
 constexpr std::size_t kMostStragglers = 400;
 constexpr int kFinestLevel = 5;
 /// A level costs two to four times the last. Borders that are everywhere, or cells that cannot be settled,
@@ -54,15 +56,16 @@ public:
         const int rounds = basins.level == 0 ? kRoundsOfAFrame : kRounds;
         for (int round = 0; round < rounds && !orbits_.empty() && !options_.stop.stop_requested(); ++round) {
             // The last round costs as much as all the others, and is in vain beside a neutral attractor.
-            if (basins.level == 0 && round + 1 == rounds && orbits_.size() == cells.size() &&
-                std::ranges::count(orbits_, Basins::kUnknown, &CellOrbit::near) == std::ssize(cells)) {
-                break;
+            if (basins.level == 0 && round + 1 == rounds && orbits_.size() > kFewCells) {
+                std::erase_if(orbits_, [](const CellOrbit& orbit) { return orbit.near == Basins::kUnknown; });
             }
             advance(ensemble, basins);
             ensemble.endTime *= 2;
         }
         std::ranges::move(orbits_, std::back_inserter(stragglers_));
-        finishStragglers(basins);
+        if (basins.level > 0 || stragglers_.size() <= kFewCells) {
+            finishStragglers(basins);
+        }
     }
 
 private:

@@ -5,6 +5,7 @@
 
 #include "core/live/pipeline.h"
 #include "core/live/quick/quick_stage.h"
+#include "core/live/thread_priority.h"
 
 namespace phasescope {
 
@@ -147,6 +148,7 @@ std::optional<Worker::Clock::time_point> Worker::superviseLanes(const SnapshotPt
 }
 
 void Worker::runLane(LaneRunner& runner) {
+    lowerThreadPriority();
     std::unique_lock lock(mutex_);
     while (true) {
         runner.wake.wait(lock, [&] { return closing_ || (runner.job && !runner.job->result); });

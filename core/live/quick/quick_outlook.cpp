@@ -46,7 +46,8 @@ bool probesStayInSight(const Snapshot& snapshot) {
     State state(model.dimension());
     for (std::size_t lane = 0; lane < probes.size(); ++lane) {
         lanes.copyState(lane, state);
-        if (!isInside(region, state) || lanes.time(lane) < scenario.duration) {
+        const bool heldBack = lanes.time(lane) < scenario.duration && lanes.looksStiff(lane);
+        if (!isInside(region, state) || heldBack) {
             return false;
         }
     }

@@ -117,6 +117,9 @@ OutputsView::OutputsView(const Workbench& bench, QWidget* parent) : TypesetView(
     hide();
     bench.followResults(this, [this, &theme = bench.theme](const SnapshotPtr& snapshot) {
         showIf(*this, !snapshot->outputs.empty());
+        if (snapshot->outputs.empty()) {
+            return;
+        }
         setContent([snapshot, &theme](double /*width*/) {
             std::vector<TypesetBlock> blocks;
             for (std::size_t i = 0; i < std::min(snapshot->outputs.size(), kMostDefinitionsShown); ++i) {
