@@ -119,14 +119,21 @@ void EquilibriaList::showSnapshot(const SnapshotPtr& snapshot) {
     setFixedHeight(rowRect(rows_.size()).top());
     setAccessibleDescription(snapshot->selected() != nullptr ? typeName(*snapshot->selected()) : QString());
     for (std::size_t i = 0; i < rows_.size(); ++i) {
-        if (i >= painted.size() || rows_[i] != painted[i] ||
+        if (i >= painted.size() || rows_[i].marker != painted[i].marker ||
+            rows_[i].equilibrium != painted[i].equilibrium ||
             before->selectedEquilibrium != snapshot->selectedEquilibrium) {
             update(rowRect(i));
+        } else if (rows_[i] != painted[i]) {
+            update(rowRect(i).adjusted(markerWidth(), 0, 0, 0));
         }
     }
 }
 
-void EquilibriaList::paintRow(QPainter& painter, std::size_t index) const {
+int EquilibriaList::markerWidth() const {
+    return qRound(1.7 * bench_.theme.textSize);
+}
+
+void EquilibriaList::paintRow(QPainter& painter, std::size_t index, bool withMarker) const {
     const Theme& theme = bench_.theme;
     const Row& row = rows_[index];
     const QRectF rect = rowRect(index);
@@ -136,7 +143,10 @@ void EquilibriaList::paintRow(QPainter& painter, std::size_t index) const {
         painter.setBrush(theme.tint(theme.accent, 0.14));
         painter.drawRoundedRect(rect, 5, 5);
     }
-    paintMarker(painter, {0.85 * size, rect.center().y()}, row.marker, 0.5 * size, theme.ink, theme.paper);
+    if (withMarker) {
+        paintMarker(painter, {0.85 * size, rect.center().y()}, row.marker, 0.5 * size, theme.ink,
+                    theme.paper);
+    }
     const double left = 2 * size;
     const double room = rect.width() - left - 4;
     const double upper = rect.top() + 1.3 * size;
@@ -158,7 +168,7 @@ void EquilibriaList::paintEvent(QPaintEvent* event) {
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         if (event->region().intersects(rowRect(i))) {
-            paintRow(painter, i);
+            paintRow(painter, i, event->rect().left() < markerWidth());
         }
     }
 }

@@ -37,7 +37,8 @@ protected:
 
 private:
     void showSnapshot(const SnapshotPtr& snapshot);
-    void paintRow(QPainter& painter, std::size_t index) const;
+    int markerWidth() const;
+    void paintRow(QPainter& painter, std::size_t index, bool withMarker) const;
     void choose(std::optional<std::size_t> equilibrium);
 
     const Workbench& bench_;
