@@ -3,18 +3,13 @@
 #include <cstddef>
 #include <optional>
 #include <span>
-#include <stop_token>
 #include <string_view>
 
 #include "core/analysis/equilibria.h"
 #include "core/analysis/scalar_field.h"
+#include "core/analysis/signs/criterion_options.h"
 
 namespace phasescope {
-
-struct CriterionOptions {
-    std::size_t budget = 30'000;  ///< boxes for each interval proof; with 0 it only samples
-    std::stop_token stop;
-};
 
 enum class LyapunovVerdict {
     Strict,     ///< V is least at the equilibrium, and dV/dt < 0 everywhere else in the box

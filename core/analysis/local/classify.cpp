@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/analysis/local/center_manifold.h"
 #include "core/analysis/local/focus_drift.h"
 #include "core/analysis/local/jacobian.h"
 #include "core/analysis/local/linearise.h"
+#include "core/analysis/local/normal_form.h"
 
 namespace phasescope {
 namespace {

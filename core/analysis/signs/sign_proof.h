@@ -4,7 +4,8 @@
 #include <optional>
 
 #include "core/analysis/algebra/numbers.h"
-#include "core/analysis/criteria.h"
+#include "core/analysis/scalar_field.h"
+#include "core/analysis/signs/criterion_options.h"
 
 namespace phasescope {
 

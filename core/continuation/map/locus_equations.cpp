@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/analysis/normal_form.h"
+#include "core/analysis/local/normal_form.h"
 
 namespace phasescope::continuation {
 

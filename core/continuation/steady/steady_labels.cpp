@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/analysis/normal_form.h"
+#include "core/analysis/local/normal_form.h"
 
 namespace phasescope::continuation {
 namespace {

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "core/analysis/algebra/matrix.h"
-#include "core/analysis/local/center_manifold.h"
+#include "core/analysis/local/normal_form.h"
 #include "tests/core/analysis/system.h"
 
 namespace phasescope {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "core/model/model.h"
+#include "core/analysis/roots/equations.h"
 
 namespace phasescope {
 
@@ -17,6 +17,8 @@ struct HopfForm {
 /// The box only gives the scales.
 std::optional<HopfForm> hopfForm(const Model& model, std::span<const double> parameters, const Box& box,
                                  const State& state);
+/// The same, for those who have the equations and the Jacobian at hand.
+std::optional<HopfForm> hopfFormAt(Equations& rates, const Vector& point, const Matrix& jacobian);
 
 /// s' = coefficient · s^order + … on the center manifold, where x = x* + s · direction + …
 struct FoldForm {
@@ -24,5 +26,10 @@ struct FoldForm {
     double coefficient = 0;
     State direction;  ///< of length 1; its first component that is not 0 is positive
 };
+
+/// For a simple zero eigenvalue. Nothing if it is not simple, if every term up to s⁹ is 0, or if the linear
+/// term shows the point to be more than `offset` of the box from the multiple root.
+std::optional<FoldForm> foldFormAt(Equations& rates, const Vector& point, const Matrix& jacobian,
+                                   double offset);
 
 }  // namespace phasescope

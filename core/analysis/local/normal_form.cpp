@@ -1,9 +1,8 @@
-#include "core/analysis/normal_form.h"
+#include "core/analysis/local/normal_form.h"
 
 #include <cmath>
 #include <numbers>
 
-#include "core/analysis/local/center_manifold.h"
 #include "core/analysis/local/spectrum.h"
 #include "core/analysis/roots/multiple_root.h"
 
