@@ -86,8 +86,7 @@ bool isAffine(Graph& graph, NodeId node, std::span<const double> parameters, con
 
 Polyline dividedEvenly(const Polyline& segment, std::size_t pieces) {
     Polyline line;
-    for (std::size_t k = 0; k <= pieces; ++k) {
-        const double share = static_cast<double>(k) / static_cast<double>(pieces);
+    for (const double share : evenSamples({0, 1}, pieces)) {
         line.push_back({std::lerp(segment.front()[0], segment.back()[0], share),
                         std::lerp(segment.front()[1], segment.back()[1], share)});
     }

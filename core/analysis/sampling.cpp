@@ -67,6 +67,15 @@ private:
 
 }  // namespace
 
+std::vector<double> evenSamples(const Range& range, std::size_t pieces) {
+    std::vector<double> samples;
+    for (std::size_t k = 0; k <= pieces; ++k) {
+        samples.push_back(
+            std::lerp(range.low, range.high, static_cast<double>(k) / static_cast<double>(pieces)));
+    }
+    return samples;
+}
+
 PlanePoint Grid::center(std::size_t cell) const {
     return {cellCenter(horizontal, cell % columns, columns), cellCenter(vertical, cell / columns, rows)};
 }
@@ -112,12 +121,10 @@ ValueGrid sampleValues(const ScalarField& field, const Grid& grid) {
 
 std::vector<Polyline> graphOf(const ScalarField& field, const Range& range, std::size_t samples) {
     GraphTracer tracer(Tape(field.graph, field.node), field.parameters);
-    const auto at = [&](std::size_t k) {
-        return std::lerp(range.low, range.high, static_cast<double>(k) / static_cast<double>(samples));
-    };
+    const std::vector<double> ends = evenSamples(range, samples);
     tracer.add(range.low);
     for (std::size_t k = 0; k < samples; ++k) {
-        tracer.cross(at(k), at(k + 1), 0);
+        tracer.cross(ends[k], ends[k + 1], 0);
     }
     return tracer.lines();
 }

@@ -9,6 +9,9 @@
 
 namespace phasescope {
 
+/// The ends of `pieces` equal pieces.
+std::vector<double> evenSamples(const Range& range, std::size_t pieces);
+
 /// A rectangle cut into equal cells, numbered row by row from the low corner.
 struct Grid {
     Range horizontal;

@@ -4,6 +4,8 @@
 #include <map>
 #include <unordered_map>
 
+#include "core/analysis/algebra/powers.h"
+
 namespace phasescope {
 namespace {
 
@@ -132,9 +134,7 @@ std::optional<std::vector<NodeId>> expandedTerms(Graph& graph, NodeId node) {
     for (const auto& [monomial, coefficient] : *polynomial) {
         NodeId term = graph.constant(coefficient);
         for (const auto& [base, power] : monomial) {
-            const NodeId factor =
-                std::abs(power) == 1 ? base : graph.apply(Op::Power, base, graph.constant(std::abs(power)));
-            term = graph.apply(power < 0 ? Op::Divide : Op::Multiply, term, factor);
+            term = timesPower(graph, term, base, power);
         }
         terms.push_back(term);
     }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <set>
 
+#include "core/analysis/algebra/powers.h"
+
 namespace phasescope {
 namespace {
 
@@ -34,10 +36,7 @@ Factoriser::Product Factoriser::atom(NodeId base, double exponent) {
 }
 
 Factoriser::Product Factoriser::times(Product a, const Product& b, double exponent) {
-    const NodeId power = std::abs(exponent) == 1
-                             ? b.coefficient
-                             : graph_.apply(Op::Power, b.coefficient, graph_.constant(std::abs(exponent)));
-    a.coefficient = graph_.apply(exponent < 0 ? Op::Divide : Op::Multiply, a.coefficient, power);
+    a.coefficient = timesPower(graph_, a.coefficient, b.coefficient, exponent);
     for (const auto& [base, own] : b.powers) {
         a.powers[base] += own * exponent;
         if (a.powers[base] == 0) {
@@ -59,9 +58,7 @@ NodeId Factoriser::without(const Product& product, const Product& common) {
     const Product rest = times(product, common, -1);
     NodeId node = rest.coefficient;
     for (const auto& [base, exponent] : rest.powers) {
-        const double size = std::abs(exponent);
-        const NodeId power = size == 1 ? base : graph_.apply(Op::Power, base, graph_.constant(size));
-        node = graph_.apply(exponent < 0 ? Op::Divide : Op::Multiply, node, power);
+        node = timesPower(graph_, node, base, exponent);
     }
     return node;
 }

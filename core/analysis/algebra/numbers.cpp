@@ -95,19 +95,22 @@ Evaluator<Interval> boundsEvaluator(const Tape& tape, std::span<const double> pa
     return evaluator;
 }
 
+double withDigits(double value, int digits) {
+    std::array<char, 32> text{};
+    const char* end = std::to_chars(text.data(), text.data() + text.size(), value,
+                                    std::chars_format::scientific, digits - 1)
+                          .ptr;
+    std::from_chars(text.data(), end, value);
+    return value;
+}
+
 double simplestIn(const Interval& interval) {
     if (interval.contains(0)) {
         return 0;
     }
     const double middle = interval.middle();
-    std::array<char, 32> text{};
-    for (int digits = 0; digits < 13; ++digits) {
-        const char* end = std::to_chars(text.data(), text.data() + text.size(), middle,
-                                        std::chars_format::scientific, digits)
-                              .ptr;
-        double rounded = middle;
-        std::from_chars(text.data(), end, rounded);
-        if (interval.contains(rounded)) {
+    for (int digits = 1; digits <= 13; ++digits) {
+        if (const double rounded = withDigits(middle, digits); interval.contains(rounded)) {
             return rounded;
         }
     }

@@ -44,6 +44,9 @@ double distanceIn(const Box& box, std::span<const double> a, std::span<const dou
 /// borderline case such as K = 1.5 stays one.
 Evaluator<Interval> boundsEvaluator(const Tape& tape, std::span<const double> parameters);
 
+/// Rounded to so many significant decimal digits.
+double withDigits(double value, int digits);
+
 /// The number in the interval that has the fewest decimal digits.
 double simplestIn(const Interval& interval);
 

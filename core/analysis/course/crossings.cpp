@@ -47,13 +47,4 @@ std::vector<double> crossingsOf(const ScalarField& field, std::span<const double
     return crossings;
 }
 
-std::vector<double> evenSamples(const Range& range, std::size_t pieces) {
-    std::vector<double> samples;
-    for (std::size_t k = 0; k <= pieces; ++k) {
-        samples.push_back(
-            std::lerp(range.low, range.high, static_cast<double>(k) / static_cast<double>(pieces)));
-    }
-    return samples;
-}
-
 }  // namespace phasescope

@@ -14,7 +14,4 @@ ScalarField sectionOf(ScalarField field, NodeId input, const State& held);
 /// zero beside each, so poles and jumps are left out.
 std::vector<double> crossingsOf(const ScalarField& field, std::span<const double> samples);
 
-/// The ends of `pieces` equal pieces.
-std::vector<double> evenSamples(const Range& range, std::size_t pieces);
-
 }  // namespace phasescope

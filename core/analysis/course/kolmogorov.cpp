@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/analysis/course/crossings.h"
+#include "core/analysis/sampling.h"
 #include "core/analysis/signs/sign_proof.h"
 #include "core/analysis/signs/sign_search.h"
 #include "core/expression/calculus.h"

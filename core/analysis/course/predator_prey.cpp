@@ -1,9 +1,8 @@
 #include "core/analysis/course/predator_prey.h"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 
+#include "core/analysis/algebra/numbers.h"
 #include "core/analysis/course/predator_prey_parts.h"
 #include "core/expression/evaluator.h"
 #include "core/model/read_model.h"
@@ -65,12 +64,7 @@ std::vector<Diagnostic> readTyped(Part& part, const std::string& text, const std
 }
 
 double twoDigits(double value) {
-    std::array<char, 32> digits{};
-    char* const end =
-        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::scientific, 1)
-            .ptr;
-    std::from_chars(digits.data(), end, value);
-    return value;
+    return withDigits(value, 2);
 }
 
 std::string inBothLanguages(const std::string& keyword, const std::string& subject, const Words& words) {
