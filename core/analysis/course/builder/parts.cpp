@@ -1,4 +1,4 @@
-#include "core/analysis/course/predator_prey_parts.h"
+#include "core/analysis/course/builder/parts.h"
 
 namespace phasescope::builder {
 
