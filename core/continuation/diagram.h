@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <span>
 #include <stop_token>
 #include <string_view>
@@ -100,11 +99,6 @@ struct DiagramOptions {
 /// no branches and one undetermined regime. See docs/methods/continuation.md.
 Diagram findDiagram(const Model& model, std::span<const double> parameters, const Swept& swept,
                     const Box& box, const DiagramOptions& options = {});
-
-/// The bifurcation that led to the regime at `value`: the end of its interval that borders on a simpler
-/// regime (dying out, then steady, then cycles, then several attractors), or else the nearer end. Nothing if
-/// neither end is a known bifurcation.
-std::optional<SpecialPoint> causeOfRegime(std::span<const RegimeInterval> regimes, double value);
 
 /// The names that JSON uses: "left-box".
 std::string_view nameOf(BranchEnd end);

@@ -5,7 +5,7 @@
 
 #include "core/continuation/map/locus_equations.h"
 #include "core/continuation/map/regime_grid.h"
-#include "core/continuation/survey.h"
+#include "core/continuation/survey/survey.h"
 
 namespace phasescope {
 namespace continuation {
@@ -159,6 +159,15 @@ ParameterMap findParameterMap(const Model& model, std::span<const double> parame
     }
     map.finished = maker.finished();
     return map;
+}
+
+std::string_view nameOf(MapPointType type) {
+    switch (type) {
+        case MapPointType::Cusp: return "cusp";
+        case MapPointType::BogdanovTakens: return "bogdanov-takens";
+        case MapPointType::Bautin: return "bautin";
+    }
+    return {};
 }
 
 }  // namespace phasescope

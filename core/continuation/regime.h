@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -35,6 +36,11 @@ struct RegimeInterval {
 
     bool operator==(const RegimeInterval&) const = default;
 };
+
+/// The bifurcation that led to the regime at `value`: the end of its interval that borders on a simpler
+/// regime (dying out, then steady, then cycles, then several attractors), or else the nearer end. Nothing if
+/// neither end is a known bifurcation.
+std::optional<SpecialPoint> causeOfRegime(std::span<const RegimeInterval> regimes, double value);
 
 /// The names that JSON uses: "dies-out", "several-attractors".
 std::string_view nameOf(RegimeKind kind);

@@ -1,10 +1,11 @@
+#include "core/continuation/survey/regime_finder.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 
 #include "core/analysis/flow/probes.h"
 #include "core/analysis/outlook.h"
-#include "core/continuation/survey.h"
 
 namespace phasescope::continuation {
 namespace {

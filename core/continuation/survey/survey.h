@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/continuation/periodic/cycle_branches.h"
 
 namespace phasescope::continuation {
@@ -20,8 +18,5 @@ struct Survey {
     SteadyBranches steady;
     CycleBranches cycles;
 };
-
-/// Follows orbits at a number of values, continues the attractors that they reveal, and divides the range.
-std::vector<RegimeInterval> findRegimes(Survey& survey);
 
 }  // namespace phasescope::continuation

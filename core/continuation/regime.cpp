@@ -1,0 +1,62 @@
+#include "core/continuation/regime.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace phasescope {
+
+std::optional<SpecialPoint> causeOfRegime(std::span<const RegimeInterval> regimes, double value) {
+    const auto here =
+        std::ranges::find_if(regimes, [&](const RegimeInterval& r) { return r.range.contains(value); });
+    if (here == regimes.end() || here->regime.kind == RegimeKind::Undetermined) {
+        return std::nullopt;
+    }
+    const auto complexity = [](const Regime& regime) {
+        switch (regime.kind) {
+            case RegimeKind::DiesOut: return -static_cast<int>(regime.extinct.size());
+            case RegimeKind::Steady: return 0;
+            case RegimeKind::Cycles:
+            case RegimeKind::ClosedOrbits: return 1;
+            case RegimeKind::SeveralAttractors: return 2;
+            case RegimeKind::Unbounded:
+            case RegimeKind::Undetermined: break;
+        }
+        return 3;
+    };
+    // Failing a simpler neighbour, the other explains: a stock dies out because its equilibria have merged.
+    std::optional<SpecialPoint> cause;
+    std::pair<bool, double> best;
+    const auto consider = [&](const std::optional<SpecialPoint>& point, const Regime& beyond) {
+        if (point) {
+            const std::pair rank(complexity(beyond) >= complexity(here->regime),
+                                 std::abs(point->parameter - value));
+            if (!cause || rank < best) {
+                cause = point;
+                best = rank;
+            }
+        }
+    };
+    if (here != regimes.begin()) {
+        consider(here->opening, (here - 1)->regime);
+    }
+    if (here + 1 != regimes.end()) {
+        consider((here + 1)->opening, (here + 1)->regime);
+    }
+    return cause;
+}
+
+std::string_view nameOf(RegimeKind kind) {
+    switch (kind) {
+        case RegimeKind::DiesOut: return "dies-out";
+        case RegimeKind::Steady: return "steady";
+        case RegimeKind::Cycles: return "cycles";
+        case RegimeKind::SeveralAttractors: return "several-attractors";
+        case RegimeKind::ClosedOrbits: return "closed-orbits";
+        case RegimeKind::Unbounded: return "unbounded";
+        case RegimeKind::Undetermined: return "undetermined";
+    }
+    return {};
+}
+
+}  // namespace phasescope
