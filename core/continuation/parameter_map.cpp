@@ -28,7 +28,7 @@ public:
         const Survey survey(Window(window_.model(), window_.parametersWith(values), {swept}, window_.box()),
                             current,
                             {.cycles = false, .coarse = true, .budget = 10'000, .stop = budget_.stop()});
-        for (const SteadyPoint& found : survey.steady.points()) {
+        for (const SteadyBifurcation& found : survey.steady.points()) {
             Vector point(window_.size());
             point << found.point.head(window_.dimension()), fixed, fixed;
             point[window_.dimension() + static_cast<Index>(axis)] = found.point[window_.dimension()];
@@ -70,10 +70,10 @@ private:
         return pairs;
     }
 
-    void follow(const SteadyPoint& example, const Vector& point, const Vector& direction) {
+    void follow(const SteadyBifurcation& example, const Vector& point, const Vector& direction) {
         LocusEquations equations(field_, example);
         const std::optional<Station> seed = correctOnto(equations, point, direction, window_.scales(point));
-        const auto holdsSeed = [&](const std::pair<SteadyPoint, Trace>& locus) {
+        const auto holdsSeed = [&](const std::pair<SteadyBifurcation, Trace>& locus) {
             return locus.first.facts.type == example.facts.type && locus.first.face == example.face &&
                    passesThrough(equations, locus.second, seed->point);
         };
@@ -132,7 +132,7 @@ private:
     SweptField field_;
     Budget budget_;
     ParameterMap& map_;
-    std::vector<std::pair<SteadyPoint, Trace>> loci_;
+    std::vector<std::pair<SteadyBifurcation, Trace>> loci_;
     std::vector<Vector> labelled_;
 };
 

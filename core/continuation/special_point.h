@@ -24,6 +24,13 @@ enum class Criticality { Supercritical, Subcritical, Degenerate };
 /// Values of the parameter, relative to a special point.
 enum class Side { Neither, Below, Above };
 
+inline Side sideOf(double offset) {
+    if (offset == 0) {
+        return Side::Neither;
+    }
+    return offset < 0 ? Side::Below : Side::Above;
+}
+
 /// A bifurcation, with the facts that explain it.
 ///
 /// | type           | on `side`                         | `involvesStable`                            |

@@ -4,10 +4,11 @@
 #include <cmath>
 
 #include "core/analysis/local/normal_form.h"
+#include "core/continuation/steady/steady_equations.h"
 
 namespace phasescope::continuation {
 
-LocusEquations::LocusEquations(SweptField& field, SteadyPoint example)
+LocusEquations::LocusEquations(SweptField& field, SteadyBifurcation example)
     : field_(field),
       window_(field.window()),
       example_(std::move(example)),

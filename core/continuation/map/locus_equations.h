@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/continuation/steady/steady_branches.h"
+#include "core/continuation/steady/steady_branch.h"
 
 namespace phasescope::continuation {
 
@@ -18,14 +18,14 @@ public:
     static constexpr std::size_t kDoubleZero = 1;  ///< a second zero eigenvalue; the square of the frequency
 
     /// Only the kind of `example` matters, not its place.
-    LocusEquations(SweptField& field, SteadyPoint example);
+    LocusEquations(SweptField& field, SteadyBifurcation example);
 
     Vector scales(const Vector& point) const override { return window_.scales(point); }
     bool solve(const Vector& point, const Vector& row, Vector& correction, Vector& tangent) override;
     std::vector<double> tests(const Vector& point) override;
     void anchor(Station& station) override;
 
-    const SteadyPoint& example() const { return example_; }
+    const SteadyBifurcation& example() const { return example_; }
     /// How strongly the parameters move the equilibrium off a fold. It is 0 where branches cross instead.
     double unfoldingAt(const Vector& point);
 
@@ -45,7 +45,7 @@ private:
 
     SweptField& field_;
     const Window& window_;
-    SteadyPoint example_;
+    SteadyBifurcation example_;
     std::vector<Index> free_;
     Vector orientation_;
 };

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/continuation/periodic/cycle_starts.h"
 #include "core/continuation/periodic/cycle_walk.h"
-#include "core/continuation/steady/steady_labels.h"
 
 namespace phasescope::continuation {
 namespace {
@@ -14,28 +14,6 @@ constexpr std::size_t kMaxDoubledBranches = 5;  // a chaotic model has no end of
 
 }  // namespace
 
-bool cycleBetween(const CycleVertex& from, const CycleVertex& to, const CycleVertex& cycle) {
-    const auto within = [](double a, double b, double value, double slack) {
-        const double margin = 0.25 * std::abs(a - b) + slack;
-        return std::min(a, b) - margin <= value && value <= std::max(a, b) + margin;
-    };
-    bool between = (cycle.parameter - from.parameter) * (cycle.parameter - to.parameter) <= 0 &&
-                   within(from.period, to.period, cycle.period, 3e-3 * cycle.period);
-    for (std::size_t i = 0; between && i < cycle.min.size(); ++i) {
-        const double slack = 1e-2 * (cycle.max[i] - cycle.min[i]) + 1e-6 * std::abs(cycle.max[i]);
-        between = within(from.min[i], to.min[i], cycle.min[i], slack) &&
-                  within(from.max[i], to.max[i], cycle.max[i], slack);
-    }
-    return between;
-}
-
-CycleRecord recordAtHopf(const Window& window, const SteadyPoint& hopf) {
-    const SpecialPoint& facts = hopf.facts;
-    return {.vertex = {facts.parameter, *facts.period, facts.state, facts.state},
-            .inBox = window.contains(hopf.point),
-            .event = true};
-}
-
 CycleBranches::CycleBranches(SweptField& field, SteadyBranches& steady, DiagramOptions options,
                              Budget& budget)
     : field_(field), window_(field.window()), steady_(steady), options_(std::move(options)), budget_(budget) {
@@ -43,15 +21,14 @@ CycleBranches::CycleBranches(SweptField& field, SteadyBranches& steady, DiagramO
     options_.marks.insert(options_.marks.end(), {range.low, range.high});
 }
 
-CycleBranches::Note& CycleBranches::noteOn(std::size_t steadyPoint) {
-    notes_.resize(steady_.points().size());
-    return notes_[steadyPoint];
+CycleTrace CycleBranches::walk(CycleStart start, int depth, const std::optional<CycleRecord>& origin) {
+    return CycleWalk(found_, steady_, options_, std::move(start), depth).run(origin, budget_);
 }
 
 void CycleBranches::followHopfPoints() {
     for (std::size_t k = 0; k < steady_.points().size() && !budget_.exhausted(); ++k) {
-        const SteadyPoint hopf = steady_.points()[k];
-        if (hopf.facts.type != Bifurcation::Hopf || std::exchange(noteOn(k).visited, true)) {
+        const SteadyBifurcation hopf = steady_.points()[k];
+        if (hopf.facts.type != Bifurcation::Hopf || std::exchange(found_.notes[k].visited, true)) {
             continue;
         }
         const CycleRecord origin = recordAtHopf(window_, hopf);
@@ -62,58 +39,51 @@ void CycleBranches::followHopfPoints() {
             }
             continue;
         }
-        noteOn(k).side = sideOf(parameterOf(start->second) - hopf.facts.parameter);
-        keep(Walk(*this, std::move(*start), 0).run(origin));
+        found_.notes[k].side = sideOf(parameterOf(start->station) - hopf.facts.parameter);
+        keep(walk(std::move(*start), 0, origin));
         followDoublings();
     }
 }
 
 void CycleBranches::followDoublings() {
-    while (!doublings_.empty() && doubledCount_ < kMaxDoubledBranches && !budget_.exhausted()) {
-        Doubling doubling = std::move(doublings_.front());
-        doublings_.pop_front();
+    while (!found_.doublings.empty() && doubledCount_ < kMaxDoubledBranches && !budget_.exhausted()) {
+        CycleFindings::Doubling doubling = std::move(found_.doublings.front());
+        found_.doublings.pop_front();
         const auto endsHere = [&](const CycleTrace& trace) {
             const auto isOrigin = [&](const CycleRecord& end) {
                 return end.vertex.period == doubling.origin.vertex.period;
             };
             return isOrigin(trace.records.front()) || isOrigin(trace.records.back());
         };
-        if (std::ranges::none_of(traces_, endsHere)) {
+        if (std::ranges::none_of(found_.traces, endsHere)) {
             ++doubledCount_;
-            keep(Walk(*this, std::move(doubling.start), doubling.depth).run(doubling.origin));
+            keep(walk(std::move(doubling.start), doubling.depth, doubling.origin));
         }
     }
 }
 
 bool CycleBranches::seed(const Cycle& cycle, double parameter) {
-    if (traces_.size() >= kMaxCycleBranches || isKnown({parameter, cycle.period, cycle.min, cycle.max}) ||
-        isKnown({parameter, cycle.period / 2, cycle.min, cycle.max})) {
+    if (found_.traces.size() >= kMaxCycleBranches ||
+        found_.isKnown({parameter, cycle.period, cycle.min, cycle.max}) ||
+        found_.isKnown({parameter, cycle.period / 2, cycle.min, cycle.max})) {
         return false;
     }
     std::optional<CycleStart> start = startAtCycle(field_, cycle, parameter, options_);
     if (!start) {
         return false;
     }
-    CycleTrace trace = Walk(*this, *start, 1).run(std::nullopt);
+    CycleTrace trace = walk(*start, 1, std::nullopt);
     trace.first = BranchEnd::Closed;
     if (trace.last != BranchEnd::Closed) {
-        start->second.tangent *= -1;
-        const CycleTrace behind = Walk(*this, std::move(*start), 1).run(std::nullopt);
+        start->station.tangent *= -1;
+        const CycleTrace behind = walk(std::move(*start), 1, std::nullopt);
         trace.records.insert(trace.records.begin(), behind.records.rbegin(), behind.records.rend() - 1);
         trace.first = behind.last;
     }
-    const std::size_t before = traces_.size();
+    const std::size_t before = found_.traces.size();
     keep(std::move(trace));
     followDoublings();
-    return traces_.size() > before;
-}
-
-bool CycleBranches::isKnown(const CycleVertex& cycle) const {
-    return std::ranges::any_of(traces_, [&](const CycleTrace& trace) {
-        return std::ranges::adjacent_find(trace.records, [&](const CycleRecord& a, const CycleRecord& b) {
-                   return cycleBetween(a.vertex, b.vertex, cycle);
-               }) != trace.records.end();
-    });
+    return found_.traces.size() > before;
 }
 
 void CycleBranches::keep(CycleTrace trace) {
@@ -138,7 +108,7 @@ void CycleBranches::keep(CycleTrace trace) {
     if (window_.dimension() == 2) {
         labelUnclearFolds(records, 5e-4);  // corners in the equations make the errors larger
     }
-    traces_.push_back(std::move(trace));
+    found_.traces.push_back(std::move(trace));
     joinEnds();
 }
 
@@ -163,14 +133,14 @@ void CycleBranches::labelUnclearFolds(const std::vector<CycleRecord>& records, d
         if (before != records.rend() && after != records.end() &&
             before->vertex.stable != std::prev(after)->vertex.stable &&
             (before->vertex.parameter < here.parameter) == (after->vertex.parameter < here.parameter) &&
-            std::ranges::none_of(points_, named)) {
-            points_.push_back({{.type = Bifurcation::CycleFold,
-                                .parameter = here.parameter,
-                                .state = here.max,
-                                .period = here.period,
-                                .side = sideOf(after->vertex.parameter - here.parameter),
-                                .involvesStable = true},
-                               records[i].inBox});
+            std::ranges::none_of(found_.points, named)) {
+            found_.points.push_back({{.type = Bifurcation::CycleFold,
+                                      .parameter = here.parameter,
+                                      .state = here.max,
+                                      .period = here.period,
+                                      .side = sideOf(after->vertex.parameter - here.parameter),
+                                      .involvesStable = true},
+                                     records[i].inBox});
         }
     }
 }
@@ -183,15 +153,15 @@ void CycleBranches::joinEnds() {
             return std::max(std::abs(junction.vertex.period / end.vertex.period - 1),
                             4 * std::abs(junction.vertex.parameter - end.vertex.parameter) / scale);
         };
-        const auto nearest = std::ranges::min_element(junctions_, {}, gap);
-        if (end.event || nearest == junctions_.end() || gap(*nearest) > 1e-2) {
+        const auto nearest = std::ranges::min_element(found_.junctions, {}, gap);
+        if (end.event || nearest == found_.junctions.end() || gap(*nearest) > 1e-2) {
             return std::nullopt;
         }
         CycleRecord record = *nearest;
         record.vertex.stable = end.vertex.stable;
         return record;
     };
-    for (CycleTrace& trace : traces_) {
+    for (CycleTrace& trace : found_.traces) {
         if (const auto record =
                 trace.first == BranchEnd::MetBranch ? joined(trace.records.front()) : std::nullopt) {
             trace.records.insert(trace.records.begin(), *record);
@@ -206,16 +176,16 @@ void CycleBranches::joinEnds() {
 std::vector<CyclePoint> CycleBranches::allPoints() const {
     std::vector<CyclePoint> all;
     for (std::size_t k = 0; k < steady_.points().size(); ++k) {
-        const SteadyPoint& point = steady_.points()[k];
+        const SteadyBifurcation& point = steady_.points()[k];
         all.push_back({point.facts, window_.contains(point.point)});
-        if (k < notes_.size()) {
+        if (const auto note = found_.notes.find(k); note != found_.notes.end()) {
             SpecialPoint& facts = all.back().facts;
-            facts.onCycle = notes_[k].onCycle;
-            facts.side = facts.side == Side::Neither ? notes_[k].side : facts.side;
+            facts.onCycle = note->second.onCycle;
+            facts.side = facts.side == Side::Neither ? note->second.side : facts.side;
         }
     }
     // Mirror images in a symmetric model have their own states, so they are not the same point.
-    for (const CyclePoint& point : points_) {
+    for (const CyclePoint& point : found_.points) {
         const double scale = window_.scale(window_.dimension(), point.facts.parameter);
         const auto same = [&](const CyclePoint& other) {
             bool near = other.facts.type == point.facts.type &&
@@ -243,7 +213,7 @@ std::vector<CycleBranch> CycleBranches::visible() const {
     const auto exitAt = [&](const CycleRecord& hidden) {
         return inRange(hidden) ? BranchEnd::LeftBox : BranchEnd::LeftRange;
     };
-    for (const CycleTrace& trace : traces_) {
+    for (const CycleTrace& trace : found_.traces) {
         const auto begin = trace.records.begin();
         const auto end = trace.records.end();
         for (auto from = std::find_if(begin, end, shown); from != end;) {

@@ -111,7 +111,7 @@ std::optional<Station> CycleEquations::startFrom(const Vector& guess, const Vect
     return station;
 }
 
-std::optional<std::pair<CycleEquations, Station>> CycleEquations::doubledFrom(const Station& station) const {
+std::optional<CycleStart> CycleEquations::doubledFrom(const Station& station) const {
     CycleEquations twice(chart_, mesh_.doubled(), marks_, coarse_);
     const Index size = mesh_.profileSize();
     Vector point(2 * size + 2);
@@ -131,7 +131,7 @@ std::optional<std::pair<CycleEquations, Station>> CycleEquations::doubledFrom(co
     direction /= lengthIn(twice.scales(point), direction);
     for (const double distance : {3e-3, 3e-4}) {
         if (std::optional<Station> start = twice.startFrom(point + distance * direction, direction)) {
-            return std::pair(std::move(twice), std::move(*start));
+            return CycleStart{std::move(twice), std::move(*start)};
         }
     }
     return std::nullopt;

@@ -14,6 +14,8 @@ struct CycleRecord {
     bool event = false;
 };
 
+struct CycleStart;
+
 /// Cycles on one face as one parameter varies.
 ///
 /// The first tests are the logarithms of the moduli of the multipliers, largest first; then come the growth
@@ -31,8 +33,8 @@ public:
 
     /// Converges a first guess, with the mesh adapted to it.
     std::optional<Station> startFrom(const Vector& guess, const Vector& direction);
-    /// The equations and a first station of the branch that leaves a period doubling.
-    std::optional<std::pair<CycleEquations, Station>> doubledFrom(const Station& station) const;
+    /// The branch that leaves a period doubling.
+    std::optional<CycleStart> doubledFrom(const Station& station) const;
 
     Chart& chart() { return chart_; }
     const Mesh& mesh() const { return mesh_; }
@@ -54,6 +56,12 @@ private:
     bool coarse_;
     Collocation collocation_;
     Vector phase_;
+};
+
+/// The first station of a branch of cycles, with the equations that it solves.
+struct CycleStart {
+    CycleEquations equations;
+    Station station;
 };
 
 inline double parameterOf(const Station& cycle) {

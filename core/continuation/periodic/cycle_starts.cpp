@@ -51,7 +51,7 @@ std::optional<Mesh> meshFromSteps(Stepper& stepper, const State& start, double d
 
 }  // namespace
 
-std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyPoint& hopf,
+std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyBifurcation& hopf,
                                       const DiagramOptions& options) {
     const Index last = field.window().dimension();
     const double parameter = hopf.point[last];
@@ -87,7 +87,7 @@ std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyPoint& hopf
         // Were the multiplier far from 1 already, a fold of cycles might lie behind.
         const double drift = std::abs(station->point[station->point.size() - 2] - std::log(period));
         if (!passedMark && std::abs(offset) < 1e-3 * scale && drift < 2e-3) {
-            return CycleStart(std::move(equations), std::move(*station));
+            return CycleStart{std::move(equations), std::move(*station)};
         }
     }
     return std::nullopt;
@@ -131,7 +131,7 @@ std::optional<CycleStart> startAtCycle(SweptField& field, const Cycle& cycle, do
     if (!station) {
         return std::nullopt;
     }
-    return CycleStart(std::move(equations), std::move(*station));
+    return CycleStart{std::move(equations), std::move(*station)};
 }
 
 }  // namespace phasescope::continuation

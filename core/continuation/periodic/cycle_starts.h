@@ -4,16 +4,13 @@
 
 #include "core/analysis/cycles.h"
 #include "core/continuation/periodic/cycle_equations.h"
-#include "core/continuation/steady/steady_branches.h"
+#include "core/continuation/steady/steady_branch.h"
 
 namespace phasescope::continuation {
 
-/// The first station of a branch of cycles, with the equations that it solves.
-using CycleStart = std::pair<CycleEquations, Station>;
-
 /// A small cycle near a Hopf point. Nothing if the cycles there all share one value of the parameter, as
 /// they do round a center. The marks of `options` include the ends of the range.
-std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyPoint& hopf,
+std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyBifurcation& hopf,
                                       const DiagramOptions& options);
 
 /// A cycle that was found by following orbits. Its tangent points to larger values of the parameter.

@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "core/analysis/equilibria.h"
-#include "core/continuation/steady/steady_labels.h"
 
 namespace phasescope::continuation {
 namespace {
@@ -14,19 +13,22 @@ constexpr int kDoublingsFollowed = 3;
 
 }  // namespace
 
-CycleBranches::Walk::Walk(CycleBranches& owner, CycleStart start, int depth)
-    : owner_(owner),
-      window_(owner.window_),
-      equations_(std::move(start.first)),
-      start_(std::move(start.second)),
+CycleWalk::CycleWalk(CycleFindings& found, SteadyBranches& steady, const DiagramOptions& options,
+                     CycleStart start, int depth)
+    : found_(found),
+      steady_(steady),
+      options_(options),
+      window_(start.equations.chart().window()),
+      equations_(std::move(start.equations)),
+      start_(std::move(start.station)),
       depth_(depth) {}
 
-double CycleBranches::Walk::parameterScale() const {
+double CycleWalk::parameterScale() const {
     return window_.scale(window_.dimension(), trace_.records.back().vertex.parameter);
 }
 
 /// The latest cycle whose parameter differs from that of the last by more than its error.
-const CycleRecord* CycleBranches::Walk::lastApart() const {
+const CycleRecord* CycleWalk::lastApart() const {
     const auto found =
         std::find_if(trace_.records.rbegin(), trace_.records.rend(), [&](const CycleRecord& record) {
             return std::abs(record.vertex.parameter - trace_.records.back().vertex.parameter) >
@@ -35,8 +37,8 @@ const CycleRecord* CycleBranches::Walk::lastApart() const {
     return found == trace_.records.rend() ? nullptr : &*found;
 }
 
-CycleTrace CycleBranches::Walk::run(const std::optional<CycleRecord>& origin) {
-    const bool coarse = owner_.options_.coarse;
+CycleTrace CycleWalk::run(const std::optional<CycleRecord>& origin, Budget& budget) {
+    const bool coarse = options_.coarse;
     seeded_ = !origin;
     trace_.face = equations_.chart().face();
     if (origin) {
@@ -46,8 +48,8 @@ CycleTrace CycleBranches::Walk::run(const std::optional<CycleRecord>& origin) {
     Walker walker(equations_, start_,
                   {.maxStep = coarse ? 0.25 : 0.14, .minStep = 1e-6, .maxTurn = 0.6, .corners = false});
     std::optional<BranchEnd> end = endByExtent();
-    for (int step = 0; !end && step < (coarse ? 400 : 1200) &&
-                       owner_.budget_.spend(slot(equations_.mesh().profileSize() / 20));
+    for (int step = 0;
+         !end && step < (coarse ? 400 : 1200) && budget.spend(slot(equations_.mesh().profileSize() / 20));
          ++step) {
         const std::vector<Station> stations = walker.advance();
         if (stations.empty()) {
@@ -62,7 +64,7 @@ CycleTrace CycleBranches::Walk::run(const std::optional<CycleRecord>& origin) {
     return std::move(trace_);
 }
 
-std::optional<BranchEnd> CycleBranches::Walk::take(const std::vector<Station>& stations) {
+std::optional<BranchEnd> CycleWalk::take(const std::vector<Station>& stations) {
     if (joinsSimpleCycle(stations.back())) {
         return BranchEnd::MetBranch;
     }
@@ -74,7 +76,7 @@ std::optional<BranchEnd> CycleBranches::Walk::take(const std::vector<Station>& s
     for (std::size_t i = 0; i < stations.size(); ++i) {
         std::vector<CycleRecord>& records = trace_.records;
         if (seeded_ && records.size() > 12 &&
-            cycleBetween(records.back().vertex, found[i].vertex, records[0].vertex) &&
+            isCycleBetween(records.back().vertex, found[i].vertex, records[0].vertex) &&
             (found[i].vertex.parameter - records.back().vertex.parameter) *
                     (records[1].vertex.parameter - records[0].vertex.parameter) >
                 0) {
@@ -92,7 +94,7 @@ std::optional<BranchEnd> CycleBranches::Walk::take(const std::vector<Station>& s
     return endAfter(stations.back());
 }
 
-void CycleBranches::Walk::label(const Station& event, double parameterAfter, double growthAfter) {
+void CycleWalk::label(const Station& event, double parameterAfter, double growthAfter) {
     const Spectrum multipliers = equations_.logMultipliersAt(event.point);
     const auto critical = std::ranges::min_element(
         multipliers, {}, [](const Complex& value) { return std::abs(value.real()); });
@@ -115,25 +117,25 @@ void CycleBranches::Walk::label(const Station& event, double parameterAfter, dou
     if (angle < 1e-6 && behind * ahead > 0) {
         facts.type = Bifurcation::CycleFold;
         facts.side = sideOf(ahead);
-        owner_.points_.push_back({facts, here.inBox});
+        found_.points.push_back({facts, here.inBox});
     } else if (angle > std::numbers::pi - 1e-6) {
         facts.type = Bifurcation::PeriodDoubling;
         facts.stableSide = facts.involvesStable ? sideOf(before.growth < 0 ? behind : ahead) : Side::Neither;
         CycleRecord origin = here;
         origin.vertex.period *= 2;
         origin.growth = 0;
-        owner_.junctions_.push_back(origin);
+        found_.junctions.push_back(origin);
         if (std::optional<CycleStart> start = equations_.doubledFrom(event)) {
-            facts.side = sideOf(parameterOf(start->second) - facts.parameter);
-            if (depth_ < (owner_.options_.coarse ? 1 : kDoublingsFollowed) && facts.involvesStable) {
-                owner_.doublings_.push_back({std::move(*start), origin, depth_ + 1});
+            facts.side = sideOf(parameterOf(start->station) - facts.parameter);
+            if (depth_ < (options_.coarse ? 1 : kDoublingsFollowed) && facts.involvesStable) {
+                found_.doublings.push_back({std::move(*start), origin, depth_ + 1});
             }
         }
-        owner_.points_.push_back({facts, here.inBox});
+        found_.points.push_back({facts, here.inBox});
     }
 }
 
-std::optional<BranchEnd> CycleBranches::Walk::endByExtent() const {
+std::optional<BranchEnd> CycleWalk::endByExtent() const {
     const CycleVertex& vertex = trace_.records.back().vertex;
     if (!window_.inRange(window_.dimension(), vertex.parameter)) {
         return BranchEnd::LeftRange;
@@ -151,7 +153,7 @@ std::optional<BranchEnd> CycleBranches::Walk::endByExtent() const {
     return std::nullopt;
 }
 
-std::optional<BranchEnd> CycleBranches::Walk::endAfter(const Station& station) {
+std::optional<BranchEnd> CycleWalk::endAfter(const Station& station) {
     const CycleRecord record = trace_.records.back();
     const CycleVertex& vertex = record.vertex;
     if (joinsHopfPoint(station) || (seeded_ && joinsKnownBranch())) {
@@ -168,10 +170,10 @@ std::optional<BranchEnd> CycleBranches::Walk::endAfter(const Station& station) {
         }
     }
     watch_.observe(equations_, station, vertex);
-    if (const std::optional<std::size_t> fold = watch_.foldAhead(owner_.steady_.points())) {
-        owner_.noteOn(*fold).onCycle = true;
+    if (const std::optional<std::size_t> fold = watch_.foldAhead(steady_.points())) {
+        found_.notes[*fold].onCycle = true;
         trace_.records.push_back(record);
-        trace_.records.back().vertex.parameter = owner_.steady_.points()[*fold].facts.parameter;
+        trace_.records.back().vertex.parameter = steady_.points()[*fold].facts.parameter;
         return BranchEnd::InfinitePeriod;
     }
     if (joinsLoop(false)) {
@@ -189,15 +191,16 @@ std::optional<BranchEnd> CycleBranches::Walk::endAfter(const Station& station) {
 }
 
 /// It takes over from a branch that was left unfinished, without overlapping it.
-bool CycleBranches::Walk::joinsKnownBranch() {
+bool CycleWalk::joinsKnownBranch() {
     CycleRecord& last = trace_.records.back();
-    if (!owner_.isKnown(last.vertex)) {
+    if (!found_.isKnown(last.vertex)) {
         return false;
     }
-    for (CycleTrace& other : owner_.traces_) {
+    for (CycleTrace& other : found_.traces) {
         for (const auto& [record, end] :
              {std::tie(other.records.front(), other.first), std::tie(other.records.back(), other.last)}) {
-            if (cycleBetween(trace_.records[trace_.records.size() - 2].vertex, last.vertex, record.vertex)) {
+            if (isCycleBetween(trace_.records[trace_.records.size() - 2].vertex, last.vertex,
+                               record.vertex)) {
                 last = record;
                 end = BranchEnd::MetBranch;
             }
@@ -206,7 +209,7 @@ bool CycleBranches::Walk::joinsKnownBranch() {
     return true;
 }
 
-bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
+bool CycleWalk::joinsHopfPoint(const Station& station) {
     const double swing = equations_.swings(station.point).maxCoeff();
     largestSwing_ = std::max(largestSwing_, swing);
     if (swing > std::min(0.05, 0.2 * largestSwing_)) {
@@ -218,9 +221,9 @@ bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
                            [](double a, double b) { return 0.5 * (a + b); });
     if (const auto inside = equilibriumNear(window_.model(), window_.parametersWith({&vertex.parameter, 1}),
                                             window_.box(), middle)) {
-        owner_.steady_.seed(inside->state, vertex.parameter);  // its branch may lie outside the box
+        steady_.seed(inside->state, vertex.parameter);  // its branch may lie outside the box
     }
-    const std::vector<SteadyPoint>& points = owner_.steady_.points();
+    const std::vector<SteadyBifurcation>& points = steady_.points();
     for (std::size_t k = 0; k < points.size(); ++k) {
         const SpecialPoint& hopf = points[k].facts;
         bool joins = hopf.type == Bifurcation::Hopf && std::abs(*hopf.period / vertex.period - 1) < 2e-3 &&
@@ -232,8 +235,8 @@ bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
         const auto between = [&](double mark) {
             return (mark - hopf.parameter) * (mark - vertex.parameter) < 0;
         };
-        if (joins && (swing < 1e-4 || std::ranges::none_of(owner_.options_.marks, between))) {
-            owner_.noteOn(k) = {.visited = true, .side = sideOf(vertex.parameter - hopf.parameter)};
+        if (joins && (swing < 1e-4 || std::ranges::none_of(options_.marks, between))) {
+            found_.notes[k] = {.visited = true, .side = sideOf(vertex.parameter - hopf.parameter)};
             trace_.records.push_back(recordAtHopf(window_, points[k]));
             return true;
         }
@@ -242,7 +245,7 @@ bool CycleBranches::Walk::joinsHopfPoint(const Station& station) {
 }
 
 /// A doubled cycle goes through the simple one and then retraces its own branch, half a period out of phase.
-bool CycleBranches::Walk::joinsSimpleCycle(const Station& station) {
+bool CycleWalk::joinsSimpleCycle(const Station& station) {
     const Vector before = std::exchange(asymmetry_, equations_.asymmetry(station.point));
     if (equations_.mesh().width() < 3 || before.size() == 0) {
         return false;
@@ -253,7 +256,7 @@ bool CycleBranches::Walk::joinsSimpleCycle(const Station& station) {
                : size < std::min(5e-3, 0.9 * before.cwiseAbs().maxCoeff());
 }
 
-bool CycleBranches::Walk::joinsLoop(bool final) {
+bool CycleWalk::joinsLoop(bool final) {
     const std::vector<State> saddles = watch_.loop(final);
     if (saddles.empty()) {
         return false;
@@ -272,7 +275,7 @@ bool CycleBranches::Walk::joinsLoop(bool final) {
             facts.type = Bifurcation::Heteroclinic;
         }
     }
-    owner_.points_.push_back({facts, last.inBox});
+    found_.points.push_back({facts, last.inBox});
     return true;
 }
 

@@ -1,18 +1,20 @@
 #pragma once
 
-#include "core/continuation/periodic/cycle_branches.h"
+#include "core/continuation/periodic/cycle_findings.h"
 #include "core/continuation/periodic/long_period.h"
+#include "core/continuation/steady/steady_branches.h"
 
 namespace phasescope::continuation {
 
 /// Follows a branch of cycles in one sense, names its special points and finds out how it ends.
-class CycleBranches::Walk {
+class CycleWalk {
 public:
     /// `depth` counts the period doublings that led to the branch.
-    Walk(CycleBranches& owner, CycleStart start, int depth);
+    CycleWalk(CycleFindings& found, SteadyBranches& steady, const DiagramOptions& options, CycleStart start,
+              int depth);
 
     /// `origin` is the special point that the branch leaves, if any.
-    CycleTrace run(const std::optional<CycleRecord>& origin);
+    CycleTrace run(const std::optional<CycleRecord>& origin, Budget& budget);
 
 private:
     std::optional<BranchEnd> take(const std::vector<Station>& stations);
@@ -26,7 +28,9 @@ private:
     double parameterScale() const;
     const CycleRecord* lastApart() const;
 
-    CycleBranches& owner_;
+    CycleFindings& found_;
+    SteadyBranches& steady_;
+    const DiagramOptions& options_;
     const Window& window_;
     CycleEquations equations_;
     Station start_;

@@ -132,7 +132,7 @@ std::vector<State> LongPeriodWatch::loop(bool final) const {
     return saddles;
 }
 
-std::optional<std::size_t> LongPeriodWatch::foldAhead(std::span<const SteadyPoint> points) const {
+std::optional<std::size_t> LongPeriodWatch::foldAhead(std::span<const SteadyBifurcation> points) const {
     for (std::size_t k = 0; k < points.size() && !path_.empty(); ++k) {
         const SpecialPoint& fold = points[k].facts;
         const Sample& now = samples_.back();

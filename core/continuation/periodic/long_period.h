@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/continuation/periodic/cycle_equations.h"
-#include "core/continuation/steady/steady_branches.h"
+#include "core/continuation/steady/steady_branch.h"
 
 namespace phasescope::continuation {
 
@@ -19,7 +19,7 @@ public:
     /// converged faster than any power of the period. Unless `final`, waits for all the saddles to be met.
     std::vector<State> loop(bool final) const;
     /// The fold of equilibria that the cycle is about to run into.
-    std::optional<std::size_t> foldAhead(std::span<const SteadyPoint> points) const;
+    std::optional<std::size_t> foldAhead(std::span<const SteadyBifurcation> points) const;
 
 private:
     struct Sample {

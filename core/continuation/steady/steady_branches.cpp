@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/analysis/equilibria.h"
+#include "core/continuation/steady/steady_equations.h"
 #include "core/continuation/steady/steady_labels.h"
 
 namespace phasescope::continuation {
@@ -147,16 +148,16 @@ void SteadyBranches::follow(const Face& face, const Vector& point) {
         return;
     }
     branch.stability = stabilityAlong(window_, branch.trace.stations);
-    for (SteadyPoint& found : labelBranch(field_, branch, waiting_)) {
+    for (SteadyBifurcation& found : labelBranch(field_, branch, waiting_)) {
         record(std::move(found));
     }
     branches_.push_back(std::move(branch));
 }
 
 /// A branch point is met once on each of its branches.
-void SteadyBranches::record(SteadyPoint point) {
+void SteadyBranches::record(SteadyBifurcation point) {
     const Vector scales = window_.scales(point.point);
-    const auto same = std::ranges::find_if(points_, [&](const SteadyPoint& other) {
+    const auto same = std::ranges::find_if(points_, [&](const SteadyBifurcation& other) {
         return other.facts.type == point.facts.type && lengthIn(scales, other.point - point.point) < 1e-6;
     });
     if (same == points_.end()) {
@@ -175,7 +176,7 @@ std::vector<Branch> SteadyBranches::visible() const {
         for (const Station& station : branch.trace.stations) {
             path.push_back(station.point);
         }
-        for (const SteadyPoint& special : points_) {
+        for (const SteadyBifurcation& special : points_) {
             const Vector scales = window_.scales(special.point);
             const auto distance = [&](const Vector& point) {
                 return lengthIn(scales, point - special.point);

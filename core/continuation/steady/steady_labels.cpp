@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/analysis/local/normal_form.h"
+#include "core/continuation/steady/steady_equations.h"
 
 namespace phasescope::continuation {
 namespace {
@@ -25,10 +26,10 @@ public:
           after_(branch.trace.stations[index + 1]),
           seeds_(seeds) {}
 
-    void label(std::vector<SteadyPoint>& points) {
+    void label(std::vector<SteadyBifurcation>& points) {
         const bool onFace = seedFaces();
         const Spectrum spectrum = equations_.spectrumAt(here_.point);
-        const auto keep = [&](std::optional<SteadyPoint> found) {
+        const auto keep = [&](std::optional<SteadyBifurcation> found) {
             if (found) {
                 points.push_back(std::move(*found));
             }
@@ -58,8 +59,8 @@ private:
         return sideOf(offsetOf(count(before_) > count(after_) ? before_ : after_));
     }
 
-    SteadyPoint pointOfType(Bifurcation type) const {
-        SteadyPoint result{.point = here_.point, .face = branch_.face};
+    SteadyBifurcation pointOfType(Bifurcation type) const {
+        SteadyBifurcation result{.point = here_.point, .face = branch_.face};
         SpecialPoint& facts = result.facts;
         facts.type = type;
         facts.parameter = window_.tidied(last_, here_.point[last_]);
@@ -89,20 +90,21 @@ private:
         return found;
     }
 
-    std::optional<SteadyPoint> invasion(Index invader) {
+    std::optional<SteadyBifurcation> invasion(Index invader) {
         Face face = branch_.face;
         face[slot(invader)] = false;
         SteadyEquations other(field_, face);
-        std::optional<SteadyPoint> result = branchPoint(other, Vector::Unit(last_ + 1, invader), invader);
+        std::optional<SteadyBifurcation> result =
+            branchPoint(other, Vector::Unit(last_ + 1, invader), invader);
         if (result) {
             result->invader = invader;
         }
         return result;
     }
 
-    std::optional<SteadyPoint> zeroEigenvalue() {
+    std::optional<SteadyBifurcation> zeroEigenvalue() {
         if (offsetOf(before_) * offsetOf(after_) > 0) {
-            SteadyPoint fold = pointOfType(Bifurcation::Fold);
+            SteadyBifurcation fold = pointOfType(Bifurcation::Fold);
             fold.facts.side = sideOf(offsetOf(after_));
             return fold;
         }
@@ -111,7 +113,7 @@ private:
     }
 
     /// A pair on the imaginary axis that has crossed it, and is not just a double zero on its way.
-    std::optional<SteadyPoint> hopf(const Spectrum& spectrum, bool withZero) {
+    std::optional<SteadyBifurcation> hopf(const Spectrum& spectrum, bool withZero) {
         const Spectrum earlier = equations_.spectrumAt(before_.point);
         const Spectrum later = equations_.spectrumAt(after_.point);
         for (const Complex& value : spectrum) {
@@ -129,13 +131,13 @@ private:
         return std::nullopt;
     }
 
-    SteadyPoint hopfPoint(double frequency, Side repelling, bool withZero) const {
+    SteadyBifurcation hopfPoint(double frequency, Side repelling, bool withZero) const {
         const auto coefficientAt = [&](const Station& station) {
             const auto form = hopfForm(window_.model(), window_.parametersAt(station.point), window_.box(),
                                        headOf(station.point, last_));
             return form && std::isfinite(form->lyapunovCoefficient) ? form->lyapunovCoefficient : 0.0;
         };
-        SteadyPoint result = pointOfType(Bifurcation::Hopf);
+        SteadyBifurcation result = pointOfType(Bifurcation::Hopf);
         result.facts.period = 2 * std::numbers::pi / frequency;
         const double coefficient = coefficientAt(here_);
         // The coefficient may vanish with the real part, and is then as small as the error in the location.
@@ -152,8 +154,8 @@ private:
 
     /// Steps onto the other branch on both sides, just far enough to see where its parameter goes. If it goes
     /// nowhere, that branch is a line of equilibria and the point has no name.
-    std::optional<SteadyPoint> branchPoint(SteadyEquations& other, const Vector& direction,
-                                           std::optional<Index> population) {
+    std::optional<SteadyBifurcation> branchPoint(SteadyEquations& other, const Vector& direction,
+                                                 std::optional<Index> population) {
         const Vector scales = window_.scales(here_.point);
         const Vector unit = direction / lengthIn(scales, direction);
         const auto moved = [&](const Station& station) {
@@ -171,7 +173,7 @@ private:
                 seeds_.push_back(behind->point);
             }
             if (behind && offsetOf(*ahead) * offsetOf(*behind) > 0) {
-                SteadyPoint result = pointOfType(Bifurcation::Pitchfork);
+                SteadyBifurcation result = pointOfType(Bifurcation::Pitchfork);
                 result.facts.side = sideOf(offsetOf(*ahead));
                 result.facts.criticality = result.facts.side == unstableSide() ? Criticality::Supercritical
                                                                                : Criticality::Subcritical;
@@ -182,8 +184,8 @@ private:
         return std::nullopt;
     }
 
-    SteadyPoint transcritical(const Station& other, std::optional<Index> population) const {
-        SteadyPoint result = pointOfType(Bifurcation::Transcritical);
+    SteadyBifurcation transcritical(const Station& other, std::optional<Index> population) const {
+        SteadyBifurcation result = pointOfType(Bifurcation::Transcritical);
         if (population) {
             result.facts.population = slot(*population);
             result.facts.side = sideOf(offsetOf(other) * other.point[*population]);
@@ -215,9 +217,9 @@ private:
 
 }  // namespace
 
-std::vector<SteadyPoint> labelBranch(SweptField& field, const SteadyBranch& branch,
-                                     std::vector<Vector>& seeds) {
-    std::vector<SteadyPoint> points;
+std::vector<SteadyBifurcation> labelBranch(SweptField& field, const SteadyBranch& branch,
+                                           std::vector<Vector>& seeds) {
+    std::vector<SteadyBifurcation> points;
     for (std::size_t i = 1; i + 1 < branch.trace.stations.size(); ++i) {
         if (!branch.trace.stations[i].crossed.empty()) {
             EventLabeller(field, branch, i, seeds).label(points);
