@@ -57,6 +57,11 @@ public:
     bool finished() const { return !budget_.exhausted(); }
 
 private:
+    struct Locus {
+        SteadyBifurcation example;
+        Trace trace;
+    };
+
     ParameterPair pairOf(const Vector& point) const {
         const Index first = window_.dimension();
         return {window_.tidied(first, point[first]), window_.tidied(first + 1, point[first + 1])};
@@ -73,9 +78,9 @@ private:
     void follow(const SteadyBifurcation& example, const Vector& point, const Vector& direction) {
         LocusEquations equations(field_, example);
         const std::optional<Station> seed = correctOnto(equations, point, direction, window_.scales(point));
-        const auto holdsSeed = [&](const std::pair<SteadyBifurcation, Trace>& locus) {
-            return locus.first.facts.type == example.facts.type && locus.first.face == example.face &&
-                   passesThrough(equations, locus.second, seed->point);
+        const auto holdsSeed = [&](const Locus& locus) {
+            return locus.example.facts.type == example.facts.type && locus.example.face == example.face &&
+                   passesThrough(equations, locus.trace, seed->point);
         };
         if (!seed || std::ranges::any_of(loci_, holdsSeed)) {
             return;
@@ -96,7 +101,7 @@ private:
                 add(*type, station.point);
             }
         }
-        loci_.emplace_back(example, std::move(trace));
+        loci_.push_back({example, std::move(trace)});
     }
 
     std::optional<MapPointType> typeAt(LocusEquations& equations, const Station& station) const {
@@ -132,7 +137,7 @@ private:
     SweptField field_;
     Budget budget_;
     ParameterMap& map_;
-    std::vector<std::pair<SteadyBifurcation, Trace>> loci_;
+    std::vector<Locus> loci_;
     std::vector<Vector> labelled_;
 };
 

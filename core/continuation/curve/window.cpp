@@ -47,6 +47,11 @@ std::vector<double> Window::parametersAt(const Vector& point) const {
     return parametersWith({point.data() + dimension(), swept_.size()});
 }
 
+Equilibria Window::equilibriaAt(double value, const std::stop_token& stop) const {
+    return findEquilibria(model_, parametersWith({&value, 1}), box_,
+                          {EquilibriumOptions::quick().budget, stop});
+}
+
 double Window::scale(Index coordinate, double value) const {
     const Range& r = range(coordinate);
     double near = r.width();
@@ -162,6 +167,14 @@ double Window::tidied(Index coordinate, double value) const {
         }
     }
     return std::abs(value) < 1e-12 * scale(coordinate, value) ? 0 : value;
+}
+
+State Window::tidiedState(const Vector& point) const {
+    State state(box_.size());
+    for (Index i = 0; i < dimension(); ++i) {
+        state[slot(i)] = tidied(i, point[i]);
+    }
+    return state;
 }
 
 }  // namespace phasescope::continuation

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "core/analysis/equilibria.h"
 #include "core/continuation/curve/trace.h"
 
 namespace phasescope::continuation {
@@ -26,10 +27,14 @@ public:
     /// All the model's parameters, given the swept ones.
     std::vector<double> parametersWith(std::span<const double> values) const;
     std::vector<double> parametersAt(const Vector& point) const;
+    /// A quick search of the box, where one parameter is swept.
+    Equilibria equilibriaAt(double value, const std::stop_token& stop) const;
 
     /// The width of the range, but less near a 0 that the range does not straddle, so that each decade gets
     /// its steps, and more far from the range.
     double scale(Index coordinate, double value) const;
+    /// That of the first swept parameter.
+    double parameterScale(double value) const { return scale(dimension(), value); }
     Vector scales(const Vector& point) const;
     /// The value at a fraction of the range: on a logarithmic scale if it spans decades.
     double sample(Index coordinate, double fraction) const;
@@ -53,6 +58,7 @@ public:
     std::vector<Piece> piecesOf(const Trace& trace) const;
     /// The coordinate without the rounding error that may keep it off an edge.
     double tidied(Index coordinate, double value) const;
+    State tidiedState(const Vector& point) const;
 
 private:
     BranchEnd edgeReached(const Vector& point, BranchEnd otherwise) const;

@@ -57,13 +57,13 @@ double LocusEquations::along(const Vector& point, const Vector& left, const Vect
     return sum;
 }
 
-std::pair<double, double> LocusEquations::criticalPair(const Vector& point) {
+LocusEquations::CriticalPair LocusEquations::criticalPair(const Vector& point) {
     const Spectrum spectrum = spectrumOf(field_.jacobianOn(free_, point));
-    std::pair best(kUnbounded, kNoValue);
+    CriticalPair best;
     for (std::size_t i = 0; i < spectrum.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
             const Complex sum = spectrum[i] + spectrum[j];
-            if (sum.imag() == 0 && std::abs(sum.real()) < std::abs(best.first)) {
+            if (sum.imag() == 0 && std::abs(sum.real()) < std::abs(best.sum)) {
                 best = {sum.real(), (spectrum[i] * spectrum[j]).real()};
             }
         }
@@ -89,7 +89,7 @@ bool LocusEquations::solve(const Vector& point, const Vector& row, Vector& corre
             return along(where, kernel->left, which == 0 ? kernel->right : kernel->second);
         }
         if (!example_.invader) {
-            return criticalPair(where).first;
+            return criticalPair(where).sum;
         }
         field_.at(where);
         return field_.invasionRate(*example_.invader);
@@ -127,14 +127,17 @@ bool LocusEquations::solve(const Vector& point, const Vector& row, Vector& corre
     return unfolding < 1e-10 + 10 * lengthIn(units, correction);
 }
 
+double LocusEquations::senseOf(const Vector& left) const {
+    return orientation_.size() > 0 && orientation_.dot(left) < 0 ? -1 : 1;
+}
+
 void LocusEquations::addFoldTests(const Vector& point, std::vector<double>& tests) {
     const std::optional<Kernel> kernel = kernelAt(point, Vector::Zero(2));
     if (!kernel) {
         return;
     }
-    const double sense = orientation_.size() > 0 && orientation_.dot(kernel->left) < 0 ? -1 : 1;
     constexpr double kStep = 1e-5;
-    tests[kDegeneracy] = sense / (2 * kStep) *
+    tests[kDegeneracy] = senseOf(kernel->left) / (2 * kStep) *
                          (along(point + kStep * kernel->right, kernel->left, kernel->right) -
                           along(point - kStep * kernel->right, kernel->left, kernel->right));
     Spectrum spectrum = spectrumOf(field_.jacobianOn(free_, point));
@@ -155,7 +158,7 @@ std::vector<double> LocusEquations::tests(const Vector& point) {
     if (example_.facts.type == Bifurcation::Fold) {
         addFoldTests(point, tests);
     } else if (example_.facts.type == Bifurcation::Hopf) {
-        tests[kDoubleZero] = criticalPair(point).second;
+        tests[kDoubleZero] = criticalPair(point).product;
         if (tests[kDoubleZero] > 0 && example_.facts.criticality != Criticality::Degenerate) {
             const auto form = hopfForm(window_.model(), window_.parametersAt(point), window_.box(),
                                        headOf(point, window_.dimension()));
@@ -171,8 +174,7 @@ void LocusEquations::anchor(Station& station) {
         return;
     }
     if (const std::optional<Kernel> kernel = kernelAt(station.point, Vector::Zero(2))) {
-        const bool reversed = orientation_.size() > 0 && orientation_.dot(kernel->left) < 0;
-        orientation_ = (reversed ? -1.0 : 1.0) * kernel->left;
+        orientation_ = senseOf(kernel->left) * kernel->left;
     }
 }
 

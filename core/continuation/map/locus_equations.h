@@ -37,10 +37,17 @@ private:
         Vector second;  ///< annulled too at a branch point, and moving the parameters
     };
 
+    /// Of the two eigenvalues that come nearest to being opposite.
+    struct CriticalPair {
+        double sum = kUnbounded;
+        double product = kNoValue;
+    };
+
     std::optional<Kernel> kernelAt(const Vector& point, const Vector& across);
     double along(const Vector& point, const Vector& left, const Vector& right);
-    /// The sum and the product of the two eigenvalues that come nearest to being opposite.
-    std::pair<double, double> criticalPair(const Vector& point);
+    CriticalPair criticalPair(const Vector& point);
+    /// 1 or −1, whichever keeps a left null vector pointing as it did at the anchor.
+    double senseOf(const Vector& left) const;
     void addFoldTests(const Vector& point, std::vector<double>& tests);
 
     SweptField& field_;

@@ -120,7 +120,7 @@ void CycleBranches::labelUnclearFolds(const std::vector<CycleRecord>& records, d
         if (here.stable == records[i - 1].vertex.stable) {
             continue;
         }
-        const double noise = error * window_.scale(window_.dimension(), here.parameter);
+        const double noise = error * window_.parameterScale(here.parameter);
         const auto apart = [&](const CycleRecord& other) {
             return std::abs(other.vertex.parameter - here.parameter) > noise;
         };
@@ -148,7 +148,7 @@ void CycleBranches::labelUnclearFolds(const std::vector<CycleRecord>& records, d
 /// A doubled cycle stops just short of the simple one, whose branch may only be followed later.
 void CycleBranches::joinEnds() {
     const auto joined = [&](const CycleRecord& end) -> std::optional<CycleRecord> {
-        const double scale = window_.scale(window_.dimension(), end.vertex.parameter);
+        const double scale = window_.parameterScale(end.vertex.parameter);
         const auto gap = [&](const CycleRecord& junction) {
             return std::max(std::abs(junction.vertex.period / end.vertex.period - 1),
                             4 * std::abs(junction.vertex.parameter - end.vertex.parameter) / scale);
@@ -186,7 +186,7 @@ std::vector<CyclePoint> CycleBranches::allPoints() const {
     }
     // Mirror images in a symmetric model have their own states, so they are not the same point.
     for (const CyclePoint& point : found_.points) {
-        const double scale = window_.scale(window_.dimension(), point.facts.parameter);
+        const double scale = window_.parameterScale(point.facts.parameter);
         const auto same = [&](const CyclePoint& other) {
             bool near = other.facts.type == point.facts.type &&
                         std::abs(other.facts.parameter - point.facts.parameter) < 1e-6 * scale;

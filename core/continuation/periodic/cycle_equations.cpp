@@ -32,7 +32,7 @@ Vector CycleEquations::scales(const Vector& point) const {
         result.segment(mesh_.offsetOf(node), mesh_.width()) = components / std::sqrt(mesh_.weightOf(node));
     }
     const Window& window = chart_.window();
-    result.tail(2) << 1, 0.2 * window.scale(window.dimension(), point[point.size() - 1]);
+    result.tail(2) << 1, 0.2 * window.parameterScale(point[point.size() - 1]);
     return result;
 }
 
@@ -149,7 +149,7 @@ CycleRecord CycleEquations::recordOf(const Station& station) const {
     CycleVertex& vertex = record.vertex;
     vertex.parameter = parameterOf(station);
     for (const double mark : marks_) {
-        if (std::abs(vertex.parameter - mark) < 1e-9 * window.scale(window.dimension(), mark)) {
+        if (std::abs(vertex.parameter - mark) < 1e-9 * window.parameterScale(mark)) {
             vertex.parameter = mark;
         }
     }

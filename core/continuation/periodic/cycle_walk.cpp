@@ -24,7 +24,7 @@ CycleWalk::CycleWalk(CycleFindings& found, SteadyBranches& steady, const Diagram
       depth_(depth) {}
 
 double CycleWalk::parameterScale() const {
-    return window_.scale(window_.dimension(), trace_.records.back().vertex.parameter);
+    return window_.parameterScale(trace_.records.back().vertex.parameter);
 }
 
 /// The latest cycle whose parameter differs from that of the last by more than its error.

@@ -23,7 +23,7 @@ double separation(const State& a, const State& b, const State& swings) {
 
 void LongPeriodWatch::observe(CycleEquations& equations, const Station& station, const CycleVertex& vertex) {
     const Window& window = equations.chart().window();
-    scale_ = window.scale(window.dimension(), vertex.parameter);
+    scale_ = window.parameterScale(vertex.parameter);
     if (!samples_.empty() && vertex.period <= samples_.back().period) {
         samples_.clear();
     }

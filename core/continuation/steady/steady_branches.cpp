@@ -14,7 +14,7 @@ constexpr std::size_t kMaxBranches = 200;
 
 Vector pointOf(const State& state, double parameter) {
     Vector point(lengthOf(state) + 1);
-    point << Eigen::Map<const Vector>(state.data(), lengthOf(state)), parameter;
+    point << toVector(state), parameter;
     return point;
 }
 
@@ -71,19 +71,14 @@ void SteadyBranches::search(double current) {
         values.push_back(window_.sample(window_.dimension(), (i + 0.0137) / (count - 0.9691)));
     }
     const Range& range = window_.range(window_.dimension());
-    if (const double near = current + 1.37e-5 * window_.scale(window_.dimension(), current);
-        range.contains(near)) {
+    if (const double near = current + 1.37e-5 * window_.parameterScale(current); range.contains(near)) {
         values.push_back(near);
     }
-    EquilibriumOptions options = EquilibriumOptions::quick();
-    options.stop = budget_.stop();
     for (const double value : values) {
         if (!budget_.spend(10)) {
             return;
         }
-        const Equilibria found =
-            findEquilibria(window_.model(), window_.parametersWith({&value, 1}), window_.box(), options);
-        for (const Equilibrium& equilibrium : found.points) {
+        for (const Equilibrium& equilibrium : window_.equilibriaAt(value, budget_.stop()).points) {
             seed(equilibrium.state, value);
         }
     }
@@ -189,13 +184,11 @@ std::vector<Branch> SteadyBranches::visible() const {
             Branch part{.first = piece.first, .last = piece.last};
             for (std::size_t i = piece.from; i <= piece.to; ++i) {
                 const Stability stability = branch.stability[std::min(i, piece.to - 1)];
-                BranchVertex vertex{.parameter = window_.tidied(last, path[i][last])};
+                BranchVertex vertex{.parameter = window_.tidied(last, path[i][last]),
+                                    .state = window_.tidiedState(path[i])};
                 vertex.stable =
                     stability == Stability::AsymptoticallyStable || stability == Stability::Stable;
                 vertex.undetermined = stability == Stability::Undetermined;
-                for (Index k = 0; k < last; ++k) {
-                    vertex.state.push_back(window_.tidied(k, path[i][k]));
-                }
                 part.vertices.push_back(std::move(vertex));
             }
             result.push_back(std::move(part));

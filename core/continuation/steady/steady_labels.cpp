@@ -64,9 +64,7 @@ private:
         SpecialPoint& facts = result.facts;
         facts.type = type;
         facts.parameter = window_.tidied(last_, here_.point[last_]);
-        for (Index i = 0; i < last_; ++i) {
-            facts.state.push_back(window_.tidied(i, here_.point[i]));
-        }
+        facts.state = window_.tidiedState(here_.point);
         facts.involvesStable = branch_.attracts(index_ - 1) || branch_.attracts(index_);
         if (facts.involvesStable && type != Bifurcation::Fold) {
             facts.stableSide = sideOf(offsetOf(branch_.attracts(index_) ? after_ : before_));
@@ -81,7 +79,7 @@ private:
             if (field_.canVanish(i) && std::abs(here_.point[i]) < 1e-7 * window_.scale(i, 0)) {
                 Vector point = here_.point;
                 point[i] = 0;
-                const double shift = 1e-4 * window_.scale(last_, point[last_]);
+                const double shift = 1e-4 * window_.parameterScale(point[last_]);
                 point[last_] += window_.inRange(last_, point[last_] + shift) ? shift : -shift;
                 seeds_.push_back(std::move(point));
                 found = true;

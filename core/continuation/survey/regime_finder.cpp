@@ -51,7 +51,9 @@ public:
     }
 
 private:
-    double fractionOf(const Range& part) const { return part.width() / window_.scale(last_, part.middle()); }
+    double fractionOf(const Range& part) const {
+        return part.width() / window_.parameterScale(part.middle());
+    }
 
     bool isSliver(const Range& part) const {
         return part.width() < 2e-3 * range_.width() && fractionOf(part) < 0.5;
@@ -149,8 +151,7 @@ private:
         const Model& model = window_.model();
         const std::vector<double> parameters = window_.parametersWith({&value, 1});
         const std::stop_token& stop = survey_.budget.stop();
-        const Equilibria equilibria =
-            findEquilibria(model, parameters, window_.box(), {EquilibriumOptions::quick().budget, stop});
+        const Equilibria equilibria = window_.equilibriaAt(value, stop);
 
         // Where an attractor is known, orbits only have to reveal a rival.
         const bool reigned =
@@ -251,7 +252,7 @@ private:
             std::optional<SpecialPoint> found;
             for (const CyclePoint& point : points) {
                 const SpecialPoint& facts = point.facts;
-                if (std::abs(facts.parameter - value) <= 2e-6 * window_.scale(last_, value) &&
+                if (std::abs(facts.parameter - value) <= 2e-6 * window_.parameterScale(value) &&
                     (facts.involvesStable || facts.onCycle) && (!found || point.inBox)) {
                     found = facts;
                 }

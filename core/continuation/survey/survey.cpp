@@ -12,8 +12,7 @@ void searchNestedCycles(Survey& survey, double value) {
     const Window& window = survey.window;
     const std::vector<double> parameters = window.parametersWith({&value, 1});
     const std::stop_token& stop = survey.budget.stop();
-    const Equilibria equilibria =
-        findEquilibria(window.model(), parameters, window.box(), {EquilibriumOptions::quick().budget, stop});
+    const Equilibria equilibria = window.equilibriaAt(value, stop);
     for (const Equilibrium& origin : equilibria.points) {
         Vector point = toVector(origin.state);
         if (!origin.linear || origin.linear->determinant <= 0 || origin.linear->trace == 0 ||
