@@ -66,7 +66,8 @@ struct Eigenvector {
     bool operator==(const Eigenvector&) const = default;
 };
 
-/// Any number here that is 0 within its rounding error is exactly 0.
+/// Any number here that is 0 within its rounding error is exactly 0, and no other is. A product of rates that
+/// is beyond the range of a double keeps its sign: it is infinite, or the least double.
 struct Linearisation {
     std::vector<double> jacobian;  ///< row by row
     /// By decreasing real part; of a conjugate pair, the positive imaginary part first.

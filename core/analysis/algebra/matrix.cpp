@@ -8,6 +8,8 @@
 #include <Eigen/QR>
 #include <Eigen/SVD>
 
+#include "core/analysis/algebra/exponents.h"
+
 namespace phasescope {
 
 Matrix toMatrix(std::span<const double> entries, Index size) {
@@ -28,8 +30,16 @@ std::optional<Matrix> inverseOf(const Matrix& matrix) {
     return result;
 }
 
-double determinantOf(const Matrix& matrix) {
-    return Eigen::PartialPivLU<Matrix>(matrix).determinant();
+double determinantOf(const Matrix& matrix, int exponent) {
+    const Eigen::PartialPivLU<Matrix> factors(matrix);
+    auto product = static_cast<double>(factors.permutationP().determinant());
+    for (Index i = 0; i < matrix.rows(); ++i) {
+        product *= factors.matrixLU()(i, i);
+        const int shift = exponentOf(product);
+        product = std::ldexp(product, -shift);
+        exponent += shift;
+    }
+    return timesTwoTo(product, exponent);
 }
 
 Vector leastSquares(const Matrix& matrix, const Vector& target) {
@@ -81,12 +91,14 @@ Index Eigensystem::nearest(Complex value) const {
 Eigensystem eigensystem(const Matrix& matrix) {
     const Index n = matrix.rows();
     const Vector scales = balancingOf(matrix, Vector::Ones(n));
-    const Eigen::EigenSolver<Matrix> solver(rescaled(matrix, scales));
+    const Matrix balanced = rescaled(matrix, scales);
+    const double unit = std::ldexp(1.0, exponentOf(balanced.cwiseAbs().maxCoeff()));
+    const Eigen::EigenSolver<Matrix> solver(balanced / unit);
     if (solver.info() != Eigen::Success) {
         const double nan = std::numeric_limits<double>::quiet_NaN();
         return {ComplexVector::Constant(n, nan), ComplexMatrix::Constant(n, n, nan)};
     }
-    Eigensystem result{solver.eigenvalues(), scales.asDiagonal() * solver.eigenvectors()};
+    Eigensystem result{unit * solver.eigenvalues(), scales.asDiagonal() * solver.eigenvectors()};
     result.vectors.colwise().normalize();
     return result;
 }

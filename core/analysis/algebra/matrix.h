@@ -33,7 +33,9 @@ Matrix toMatrix(std::span<const double> entries, Index size);
 
 /// Nothing if the matrix is singular or not finite.
 std::optional<Matrix> inverseOf(const Matrix& matrix);
-double determinantOf(const Matrix& matrix);
+
+/// The determinant times 2^exponent, even if the determinant alone is out of range.
+double determinantOf(const Matrix& matrix, int exponent);
 
 /// The shortest x that makes |matrix · x − target| least.
 Vector leastSquares(const Matrix& matrix, const Vector& target);

@@ -110,7 +110,8 @@ void classifyImaginaryPair(const Model& model, Equations& rates, const Matrix& j
                {Reason::LyapunovCoefficient, 0, form->lyapunovCoefficient});
         return;
     }
-    const auto drift = planar ? driftRoundFocus(model, rates, point.state, jacobian) : std::nullopt;
+    const double omega = point.linear->eigenvalues.front().imag();
+    const auto drift = planar ? driftRoundFocus(model, rates, point.state, jacobian, omega) : std::nullopt;
     if (drift == 0.0) {
         point.type = Type::Center;
         point.stability = Stability::Stable;

@@ -20,8 +20,8 @@ double nonlinearRadius(Equations& rates, const Vector& point, const Matrix& fram
         ray.col(1) = frame.col(0) * std::cos(angle) + frame.col(1) * std::sin(angle);
         const Matrix terms = toFrame * rates.series(ray, rates.parameters());
         for (Index k = 2; k < terms.cols(); ++k) {
-            radius =
-                std::min(radius, std::pow(omega / terms.col(k).norm(), 1.0 / static_cast<double>(k - 1)));
+            radius = std::min(radius,
+                              std::pow(omega / terms.col(k).stableNorm(), 1.0 / static_cast<double>(k - 1)));
         }
     }
     const Vector extent = frame.rowwise().norm();
@@ -44,8 +44,7 @@ double nonlinearRadius(Equations& rates, const Vector& point, const Matrix& fram
 }  // namespace
 
 std::optional<double> driftRoundFocus(const Model& model, Equations& rates, const State& point,
-                                      const Matrix& jacobian) {
-    const double omega = std::sqrt(determinantOf(jacobian));
+                                      const Matrix& jacobian, double omega) {
     Matrix frame(2, 2);
     frame << 1, jacobian(0, 0) / omega, 0, jacobian(1, 0) / omega;
     const double radius = nonlinearRadius(rates, toVector(point), frame, omega);

@@ -51,8 +51,8 @@ void addBlockEigenvalues(const MatrixBounds& block, std::vector<Complex>& eigenv
     }
     const Eigensystem system = eigensystem(block.middle);
     const Vector scales = balancingOf(block.middle, Vector::Ones(n));
-    const double size = rescaled(block.middle, scales).norm();
-    const double blur = rescaled(block.radius, scales).norm() + 16 * kRoundoff * size;
+    const double size = rescaled(block.middle, scales).stableNorm();
+    const double blur = rescaled(block.radius, scales).stableNorm() + 16 * kRoundoff * size;
     // A defective eigenvalue splits by a root of the error, but the mean of its parts is accurate.
     const double widest = 4 * size * std::pow(blur / size, 0.25);
     const Vector errors = eigenvalueErrors(block, system).unaryExpr([&](double error) {
@@ -120,7 +120,7 @@ std::vector<Eigenvector> realEigenvectors(const Matrix& matrix, const std::vecto
         }
         const SingularSystem shifted = singularSystem(balanced - value.real() * Matrix::Identity(n, n));
         for (Index k = n - multiplicity; k < n; ++k) {
-            if (k == n - 1 || shifted.values[k] <= 1e-10 * balanced.norm()) {
+            if (k == n - 1 || shifted.values[k] <= 1e-10 * balanced.stableNorm()) {
                 add(value.real(), shifted.right.col(k));
             }
         }

@@ -73,7 +73,9 @@ Spectrum spectrumOf(const Table& matrix) {
     if (matrix.rows() == 1) {
         return {matrix(0, 0)};
     }
-    if (matrix.rows() == 2) {
+    // The quick formulas multiply entries, so they are not for extreme ones.
+    if (const double size = matrix.cwiseAbs().maxCoeff();
+        matrix.rows() == 2 && size > 1e-100 && size < 1e100) {
         const double mean = 0.5 * matrix.trace();
         const double half = 0.5 * (matrix(0, 0) - matrix(1, 1));
         const double square = half * half + matrix(0, 1) * matrix(1, 0);

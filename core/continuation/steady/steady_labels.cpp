@@ -121,7 +121,8 @@ private:
             const auto distance = [&](const Complex& other) { return std::abs(other - value); };
             const Complex from = std::ranges::min(earlier, {}, distance);
             const Complex to = std::ranges::min(later, {}, distance);
-            if (from.real() * to.real() < 0 && std::abs(from.real() - to.real()) > 1e-12 * value.imag() &&
+            if (signOf(from.real()) * signOf(to.real()) < 0 &&
+                std::abs(from.real() - to.real()) > 1e-12 * value.imag() &&
                 value.imag() > 1e-3 * std::max(std::abs(from), std::abs(to))) {
                 return hopfPoint(value.imag(), sideOf(offsetOf(to.real() > 0 ? after_ : before_)), withZero);
             }

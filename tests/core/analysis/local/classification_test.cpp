@@ -113,6 +113,58 @@ TEST(Linearisation, KeepsTheSlowEigenvalueOfAStiffSystem) {
     EXPECT_NEAR(three.linear->eigenvalues[0].real(), -1.2e-4, 1e-8);
 }
 
+/// Every rate is multiplied by `pace`.
+Equilibrium restAtPace(const std::vector<std::string>& rates, double pace) {
+    std::string text;
+    for (std::size_t i = 0; i < rates.size(); ++i) {
+        text += std::string(1, "xyz"[i]) + "'=" + literal(pace) + "*(" + rates[i] + ")\n";
+    }
+    return System(text, {{-0.4, 0.5}}).equilibria().points.at(0);
+}
+
+TEST(Linearisation, ScalesWithTheRatesToTheEndsOfTheRange) {
+    const std::vector<std::vector<std::string>> systems{{"-2*x"},
+                                                        {"x+2*y", "3*x+2*y"},
+                                                        {"-2*x+y", "x-2*y"},
+                                                        {"-x-2*y", "2*x-y"},
+                                                        {"-x", "-2*y"},
+                                                        {"x", "y"},
+                                                        {"-x+y", "-y"},
+                                                        {"y", "-x-y^3"},
+                                                        {"x*y", "-y-2*x^2"},
+                                                        {"-x+y", "-y+z", "x/8-z"},
+                                                        {"x+y", "x-y+z", "y-3*z"},
+                                                        {"-2*x+y+z", "x-2*y+z", "x+y-2*z-z^3"}};
+    for (const auto& rates : systems) {
+        const Equilibrium usual = restAtPace(rates, 1);
+        for (const double pace : {1e-300, 1e-170, 1e170, 1e300}) {
+            SCOPED_TRACE(testing::PrintToString(rates) + " times " + literal(pace));
+            const Equilibrium scaled = restAtPace(rates, pace);
+            expectClass(scaled, usual.type, usual.stability, usual.reasoning.reason);
+            const Linearisation& linear = scaled.linear.value();
+            for (std::size_t k = 0; k < rates.size(); ++k) {
+                EXPECT_LT(std::abs(linear.eigenvalues[k] / pace - usual.linear->eigenvalues[k]), 1e-12);
+                EXPECT_EQ(signOf(linear.characteristic[k]), signOf(usual.linear->characteristic[k]));
+                EXPECT_EQ(signOf(linear.hurwitz[k]), signOf(usual.linear->hurwitz[k]));
+            }
+            EXPECT_EQ(signOf(linear.discriminant), signOf(usual.linear->discriminant));
+            ASSERT_EQ(linear.eigenvectors.size(), usual.linear->eigenvectors.size());
+            if (!linear.eigenvectors.empty()) {
+                EXPECT_THAT(linear.eigenvectors[0].direction,
+                            isNear(usual.linear->eigenvectors[0].direction));
+            }
+        }
+    }
+}
+
+TEST(Linearisation, HoldsBothEndsOfTheRangeAtOnce) {
+    const Equilibrium point = originOf("x'=1e250*(y-x)\ny'=1e-250*(x-3*y)");
+    EXPECT_EQ(point.type, Type::StableNode);
+    EXPECT_NEAR(point.linear->determinant, 2, 1e-14);
+    EXPECT_NEAR(point.linear->eigenvalues[0].real() / 1e-250, -2, 1e-14);
+    EXPECT_NEAR(point.linear->eigenvalues[1].real() / 1e250, -1, 1e-14);
+}
+
 TEST(Linearisation, GivesRouthAndHurwitzForAFoodChain) {
     const Equilibria found =
         System("u'=u*(1-v)\nv'=v*(u-0.5-0.4*w)\nw'=w*(1-w)+0.3*v*w", {{0, 3}}).equilibria();

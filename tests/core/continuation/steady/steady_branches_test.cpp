@@ -48,6 +48,22 @@ TEST(Branches, MaximumYieldIsFoundAtAnyScale) {
     }
 }
 
+TEST(Branches, KeepTheirLabelsAtExtremeRates) {
+    for (const std::string pace : {"1e-300", "1e-170", "1e170", "1e300"}) {
+        SCOPED_TRACE(pace);
+        const auto sweep = [&](const std::string& rates) {
+            return sweepOf(rates + "\npar mu=1,k=" + pace, "mu", {-1, 1}, {{-2, 2}, {-2, 2}},
+                           {.cycles = false, .regimes = false});
+        };
+        const Diagram fold = sweep("x'=k*y\ny'=k*(mu-x^2-y)");
+        ASSERT_EQ(labelsOf(fold), "fold");
+        EXPECT_TRUE(fold.points[0].involvesStable);
+        const Diagram hopf = sweep("x'=k*y\ny'=k*(mu*y-x-y^3)");
+        ASSERT_EQ(labelsOf(hopf), "hopf/supercritical");
+        EXPECT_EQ(hopf.points[0].stableSide, Side::Below);
+    }
+}
+
 TEST(Branches, CrossingsAreNamedWhereverTheyLie) {
     const Box box{{-2, 2}};
     EXPECT_EQ(labelsOf(sweepOf("x'=mu*x-x^2\npar mu=1", "mu", {-1, 1}, box)), "transcritical");
