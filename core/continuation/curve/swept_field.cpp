@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/analysis/local/jacobian.h"
 #include "core/expression/calculus.h"
 
 namespace phasescope::continuation {
@@ -89,6 +90,12 @@ Table SweptField::jacobianOn(const std::vector<Index>& free, const Vector& point
         for (Index column = 0; column < jacobian.cols(); ++column) {
             const Index j = free[slot(column)];
             jacobian(row, column) = factor * values_(i, j) * window_.range(j).width();
+        }
+    }
+    if (jacobian.hasNaN()) {
+        Equations rates(window_.model(), window_.parametersAt(point), window_.box());
+        if (const auto limit = jacobianAtRoot(rates, point.head(window_.dimension()))) {
+            jacobian = rescaled(limit->middle, rates.scales())(free, free);
         }
     }
     return jacobian;

@@ -33,6 +33,7 @@ public:
     const Table& at(const Vector& point);
 
     /// The Jacobian of the true rates among the free variables at an equilibrium, scaled by the box.
+    /// Where the formulas have no value it is their limit, and holds NaN if there is none.
     Table jacobianOn(const std::vector<Index>& free, const Vector& point);
     /// The eigenvalue that belongs to a pinned variable, at the point last evaluated.
     double invasionRate(Index variable) const;

@@ -18,9 +18,7 @@ double determinantTest(Spectrum spectrum, double noise) {
     return (negatives % 2 == 0 ? 1 : -1) * std::abs(spectrum[0]) * std::abs(spectrum[1]);
 }
 
-}  // namespace
-
-void writeSteadyRows(SweptField& field, const Face& face, const Vector& point, Table& system) {
+void writeRowsAsTheyAre(SweptField& field, const Face& face, const Vector& point, Table& system) {
     const Table& values = field.at(point);
     const Index size = field.window().size();
     system.setZero();
@@ -33,6 +31,22 @@ void writeSteadyRows(SweptField& field, const Face& face, const Vector& point, T
             system(i, j) = j < values.rows() && face[slot(j)] ? 0 : values(i, j);
         }
         system(i, system.cols() - 2) = -values(i, size);
+    }
+}
+
+}  // namespace
+
+void writeSteadyRows(SweptField& field, const Face& face, const Vector& point, Table& system) {
+    writeRowsAsTheyAre(field, face, point, system);
+    // The formula for a slope can be 0·∞ all along a branch, as that of y√|y| is on y = 0. Newton's method
+    // is content with the slope just beside it.
+    if (auto slopes = system.leftCols(point.size());
+        slopes.hasNaN() && system.col(system.cols() - 2).allFinite()) {
+        Vector aside = 1e-12 * field.window().scales(point).cwiseMax(point.cwiseAbs());
+        keepPinned(face, aside);
+        Table beside(system.rows(), system.cols());
+        writeRowsAsTheyAre(field, face, point + aside, beside);
+        slopes = slopes.array().isNaN().select(beside.leftCols(point.size()), slopes);
     }
 }
 

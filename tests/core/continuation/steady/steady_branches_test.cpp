@@ -37,6 +37,37 @@ TEST(Branches, WhatCannotBeDecidedIsNotCalledUnstable) {
     }
 }
 
+TEST(Branches, GoWhereTheFormulaForASlopeHasNoValue) {
+    const std::vector<std::pair<std::string, Stability>> cases{
+        {"x'=y\ny'=mu-x-y*sqrt(abs(y))", Stability::Stable},
+        {"x'=y\ny'=mu-x+y*sqrt(abs(y))", Stability::Unstable},
+        {"x'=mu-x\ny'=x-mu-y-y*sqrt(abs(y))", Stability::Stable},
+        {"x'=y\ny'=mu-x-sign(y)*sqrt(abs(y))", Stability::Undetermined}};
+    for (const auto& [text, stability] : cases) {
+        SCOPED_TRACE(text);
+        const Diagram diagram = sweepOf(text + "\npar mu=0", "mu", {-1, 1}, {{-2, 2}, {-2, 2}});
+        EXPECT_EQ(labelsOf(diagram), "");
+        ASSERT_EQ(diagram.branches.size(), 1U);
+        EXPECT_EQ(diagram.branches[0].first, BranchEnd::LeftRange);
+        EXPECT_EQ(diagram.branches[0].last, BranchEnd::LeftRange);
+        for (const BranchVertex& vertex : diagram.branches[0].vertices) {
+            EXPECT_THAT(vertex.state,
+                        testing::Pointwise(testing::DoubleNear(1e-9), State{vertex.parameter, 0}));
+            EXPECT_EQ(stabilityOf(vertex), stability) << vertex.parameter;
+        }
+    }
+}
+
+TEST(Branches, AreLabelledByTheLimitOfSuchASlope) {
+    const Box box{{-2, 2}, {-2, 2}};
+    EXPECT_EQ(labelsOf(sweepOf("x'=y\ny'=mu-x^2-y-y*sqrt(abs(y))\npar mu=1", "mu", {-1, 1}, box)), "fold");
+    const Diagram diagram = sweepOf("x'=y\ny'=(mu-0.3)*y-x-y*sqrt(abs(y))\npar mu=0", "mu", {-1, 1}, box);
+    ASSERT_EQ(diagram.points.size(), 1U);
+    EXPECT_EQ(diagram.points[0].type, Bifurcation::Hopf);
+    EXPECT_NEAR(diagram.points[0].parameter, 0.3, 1e-9);
+    EXPECT_EQ(regimesOf(diagram), "steady cycles");
+}
+
 TEST(Branches, MaximumYieldIsFoundAtAnyScale) {
     for (const auto& [rate, stock] : {std::pair{0.5, 2e6}, {4e-8, 5e6}, {3e5, 1e-7}}) {
         const ModelPtr model = modelFrom("N'=r*N*(1-N/K)-P\npar P=1,r=1,K=1");
