@@ -41,10 +41,21 @@ std::optional<Preconditioned> precondition(Equations& equations, const Intervals
     return result;
 }
 
-/// In fractions of the box. Not finite where there is no derivative.
+/// A step can land where the formula for a slope is 0·∞, as that of y√|y| is on y = 0, before the other
+/// coordinates have converged. The slope just beside it serves.
+Matrix slopesNear(Equations& equations, const Vector& point) {
+    Matrix slopes = equations.jacobian(point);
+    if (slopes.hasNaN()) {
+        const Vector aside = 1e-12 * equations.scales().cwiseMax(point.cwiseAbs());
+        slopes = slopes.array().isNaN().select(equations.jacobian(point + aside), slopes);
+    }
+    return slopes;
+}
+
+/// In fractions of the box. Not finite where a slope is not.
 Vector newtonStep(Equations& equations, const Vector& point, const Vector& value,
                   std::span<const Index> fixed) {
-    Matrix slopes = equations.jacobian(point) * equations.scales().asDiagonal();
+    Matrix slopes = slopesNear(equations, point) * equations.scales().asDiagonal();
     if (!slopes.allFinite()) {
         return Vector::Constant(point.size(), kNoValue);
     }

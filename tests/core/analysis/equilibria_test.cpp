@@ -69,6 +69,18 @@ TEST(Equilibria, IncludeZeroOverZeroOnlyWhereTheRatesTendToZero) {
                 Proof::Complete);
 }
 
+TEST(Equilibria, AreReachedWhereTheFormulaForASlopeHasNoValue) {
+    for (int k = -20; k <= 20; ++k) {
+        const double rest = k / 21.0;
+        const System system("x'=y\ny'=mu-x-y*sqrt(abs(y))\nmu=0", {{-2, 2}}, {{"mu", rest}});
+        const Equilibria found =
+            findEquilibria(system.model, system.parameters, system.box, EquilibriumOptions::quick());
+        ASSERT_EQ(found.points.size(), 1) << rest;
+        EXPECT_THAT(found.points[0].state, isNear({rest, 0}));
+        EXPECT_TRUE(found.points[0].attracts()) << rest;
+    }
+}
+
 TEST(Equilibria, ComeByTheHundred) {
     const Equilibria found =
         System("x'=sin(10*x)+0.3*sin(7*y)\ny'=sin(10*y)+0.2*cos(3*x)", {{-3, 3}}).equilibria();

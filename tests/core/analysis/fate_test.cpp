@@ -28,6 +28,15 @@ TEST(Fate, SlowApproachesStillEnd) {
     EXPECT_EQ(fateIn(radial("0.001"), {1, 0}).kind, FateKind::Unbounded);
 }
 
+TEST(Fate, DampingWhoseSlopeHasNoFormulaClosesNoOrbit) {
+    for (int k = -5; k <= 5; ++k) {
+        const System system("x'=y\ny'=mu-x-y*sqrt(abs(y))\nmu=0", {{-2, 2}}, {{"mu", k / 7.0}});
+        const Fate fate = fateIn(system, {1, 0});
+        EXPECT_EQ(nameOf(fate.kind), "equilibrium") << k;
+        EXPECT_THAT(fate.state, isNear({k / 7.0, 0}));
+    }
+}
+
 TEST(Fate, ASaddleHoldsOnlyWhatStartsOnItsStableCurve) {
     EXPECT_EQ(fateIn(enrichment(6), {3, 0}).state, (State{6, 0}));
     EXPECT_EQ(fateIn(enrichment(6), {3, 1e-30}).kind, FateKind::LimitCycle);

@@ -47,6 +47,7 @@ TEST(Branches, GoWhereTheFormulaForASlopeHasNoValue) {
         SCOPED_TRACE(text);
         const Diagram diagram = sweepOf(text + "\npar mu=0", "mu", {-1, 1}, {{-2, 2}, {-2, 2}});
         EXPECT_EQ(labelsOf(diagram), "");
+        EXPECT_THAT(regimesOf(diagram), testing::Not(testing::HasSubstr("closed-orbits")));
         ASSERT_EQ(diagram.branches.size(), 1U);
         EXPECT_EQ(diagram.branches[0].first, BranchEnd::LeftRange);
         EXPECT_EQ(diagram.branches[0].last, BranchEnd::LeftRange);
