@@ -5,7 +5,7 @@
 
 #include "core/continuation/map/locus_equations.h"
 #include "core/continuation/map/regime_grid.h"
-#include "core/continuation/survey.h"
+#include "core/continuation/survey/survey.h"
 
 namespace phasescope {
 namespace continuation {
@@ -28,7 +28,7 @@ public:
         const Survey survey(Window(window_.model(), window_.parametersWith(values), {swept}, window_.box()),
                             current,
                             {.cycles = false, .coarse = true, .budget = 10'000, .stop = budget_.stop()});
-        for (const SteadyPoint& found : survey.steady.points()) {
+        for (const SteadyBifurcation& found : survey.steady.points()) {
             Vector point(window_.size());
             point << found.point.head(window_.dimension()), fixed, fixed;
             point[window_.dimension() + static_cast<Index>(axis)] = found.point[window_.dimension()];
@@ -57,6 +57,11 @@ public:
     bool finished() const { return !budget_.exhausted(); }
 
 private:
+    struct Locus {
+        SteadyBifurcation example;
+        Trace trace;
+    };
+
     ParameterPair pairOf(const Vector& point) const {
         const Index first = window_.dimension();
         return {window_.tidied(first, point[first]), window_.tidied(first + 1, point[first + 1])};
@@ -70,12 +75,12 @@ private:
         return pairs;
     }
 
-    void follow(const SteadyPoint& example, const Vector& point, const Vector& direction) {
+    void follow(const SteadyBifurcation& example, const Vector& point, const Vector& direction) {
         LocusEquations equations(field_, example);
         const std::optional<Station> seed = correctOnto(equations, point, direction, window_.scales(point));
-        const auto holdsSeed = [&](const std::pair<SteadyPoint, Trace>& locus) {
-            return locus.first.facts.type == example.facts.type && locus.first.face == example.face &&
-                   passesThrough(equations, locus.second, seed->point);
+        const auto holdsSeed = [&](const Locus& locus) {
+            return locus.example.facts.type == example.facts.type && locus.example.face == example.face &&
+                   passesThrough(equations, locus.trace, seed->point);
         };
         if (!seed || std::ranges::any_of(loci_, holdsSeed)) {
             return;
@@ -96,7 +101,7 @@ private:
                 add(*type, station.point);
             }
         }
-        loci_.emplace_back(example, std::move(trace));
+        loci_.push_back({example, std::move(trace)});
     }
 
     std::optional<MapPointType> typeAt(LocusEquations& equations, const Station& station) const {
@@ -132,7 +137,7 @@ private:
     SweptField field_;
     Budget budget_;
     ParameterMap& map_;
-    std::vector<std::pair<SteadyPoint, Trace>> loci_;
+    std::vector<Locus> loci_;
     std::vector<Vector> labelled_;
 };
 
@@ -159,6 +164,15 @@ ParameterMap findParameterMap(const Model& model, std::span<const double> parame
     }
     map.finished = maker.finished();
     return map;
+}
+
+std::string_view nameOf(MapPointType type) {
+    switch (type) {
+        case MapPointType::Cusp: return "cusp";
+        case MapPointType::BogdanovTakens: return "bogdanov-takens";
+        case MapPointType::Bautin: return "bautin";
+    }
+    return {};
 }
 
 }  // namespace phasescope

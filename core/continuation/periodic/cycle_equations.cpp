@@ -32,7 +32,7 @@ Vector CycleEquations::scales(const Vector& point) const {
         result.segment(mesh_.offsetOf(node), mesh_.width()) = components / std::sqrt(mesh_.weightOf(node));
     }
     const Window& window = chart_.window();
-    result.tail(2) << 1, 0.2 * window.scale(window.dimension(), point[point.size() - 1]);
+    result.tail(2) << 1, 0.2 * window.parameterScale(point[point.size() - 1]);
     return result;
 }
 
@@ -111,7 +111,7 @@ std::optional<Station> CycleEquations::startFrom(const Vector& guess, const Vect
     return station;
 }
 
-std::optional<std::pair<CycleEquations, Station>> CycleEquations::doubledFrom(const Station& station) const {
+std::optional<CycleStart> CycleEquations::doubledFrom(const Station& station) const {
     CycleEquations twice(chart_, mesh_.doubled(), marks_, coarse_);
     const Index size = mesh_.profileSize();
     Vector point(2 * size + 2);
@@ -131,7 +131,7 @@ std::optional<std::pair<CycleEquations, Station>> CycleEquations::doubledFrom(co
     direction /= lengthIn(twice.scales(point), direction);
     for (const double distance : {3e-3, 3e-4}) {
         if (std::optional<Station> start = twice.startFrom(point + distance * direction, direction)) {
-            return std::pair(std::move(twice), std::move(*start));
+            return CycleStart{std::move(twice), std::move(*start)};
         }
     }
     return std::nullopt;
@@ -149,7 +149,7 @@ CycleRecord CycleEquations::recordOf(const Station& station) const {
     CycleVertex& vertex = record.vertex;
     vertex.parameter = parameterOf(station);
     for (const double mark : marks_) {
-        if (std::abs(vertex.parameter - mark) < 1e-9 * window.scale(window.dimension(), mark)) {
+        if (std::abs(vertex.parameter - mark) < 1e-9 * window.parameterScale(mark)) {
             vertex.parameter = mark;
         }
     }

@@ -23,7 +23,7 @@ double separation(const State& a, const State& b, const State& swings) {
 
 void LongPeriodWatch::observe(CycleEquations& equations, const Station& station, const CycleVertex& vertex) {
     const Window& window = equations.chart().window();
-    scale_ = window.scale(window.dimension(), vertex.parameter);
+    scale_ = window.parameterScale(vertex.parameter);
     if (!samples_.empty() && vertex.period <= samples_.back().period) {
         samples_.clear();
     }
@@ -132,7 +132,7 @@ std::vector<State> LongPeriodWatch::loop(bool final) const {
     return saddles;
 }
 
-std::optional<std::size_t> LongPeriodWatch::foldAhead(std::span<const SteadyPoint> points) const {
+std::optional<std::size_t> LongPeriodWatch::foldAhead(std::span<const SteadyBifurcation> points) const {
     for (std::size_t k = 0; k < points.size() && !path_.empty(); ++k) {
         const SpecialPoint& fold = points[k].facts;
         const Sample& now = samples_.back();

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/analysis/normal_form.h"
+#include "core/analysis/local/normal_form.h"
+#include "core/continuation/steady/steady_equations.h"
 
 namespace phasescope::continuation {
 namespace {
@@ -25,10 +26,10 @@ public:
           after_(branch.trace.stations[index + 1]),
           seeds_(seeds) {}
 
-    void label(std::vector<SteadyPoint>& points) {
+    void label(std::vector<SteadyBifurcation>& points) {
         const bool onFace = seedFaces();
         const Spectrum spectrum = equations_.spectrumAt(here_.point);
-        const auto keep = [&](std::optional<SteadyPoint> found) {
+        const auto keep = [&](std::optional<SteadyBifurcation> found) {
             if (found) {
                 points.push_back(std::move(*found));
             }
@@ -58,14 +59,12 @@ private:
         return sideOf(offsetOf(count(before_) > count(after_) ? before_ : after_));
     }
 
-    SteadyPoint pointOfType(Bifurcation type) const {
-        SteadyPoint result{.point = here_.point, .face = branch_.face};
+    SteadyBifurcation pointOfType(Bifurcation type) const {
+        SteadyBifurcation result{.point = here_.point, .face = branch_.face};
         SpecialPoint& facts = result.facts;
         facts.type = type;
         facts.parameter = window_.tidied(last_, here_.point[last_]);
-        for (Index i = 0; i < last_; ++i) {
-            facts.state.push_back(window_.tidied(i, here_.point[i]));
-        }
+        facts.state = window_.tidiedState(here_.point);
         facts.involvesStable = branch_.attracts(index_ - 1) || branch_.attracts(index_);
         if (facts.involvesStable && type != Bifurcation::Fold) {
             facts.stableSide = sideOf(offsetOf(branch_.attracts(index_) ? after_ : before_));
@@ -80,7 +79,7 @@ private:
             if (field_.canVanish(i) && std::abs(here_.point[i]) < 1e-7 * window_.scale(i, 0)) {
                 Vector point = here_.point;
                 point[i] = 0;
-                const double shift = 1e-4 * window_.scale(last_, point[last_]);
+                const double shift = 1e-4 * window_.parameterScale(point[last_]);
                 point[last_] += window_.inRange(last_, point[last_] + shift) ? shift : -shift;
                 seeds_.push_back(std::move(point));
                 found = true;
@@ -89,20 +88,21 @@ private:
         return found;
     }
 
-    std::optional<SteadyPoint> invasion(Index invader) {
+    std::optional<SteadyBifurcation> invasion(Index invader) {
         Face face = branch_.face;
         face[slot(invader)] = false;
         SteadyEquations other(field_, face);
-        std::optional<SteadyPoint> result = branchPoint(other, Vector::Unit(last_ + 1, invader), invader);
+        std::optional<SteadyBifurcation> result =
+            branchPoint(other, Vector::Unit(last_ + 1, invader), invader);
         if (result) {
             result->invader = invader;
         }
         return result;
     }
 
-    std::optional<SteadyPoint> zeroEigenvalue() {
+    std::optional<SteadyBifurcation> zeroEigenvalue() {
         if (offsetOf(before_) * offsetOf(after_) > 0) {
-            SteadyPoint fold = pointOfType(Bifurcation::Fold);
+            SteadyBifurcation fold = pointOfType(Bifurcation::Fold);
             fold.facts.side = sideOf(offsetOf(after_));
             return fold;
         }
@@ -111,7 +111,7 @@ private:
     }
 
     /// A pair on the imaginary axis that has crossed it, and is not just a double zero on its way.
-    std::optional<SteadyPoint> hopf(const Spectrum& spectrum, bool withZero) {
+    std::optional<SteadyBifurcation> hopf(const Spectrum& spectrum, bool withZero) {
         const Spectrum earlier = equations_.spectrumAt(before_.point);
         const Spectrum later = equations_.spectrumAt(after_.point);
         for (const Complex& value : spectrum) {
@@ -121,7 +121,8 @@ private:
             const auto distance = [&](const Complex& other) { return std::abs(other - value); };
             const Complex from = std::ranges::min(earlier, {}, distance);
             const Complex to = std::ranges::min(later, {}, distance);
-            if (from.real() * to.real() < 0 && std::abs(from.real() - to.real()) > 1e-12 * value.imag() &&
+            if (signOf(from.real()) * signOf(to.real()) < 0 &&
+                std::abs(from.real() - to.real()) > 1e-12 * value.imag() &&
                 value.imag() > 1e-3 * std::max(std::abs(from), std::abs(to))) {
                 return hopfPoint(value.imag(), sideOf(offsetOf(to.real() > 0 ? after_ : before_)), withZero);
             }
@@ -129,13 +130,13 @@ private:
         return std::nullopt;
     }
 
-    SteadyPoint hopfPoint(double frequency, Side repelling, bool withZero) const {
+    SteadyBifurcation hopfPoint(double frequency, Side repelling, bool withZero) const {
         const auto coefficientAt = [&](const Station& station) {
             const auto form = hopfForm(window_.model(), window_.parametersAt(station.point), window_.box(),
                                        headOf(station.point, last_));
             return form && std::isfinite(form->lyapunovCoefficient) ? form->lyapunovCoefficient : 0.0;
         };
-        SteadyPoint result = pointOfType(Bifurcation::Hopf);
+        SteadyBifurcation result = pointOfType(Bifurcation::Hopf);
         result.facts.period = 2 * std::numbers::pi / frequency;
         const double coefficient = coefficientAt(here_);
         // The coefficient may vanish with the real part, and is then as small as the error in the location.
@@ -152,8 +153,8 @@ private:
 
     /// Steps onto the other branch on both sides, just far enough to see where its parameter goes. If it goes
     /// nowhere, that branch is a line of equilibria and the point has no name.
-    std::optional<SteadyPoint> branchPoint(SteadyEquations& other, const Vector& direction,
-                                           std::optional<Index> population) {
+    std::optional<SteadyBifurcation> branchPoint(SteadyEquations& other, const Vector& direction,
+                                                 std::optional<Index> population) {
         const Vector scales = window_.scales(here_.point);
         const Vector unit = direction / lengthIn(scales, direction);
         const auto moved = [&](const Station& station) {
@@ -171,7 +172,7 @@ private:
                 seeds_.push_back(behind->point);
             }
             if (behind && offsetOf(*ahead) * offsetOf(*behind) > 0) {
-                SteadyPoint result = pointOfType(Bifurcation::Pitchfork);
+                SteadyBifurcation result = pointOfType(Bifurcation::Pitchfork);
                 result.facts.side = sideOf(offsetOf(*ahead));
                 result.facts.criticality = result.facts.side == unstableSide() ? Criticality::Supercritical
                                                                                : Criticality::Subcritical;
@@ -182,8 +183,8 @@ private:
         return std::nullopt;
     }
 
-    SteadyPoint transcritical(const Station& other, std::optional<Index> population) const {
-        SteadyPoint result = pointOfType(Bifurcation::Transcritical);
+    SteadyBifurcation transcritical(const Station& other, std::optional<Index> population) const {
+        SteadyBifurcation result = pointOfType(Bifurcation::Transcritical);
         if (population) {
             result.facts.population = slot(*population);
             result.facts.side = sideOf(offsetOf(other) * other.point[*population]);
@@ -215,9 +216,9 @@ private:
 
 }  // namespace
 
-std::vector<SteadyPoint> labelBranch(SweptField& field, const SteadyBranch& branch,
-                                     std::vector<Vector>& seeds) {
-    std::vector<SteadyPoint> points;
+std::vector<SteadyBifurcation> labelBranch(SweptField& field, const SteadyBranch& branch,
+                                           std::vector<Vector>& seeds) {
+    std::vector<SteadyBifurcation> points;
     for (std::size_t i = 1; i + 1 < branch.trace.stations.size(); ++i) {
         if (!branch.trace.stations[i].crossed.empty()) {
             EventLabeller(field, branch, i, seeds).label(points);
