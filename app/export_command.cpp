@@ -2,7 +2,7 @@
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/live/scenario_ode.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 
 namespace phasescope {
 namespace {

@@ -8,8 +8,8 @@
 #include "core/model/names.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/edits.h"
-#include "ui/document/file_words.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/file_words.h"
+#include "ui/document/files/text_file.h"
 #include "ui/text/fit_text.h"
 #include "ui/text/numbers.h"
 

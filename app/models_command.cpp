@@ -3,7 +3,7 @@
 #include "app/command.h"
 #include "app/output.h"
 #include "core/model/read_model.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/text/names.h"
 
 namespace phasescope {

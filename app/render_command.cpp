@@ -6,7 +6,7 @@
 #include "app/command.h"
 #include "app/render_options.h"
 #include "core/live/pipeline.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 #include "ui/export/film_writer.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"

@@ -8,7 +8,7 @@
 #include "app/scenario_options.h"
 #include "core/analysis/fate.h"
 #include "ui/document/edits.h"
-#include "ui/document/file_words.h"
+#include "ui/document/files/file_words.h"
 #include "ui/export/tables.h"
 #include "ui/text/headline.h"
 

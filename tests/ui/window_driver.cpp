@@ -6,8 +6,8 @@
 #include <QPlainTextEdit>
 #include <QTabBar>
 
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/panels/controls/typeset_view.h"
 #include "ui/window/chart_area.h"
 

@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 
 namespace phasescope {
 namespace {

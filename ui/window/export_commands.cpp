@@ -9,7 +9,7 @@
 
 #include "core/live/pipeline.h"
 #include "core/live/scenario_ode.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 #include "ui/export/clipboard.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"

@@ -8,10 +8,10 @@
 
 #include "core/live/duration.h"
 #include "ui/document/data_edits.h"
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
+#include "ui/document/files/text_file.h"
 #include "ui/document/saved_work.h"
-#include "ui/document/text_file.h"
 #include "ui/panels/course/builder_dialog.h"
 #include "ui/panels/course/library_dialog.h"
 #include "ui/panels/exporting/save_dialog.h"

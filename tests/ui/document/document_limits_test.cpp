@@ -4,8 +4,8 @@
 
 #include "tests/support/models.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/document_file.h"
 #include "ui/document/edits.h"
+#include "ui/document/files/document_file.h"
 
 namespace phasescope {
 namespace {

@@ -3,7 +3,7 @@
 #include <QXmlStreamReader>
 
 #include "tests/support/models.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/export/figure_file.h"
 
 namespace phasescope {

@@ -6,8 +6,8 @@
 #include <stdexcept>
 
 #include "core/live/pipeline.h"
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 
 namespace phasescope {
 namespace {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "tests/ui/lessons/lesson_screen.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/model_sources.h"
 
 namespace phasescope {
 namespace {

@@ -4,7 +4,7 @@
 #include <QTabBar>
 
 #include "tests/ui/window_driver.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/panels/course/fit_sheet.h"
 #include "ui/panels/tab_stack.h"
 #include "ui/text/language.h"

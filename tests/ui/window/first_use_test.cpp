@@ -10,7 +10,7 @@
 #include <QTimer>
 
 #include "tests/ui/window_driver.h"
-#include "ui/document/document_file.h"
+#include "ui/document/files/document_file.h"
 #include "ui/panels/controls/notice_bar.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/equilibria_list.h"

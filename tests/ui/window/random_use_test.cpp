@@ -14,8 +14,8 @@
 
 #include "tests/support/documents.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/window/file_commands.h"
 
 namespace phasescope {

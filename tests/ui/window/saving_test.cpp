@@ -6,9 +6,9 @@
 
 #include "tests/support/models.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/document_file.h"
-#include "ui/document/recovery.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/recovery.h"
+#include "ui/document/files/text_file.h"
 #include "ui/panels/controls/notice_bar.h"
 #include "ui/window/preferences.h"
 

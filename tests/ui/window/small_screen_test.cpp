@@ -4,7 +4,7 @@
 #include <QToolBar>
 
 #include "tests/ui/window_driver.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/inspector.h"
 #include "ui/panels/tab_stack.h"

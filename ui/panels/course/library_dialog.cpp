@@ -10,8 +10,8 @@
 #include <QPushButton>
 
 #include "core/live/quick/quick_stage.h"
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/plots/thumbnail.h"

@@ -3,8 +3,8 @@
 
 #include <QMainWindow>
 
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/panels/lesson/lesson_bar.h"
 #include "ui/text/names.h"
 #include "ui/window/chart_area.h"

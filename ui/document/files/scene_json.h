@@ -3,7 +3,7 @@
 #include <map>
 
 #include "ui/document/document_state.h"
-#include "ui/document/json_fields.h"
+#include "ui/document/files/json_fields.h"
 
 namespace phasescope {
 

@@ -1,4 +1,4 @@
-#include "ui/document/model_sources.h"
+#include "ui/document/files/model_sources.h"
 
 #include <QCoreApplication>
 #include <QDir>

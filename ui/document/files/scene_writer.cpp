@@ -1,6 +1,6 @@
-#include "ui/document/file_words.h"
+#include "ui/document/files/file_words.h"
+#include "ui/document/files/scene_json.h"
 #include "ui/document/layer_names.h"
-#include "ui/document/scene_json.h"
 
 namespace phasescope {
 namespace {

@@ -1,13 +1,13 @@
-#include "ui/document/document_file.h"
+#include "ui/document/files/document_file.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QJsonDocument>
 
 #include "ui/document/document_limits.h"
+#include "ui/document/files/scene_json.h"
+#include "ui/document/files/text_file.h"
 #include "ui/document/saved_work.h"
-#include "ui/document/scene_json.h"
-#include "ui/document/text_file.h"
 #include "ui/text/names.h"
 
 namespace phasescope {

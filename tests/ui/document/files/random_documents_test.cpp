@@ -6,10 +6,10 @@
 #include "tests/support/documents.h"
 #include "tests/support/models.h"
 #include "ui/document/data_edits.h"
-#include "ui/document/document_file.h"
 #include "ui/document/edits.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/document/layer_names.h"
-#include "ui/document/model_sources.h"
 
 namespace phasescope {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/document/recovery.h"
+#include "ui/document/files/recovery.h"
 
 #include <utility>
 
@@ -6,7 +6,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-#include "ui/document/document_file.h"
+#include "ui/document/files/document_file.h"
 #include "ui/document/saved_work.h"
 
 namespace phasescope {

@@ -5,10 +5,10 @@
 #include "ui/document/data_edits.h"
 #include "ui/document/document_limits.h"
 #include "ui/document/edits.h"
-#include "ui/document/file_words.h"
+#include "ui/document/files/file_words.h"
+#include "ui/document/files/model_sources.h"
+#include "ui/document/files/scene_json.h"
 #include "ui/document/layer_names.h"
-#include "ui/document/model_sources.h"
-#include "ui/document/scene_json.h"
 #include "ui/text/diagnostic_text.h"
 #include "ui/text/names.h"
 

@@ -1,4 +1,4 @@
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -1,11 +1,11 @@
-#include "ui/document/document_file.h"
+#include "ui/document/files/document_file.h"
 
 #include <QFile>
 #include <QJsonDocument>
 
 #include "core/live/pipeline.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/scene_json.h"
+#include "ui/document/files/scene_json.h"
 
 namespace phasescope {
 namespace {

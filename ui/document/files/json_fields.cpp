@@ -1,4 +1,4 @@
-#include "ui/document/json_fields.h"
+#include "ui/document/files/json_fields.h"
 
 #include <cmath>
 
