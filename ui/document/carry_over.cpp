@@ -100,6 +100,41 @@ void carrySettings(Scenario& next, const Scenario& old) {
     next.layers.space = space;
 }
 
+/// Expressions that the user typed stay, and so does what they are plotted against.
+void carryRates(Scenario& next, const Scenario& old) {
+    const RateChoice& rates = old.rates;
+    const RateChoice untouched = openingScenario(old.model).rates;
+    if (rates.plot || rates == untouched) {
+        return;
+    }
+    const std::optional<std::size_t> against =
+        rates.againstParameter ? namesakes(old.model->parameters, next.model->parameters)[rates.against]
+                               : namesakes(old.model->variables, next.model->variables)[rates.against];
+    if (against) {
+        next.rates = {std::nullopt, rates.typed == untouched.typed ? next.rates.typed : rates.typed,
+                      rates.againstParameter, *against};
+    }
+}
+
+/// Each column stays with its variable. If one of these has lost its name, it is taken to be renamed in
+/// place.
+void carryColumns(TableChoices& choices, const Model& next, const Model& old) {
+    if (!choices.variables) {
+        return;
+    }
+    const auto places = namesakes(old.variables, next.variables);
+    const auto isLost = [&places](const std::optional<std::size_t>& variable) {
+        return variable && !(*variable < places.size() && places[*variable]);
+    };
+    if (std::ranges::none_of(*choices.variables, isLost)) {
+        for (std::optional<std::size_t>& variable : *choices.variables) {
+            variable = variable ? places[*variable] : std::nullopt;
+        }
+    } else if (next.dimension() != old.dimension()) {
+        choices.variables.reset();
+    }
+}
+
 /// The user's own table stays, and what was free stays free.
 void carryData(Scenario& next, const Scenario& old) {
     if (next.model->data != old.model->data) {
@@ -110,9 +145,7 @@ void carryData(Scenario& next, const Scenario& old) {
                            [&old](const Unknown& unknown) { return nameOf(unknown, *old.model); });
     next.data = old.data;
     next.data.free = unknownsNamed(*next.model, free);
-    if (next.view.size() != old.view.size()) {
-        next.data.choices.variables.reset();
-    }
+    carryColumns(next.data.choices, *next.model, *old.model);
 }
 
 }  // namespace
@@ -121,6 +154,7 @@ void carryOver(Scenario& next, const Scenario& old) {
     carrySettings(next, old);
     carryParameters(next, old);
     carryVariables(next, old);
+    carryRates(next, old);
     carryData(next, old);
 }
 
