@@ -3,7 +3,7 @@
 #include <QObject>
 #include <QPointer>
 
-#include "ui/panels/exporting/background_job.h"
+#include "ui/panels/background_job.h"
 #include "ui/panels/exporting/export_choices.h"
 #include "ui/panels/workbench.h"
 

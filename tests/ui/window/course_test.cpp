@@ -196,5 +196,18 @@ TEST(Fitting, ACancelledFitChangesNothing) {
     EXPECT_EQ(driver.undoSteps(), 2);
 }
 
+TEST(Fitting, ACancelledFitDoesNotBringBackTheErrorsOfAnother) {
+    WindowDriver driver("kruger-elephants");
+    runFit(driver);
+    QTest::keyClick(&driver.find<QComboBox>("Scale of the misfit"), Qt::Key_End);
+    driver.settle();
+    auto& button = driver.find<QToolButton>("Fit");
+    QTest::mouseClick(&button, Qt::LeftButton);
+    QTest::mouseClick(&button, Qt::LeftButton);
+    driver.chooseMenuItem("Zoom out");
+    driver.settle();
+    EXPECT_EQ(driver.text("estimate K"), "7177");
+}
+
 }  // namespace
 }  // namespace phasescope

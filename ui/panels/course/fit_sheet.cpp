@@ -71,20 +71,17 @@ FitSheet::FitSheet(const Workbench& bench, QWidget* parent)
     layout->addWidget(logit_, 0, Qt::AlignLeft);
 
     connect(table, &QToolButton::clicked, this, [this] { (new TableDialog(bench_, this))->open(); });
-    connect(fit_, &QToolButton::clicked, this, &FitSheet::startOrCancel);
+    connect(fit_, &QToolButton::clicked, this, [this] { running_ ? cancel() : start(); });
     connect(logit_, &QToolButton::clicked, this, &FitSheet::useLogit);
-    connect(&runner_, &FitRunner::progressed, this,
-            [this](double fraction) { progress_->setValue(qRound(100 * fraction)); });
-    connect(&runner_, &FitRunner::finished, this, &FitSheet::finish);
     bench.followDocument(this, [this] {
         const Scenario& scenario = bench_.document.scenario();
-        if (runner_.isRunning() && (scenario.model != model_ || scenario.data != fittedData_)) {
-            startOrCancel();
+        if (running_ && (scenario.model != model_ || scenario.data != fittedData_)) {
+            cancel();
         }
         rebuildRows();
     });
     bench.followResults(this, [this](const SnapshotPtr&) { refresh(); });
-    showRunning();
+    setRunning(false);
 }
 
 QLayout* FitSheet::makeButtons() {
@@ -98,7 +95,6 @@ QLayout* FitSheet::makeButtons() {
         },
         [](Scenario& scenario, std::size_t choice) { scenario.data.loss = static_cast<Loss>(choice); }));
     buttons->addStretch();
-
     return buttons;
 }
 
@@ -135,25 +131,39 @@ void FitSheet::rebuildRows() {
     dynamic_cast<QVBoxLayout&>(*layout()).insertWidget(layout()->indexOf(logit_), grid_);
 }
 
-void FitSheet::startOrCancel() {
+void FitSheet::start() {
     const Scenario& scenario = bench_.document.scenario();
     const SnapshotPtr& snapshot = bench_.results.snapshot();
-    if (runner_.isRunning()) {
-        runner_.cancel();
-    } else if (snapshot && snapshot->data && snapshot->scenario.model == scenario.model &&
-               !snapshot->data->table->problem) {
-        const DataPicture& data = *snapshot->data;
-        FitRequest request{scenario.parameters, data.initial.empty() ? templateStart(scenario) : data.initial,
-                           scenario.data.free, scenario.data.loss};
-        std::ranges::transform(scenario.sliders, std::back_inserter(request.ranges), &SliderRange::range);
-        fittedData_ = scenario.data;
-        fittedTime_ = data.table->observations.front().time;
-        runner_.start(scenario.model, data.table->observations, std::move(request));
+    if (!snapshot || !snapshot->data || snapshot->scenario.model != scenario.model ||
+        snapshot->data->table->problem) {
+        return;
     }
-    showRunning();
+    const DataPicture& data = *snapshot->data;
+    FitRequest request{scenario.parameters, data.initial.empty() ? templateStart(scenario) : data.initial,
+                       scenario.data.free, scenario.data.loss};
+    std::ranges::transform(scenario.sliders, std::back_inserter(request.ranges), &SliderRange::range);
+    if (scenario.data != fittedData_) {
+        last_.reset();
+    }
+    fittedData_ = scenario.data;
+    fittedTime_ = data.table->observations.front().time;
+    job_.start([this, model = scenario.model, table = data.table, request](const std::stop_token& stop,
+                                                                           const BackgroundJob::Post& post) {
+        const auto report = [&](double fraction) {
+            post([this, fraction] { progress_->setValue(qRound(100 * fraction)); });
+        };
+        post([this, fit = fitModel(*model, table->observations, request, {report, stop})] { finish(fit); });
+    });
+    setRunning(true);
+}
+
+void FitSheet::cancel() {
+    job_.cancel();
+    setRunning(false);
 }
 
 void FitSheet::finish(const Fit& fit) {
+    setRunning(false);
     last_ = fit;
     if (fit.hasValues()) {
         bench_.document.endGesture();
@@ -161,7 +171,6 @@ void FitSheet::finish(const Fit& fit) {
             applyFit(state.scenario, fit.parameters, fit.initial, fittedTime_);
         });
     }
-    showRunning();
     refresh();
 }
 
@@ -182,10 +191,11 @@ void FitSheet::useLogit() {
     });
 }
 
-void FitSheet::showRunning() {
-    fit_->setText(runner_.isRunning() ? tr("Cancel") : tr("Fit"));
+void FitSheet::setRunning(bool running) {
+    running_ = running;
+    fit_->setText(running_ ? tr("Cancel") : tr("Fit"));
     progress_->setValue(0);
-    showIf(*progress_, runner_.isRunning());
+    showIf(*progress_, running_);
 }
 
 bool FitSheet::showsLastFit(const Scenario& scenario) const {

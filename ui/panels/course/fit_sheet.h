@@ -4,7 +4,8 @@
 
 #include <QWidget>
 
-#include "ui/panels/course/fit_runner.h"
+#include "core/fit/fit.h"
+#include "ui/panels/background_job.h"
 #include "ui/panels/workbench.h"
 
 class QProgressBar;
@@ -29,16 +30,16 @@ private:
 
     QLayout* makeButtons();
     void rebuildRows();
-    void startOrCancel();
+    void start();
+    void cancel();
     void finish(const Fit& fit);
     void useLogit();
-    void showRunning();
+    void setRunning(bool running);
     void refresh();
     /// Whether the screen still shows the last fit: its errors hold for no other values.
     bool showsLastFit(const Scenario& scenario) const;
 
     const Workbench& bench_;
-    FitRunner runner_;
     ModelPtr model_;
     QWidget* grid_ = nullptr;
     std::vector<Row> rows_;
@@ -50,7 +51,9 @@ private:
     QProgressBar* progress_;
     DataSet fittedData_;
     double fittedTime_ = 0;
-    std::optional<Fit> last_;
+    std::optional<Fit> last_;  ///< of those data
+    bool running_ = false;
+    BackgroundJob job_;
 };
 
 }  // namespace phasescope

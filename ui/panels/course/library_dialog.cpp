@@ -141,18 +141,15 @@ void LibraryDialog::drawThumbnails() {
     std::vector<Scenario> scenarios;
     std::ranges::transform(entries_, std::back_inserter(scenarios),
                            [](const Entry& entry) { return thumbnailScenario(entry.state.scenario); });
-    thumbnails_ = std::jthread([this, scenarios](const std::stop_token& stop) {
+    thumbnails_.start([this, scenarios](const std::stop_token& stop, const BackgroundJob::Post& post) {
         for (std::size_t i = 0; i < scenarios.size() && !stop.stop_requested(); ++i) {
-            QMetaObject::invokeMethod(
-                this,
-                [this, i, snapshot = share(runQuickStage(scenarios[i], nullptr, stop))] {
-                    const QPixmap picture = QPixmap::fromImage(
-                        drawThumbnail(*snapshot, gallery_->iconSize(), devicePixelRatioF(), theme_));
-                    QIcon icon(picture);
-                    icon.addPixmap(picture, QIcon::Selected);
-                    entries_[i].item->setIcon(icon);
-                },
-                Qt::QueuedConnection);
+            post([this, i, snapshot = share(runQuickStage(scenarios[i], nullptr, stop))] {
+                const QPixmap picture = QPixmap::fromImage(
+                    drawThumbnail(*snapshot, gallery_->iconSize(), devicePixelRatioF(), theme_));
+                QIcon icon(picture);
+                icon.addPixmap(picture, QIcon::Selected);
+                entries_[i].item->setIcon(icon);
+            });
         }
     });
 }

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <map>
-#include <thread>
 #include <vector>
 
 #include <QDialog>
 
+#include "ui/panels/background_job.h"
 #include "ui/panels/workbench.h"
 
 class QLineEdit;
@@ -53,7 +53,7 @@ private:
     TypesetView* description_;
     std::vector<Entry> entries_;
     std::map<QString, QListWidgetItem*> headings_;
-    std::jthread thumbnails_;
+    BackgroundJob thumbnails_;
 };
 
 }  // namespace phasescope

@@ -5,7 +5,7 @@
 #include <QDialog>
 #include <QTimer>
 
-#include "ui/panels/exporting/background_job.h"
+#include "ui/panels/background_job.h"
 #include "ui/panels/exporting/export_choices.h"
 
 class QLabel;

@@ -1,4 +1,4 @@
-#include "ui/panels/exporting/background_job.h"
+#include "ui/panels/background_job.h"
 
 namespace phasescope {
 
