@@ -1,15 +1,8 @@
 #include "ui/manual/contents_list.h"
 
-#include <algorithm>
+#include "ui/text/search.h"
 
 namespace phasescope {
-namespace {
-
-bool holdsAll(const QString& text, const QStringList& words) {
-    return std::ranges::all_of(words, [&text](const QString& word) { return text.contains(word); });
-}
-
-}  // namespace
 
 void ContentsList::fill(const Theme& theme) {
     setFrameShape(QFrame::NoFrame);

@@ -13,6 +13,7 @@
 
 #include "ui/manual/contents_list.h"
 #include "ui/manual/page_view.h"
+#include "ui/text/search.h"
 
 namespace phasescope {
 
@@ -189,7 +190,7 @@ ManualWindow::Visit ManualWindow::presentVisit() const {
 }
 
 QStringList ManualWindow::searchedWords() const {
-    return folded(search_->text()).split(' ', Qt::SkipEmptyParts);
+    return searchWords(search_->text());
 }
 
 void ManualWindow::mousePressEvent(QMouseEvent* event) {

@@ -10,6 +10,7 @@
 
 #include "ui/manual/page_style.h"
 #include "ui/manual/pages.h"
+#include "ui/text/search.h"
 
 namespace phasescope {
 

@@ -5,6 +5,8 @@
 #include <QRegularExpression>
 #include <QTextDocument>
 
+#include "ui/text/search.h"
+
 namespace phasescope {
 namespace {
 
@@ -64,18 +66,6 @@ std::vector<ManualSection> manualSections() {
         }
     }
     return sections;
-}
-
-QString folded(QString text) {
-    for (QChar& character : text) {
-        if (character == QChar(u'’')) {
-            character = '\'';
-        } else if (character.decompositionTag() == QChar::Canonical) {
-            character = character.decomposition().front();
-        }
-        character = character.toCaseFolded();
-    }
-    return text;
 }
 
 }  // namespace phasescope

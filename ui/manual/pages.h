@@ -33,7 +33,4 @@ struct ManualSection {
 /// Of every page that the README links to, in its order.
 std::vector<ManualSection> manualSections();
 
-/// Without case, accents or typographic apostrophes, and of the same length: for searching.
-QString folded(QString text);
-
 }  // namespace phasescope

@@ -5,6 +5,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/text/markup.h"
 #include "ui/text/numbers.h"
+#include "ui/text/search.h"
 #include "ui/typeset/formula_layout.h"
 
 namespace phasescope {
@@ -36,6 +37,11 @@ TEST(Markup, SetsGreekAndSubscriptsButLeavesProseAlone) {
     EXPECT_EQ(textRuns(symbol("sigma1")),
               (std::vector<TextRun>{{"σ", Face::Italic}, {"1", Face::Upright, TextRun::Level::Subscript}}));
     EXPECT_EQ(textRuns("<b>alpha_1</b> & $x$"), (std::vector<TextRun>{{"<b>alpha_1</b> & $x$"}}));
+}
+
+TEST(Search, IgnoresWhatAKeyboardLacksAndKeepsEveryPlace) {
+    EXPECT_EQ(folded("L’Équilibre de Lotka–Volterra\u00A0: R₀"), "l'equilibre de lotka-volterra : r0");
+    EXPECT_EQ(searchWords(" E\u0301pinette  K"), (QStringList{"epinette", "k"}));
 }
 
 TEST(Typesetting, AbridgesWhatNobodyCouldRead) {

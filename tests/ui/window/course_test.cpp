@@ -43,6 +43,13 @@ TEST(Library, SearchFindsAModelAndTheEngineDrawsItsThumbnail) {
     EXPECT_THAT(driver.text("title"), Says("udworm"));
 }
 
+TEST(Library, SearchTakesThePlainApostropheOfAKeyboard) {
+    WindowDriver driver("rosenzweig-macarthur");
+    driver.keys(Qt::CTRL | Qt::Key_L);
+    driver.enter("Search", "volterra's fishing");
+    EXPECT_EQ(driver.text("title"), "Volterra’s fishing");
+}
+
 TEST(Builder, GivesAnOrdinaryModelAndRefusesABrokenPart) {
     WindowDriver driver("lotka-volterra");
     driver.chooseMenuItem("Build a predator–prey model…");

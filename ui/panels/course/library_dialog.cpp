@@ -16,6 +16,7 @@
 #include "ui/panels/equations/equations_view.h"
 #include "ui/plots/thumbnail.h"
 #include "ui/text/names.h"
+#include "ui/text/search.h"
 #include "ui/typeset/math_layout.h"
 
 namespace phasescope {
@@ -34,13 +35,6 @@ std::vector<std::pair<QString, QString>> topics() {
             {"bifurcations", LibraryDialog::tr("Bifurcations")},
             {"oscillators", LibraryDialog::tr("Oscillators and chaos")},
             {"lessons", LibraryDialog::tr("Lessons")}};
-}
-
-/// Without case or accents, so that "equilibre" finds "Équilibre".
-QString searchable(const QString& text) {
-    return text.normalized(QString::NormalizationForm_KD)
-        .removeIf([](QChar c) { return c.isMark(); })
-        .toCaseFolded();
 }
 
 }  // namespace
@@ -170,11 +164,8 @@ bool LibraryDialog::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void LibraryDialog::filter() {
-    const QStringList words = searchable(search_->text()).split(' ', Qt::SkipEmptyParts);
-    const auto holdsAll = [&words](const QString& text) {
-        return std::ranges::all_of(
-            words, [haystack = searchable(text)](const QString& word) { return haystack.contains(word); });
-    };
+    const QStringList words = searchWords(search_->text());
+    const auto matches = [&words](const QString& text) { return holdsAll(folded(text), words); };
     for (const auto& [topic, heading] : headings_) {
         heading->setHidden(true);
     }
@@ -182,14 +173,14 @@ void LibraryDialog::filter() {
     bool bestByName = false;
     for (const Entry& entry : entries_) {
         const QString name = entry.id + ' ' + entry.title;
-        const bool found = holdsAll(QStringList{name, localText(entry.state.scenario.model->subtitle),
-                                                entry.about, headings_[entry.topic]->text()}
-                                        .join(' '));
+        const bool found = matches(QStringList{name, localText(entry.state.scenario.model->subtitle),
+                                               entry.about, headings_[entry.topic]->text()}
+                                       .join(' '));
         entry.item->setHidden(!found);
         headings_[entry.topic]->setHidden(headings_[entry.topic]->isHidden() && !found);
-        if (found && (best == nullptr || (!bestByName && holdsAll(name)))) {
+        if (found && (best == nullptr || (!bestByName && matches(name)))) {
             best = entry.item;
-            bestByName = holdsAll(name);
+            bestByName = matches(name);
         }
     }
     gallery_->setCurrentItem(best);
