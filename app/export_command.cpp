@@ -20,8 +20,8 @@ void runExport(const QCommandLineParser& parser) {
     }
     if (!parser.isSet("output")) {
         printResult(QString::fromStdString(ode.text));
-    } else if (const auto error = replaceFile(parser.value("output"), QByteArray::fromStdString(ode.text))) {
-        throw Failure{ExitStatus::WorkFailed, *error};
+    } else {
+        failIfUnwritten(replaceFile(parser.value("output"), QByteArray::fromStdString(ode.text)));
     }
 }
 

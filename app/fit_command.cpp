@@ -3,6 +3,7 @@
 #include <QJsonObject>
 
 #include "app/command.h"
+#include "app/option_values.h"
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/model/names.h"
@@ -39,28 +40,12 @@ void addFitOptions(Usage& usage) {
          {"json", Cli::tr("Prints JSON.")}});
 }
 
-/// The place of the option's value among `words`, as a Choice.
-template <typename Choice>
-std::optional<Choice> fitChoice(const QCommandLineParser& parser, const QString& name,
-                                const QStringList& words) {
-    if (!parser.isSet(name)) {
-        return std::nullopt;
-    }
-    const qsizetype place = words.indexOf(parser.value(name));
-    if (place < 0) {
-        throw Failure{
-            .message =
-                Cli::tr("--%1 %2: the choices are: %3").arg(name, parser.value(name), words.join(", "))};
-    }
-    return static_cast<Choice>(place);
-}
-
 TableChoices tableChoicesFrom(const QCommandLineParser& parser, const Model& model) {
     TableChoices choices;
-    choices.separator = fitChoice<Separator>(parser, "separator", file_words::kSeparators);
-    choices.decimalMark = fitChoice<DecimalMark>(parser, "decimal", file_words::kDecimalMarks);
-    choices.across = fitChoice<bool>(parser, "layout", {"down", "across"});
-    choices.gathered = fitChoice<bool>(parser, "gather", {"no", "yes"});
+    choices.separator = choiceFrom<Separator>(parser, "separator", file_words::kSeparators);
+    choices.decimalMark = choiceFrom<DecimalMark>(parser, "decimal", file_words::kDecimalMarks);
+    choices.across = choiceFrom<bool>(parser, "layout", {"down", "across"});
+    choices.gathered = choiceFrom<bool>(parser, "gather", {"no", "yes"});
     if (!parser.isSet("columns")) {
         return choices;
     }
@@ -130,7 +115,7 @@ std::vector<Unknown> unknownsFrom(const QCommandLineParser& parser, const Model&
         index.add(nameOf(unknown, model));
         allNames << QString::fromStdString(nameOf(unknown, model));
     }
-    QStringList names = parser.values("free").join(',').remove(' ').split(',', Qt::SkipEmptyParts);
+    QStringList names = listFrom(parser, "free");
     if (!parser.isSet("free")) {
         std::ranges::transform(model.freeNames, std::back_inserter(names), QString::fromStdString);
         names = names.isEmpty() ? allNames : names;
@@ -206,7 +191,7 @@ void runLeastSquares(const QCommandLineParser& parser, const Scenario& scenario,
     const FitRequest request{scenario.parameters,
                              templateStart(scenario),
                              unknownsFrom(parser, model),
-                             fitChoice<Loss>(parser, "loss", file_words::kLosses).value_or(Loss::Linear),
+                             choiceFrom<Loss>(parser, "loss", file_words::kLosses).value_or(Loss::Linear),
                              {}};
     const Fit fit = fitModel(model, table.observations, request);
     if (!fit.hasValues()) {
@@ -233,7 +218,7 @@ void runLeastSquares(const QCommandLineParser& parser, const Scenario& scenario,
 
 void runFit(const QCommandLineParser& parser) {
     const Scenario scenario = stateFrom(parser, parser.positionalArguments().size() > 1 ? 2 : 1).scenario;
-    const bool logit = fitChoice<bool>(parser, "method", {"least-squares", "logit"}).value_or(false);
+    const bool logit = choiceFrom<bool>(parser, "method", {"least-squares", "logit"}).value_or(false);
     const DataTable table = dataTableFrom(parser, *scenario.model);
     printMessage(tableSummary(table, *scenario.model));
     (logit ? runLogit : runLeastSquares)(parser, scenario, table);

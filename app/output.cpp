@@ -46,6 +46,12 @@ void printTable(const std::vector<QStringList>& rows) {
     }
 }
 
+void failIfUnwritten(const std::optional<QString>& error) {
+    if (error) {
+        throw Failure{ExitStatus::WorkFailed, *error};
+    }
+}
+
 void finishOutput() {
     if (!std::cout.flush()) {
         throw Failure{ExitStatus::WorkFailed,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <complex>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -19,6 +20,9 @@ void printJson(const QJsonValue& arrayOrObject);
 
 /// Rows in aligned columns, indented.
 void printTable(const std::vector<QStringList>& rows);
+
+/// Throws a Failure with the reason why a file could not be written, if there is one.
+void failIfUnwritten(const std::optional<QString>& error);
 
 /// Throws a Failure if the results could not all be written.
 void finishOutput();

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 
 #include "app/command.h"
+#include "app/output.h"
 #include "app/render_options.h"
 #include "core/live/pipeline.h"
 #include "ui/document/files/text_file.h"
@@ -18,12 +19,6 @@ namespace {
 void refuseIfFaulty(const QString& fault) {
     if (!fault.isEmpty()) {
         throw Failure{.message = fault};
-    }
-}
-
-void failIfUnwritten(const std::optional<QString>& error) {
-    if (error) {
-        throw Failure{ExitStatus::WorkFailed, *error};
     }
 }
 

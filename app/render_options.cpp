@@ -1,11 +1,11 @@
 #include "app/render_options.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include <QRegularExpression>
 
 #include "app/command.h"
+#include "app/option_values.h"
 #include "app/scenario_options.h"
 #include "ui/document/edits.h"
 #include "ui/document/layer_names.h"
@@ -13,10 +13,6 @@
 
 namespace phasescope {
 namespace {
-
-QStringList listFrom(const QCommandLineParser& parser, const QString& name) {
-    return parser.values(name).join(',').remove(' ').split(',', Qt::SkipEmptyParts);
-}
 
 void applyLayers(const QCommandLineParser& parser, Layers& layers) {
     for (const char* option : {"show", "hide"}) {
@@ -39,24 +35,6 @@ void applySweeps(const QCommandLineParser& parser, Scenario& scenario) {
         scenario.sliders[swept.index] = {swept.range};
         sweepAlong(scenario, swept.index);
     }
-}
-
-double numberWithin(const QCommandLineParser& parser, const QString& name, const Range& range) {
-    const double value = numberFrom(parser.value(name), "--" + name);
-    if (!range.contains(value)) {
-        throw Failure{.message = Cli::tr("--%1 %2: the limits are %3 and %4")
-                                     .arg(name, parser.value(name), QString::number(range.low),
-                                          QString::number(range.high))};
-    }
-    return value;
-}
-
-std::size_t countFrom(const QCommandLineParser& parser, const QString& name, const Range& range) {
-    const double value = numberWithin(parser, name, range);
-    if (value != std::floor(value)) {
-        throw Failure{.message = Cli::tr("--%1 %2: expected a whole number").arg(name, parser.value(name))};
-    }
-    return static_cast<std::size_t>(value);
 }
 
 /// The parameter that the option's NAME=… names.
@@ -101,14 +79,6 @@ QStringList presetIds() {
     QStringList ids;
     std::ranges::transform(figurePresets(), std::back_inserter(ids), &FigurePreset::id);
     return ids;
-}
-
-void applyFigurePreset(const QString& id, Figure& figure) {
-    const qsizetype place = presetIds().indexOf(id);
-    if (place < 0) {
-        throw Failure{.message = Cli::tr("--preset %1: the presets are %2").arg(id, presetIds().join(", "))};
-    }
-    figurePresets()[static_cast<std::size_t>(place)].applyTo(figure);
 }
 
 void applySize(const QCommandLineParser& parser, Figure& figure) {
@@ -175,7 +145,7 @@ DocumentState renderedStateFrom(const QCommandLineParser& parser) {
         parser.isSet("step") ? std::optional(countFrom(parser, "step", {1, 10'000}) - 1) : std::nullopt);
     Scenario& scenario = state.scenario;
     if (parser.isSet("until")) {
-        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.startTime;
+        scenario.duration = numberFrom(parser, "until") - scenario.startTime;
         if (scenario.duration <= 0) {
             throw Failure{.message =
                               Cli::tr("--until %1: it must be after the start").arg(parser.value("until"))};
@@ -209,8 +179,8 @@ Figure figureFrom(const QCommandLineParser& parser, const DocumentState& state) 
     if (parser.isSet("row")) {
         figure.row = rowFrom(parser, *state.scenario.model);
     }
-    if (parser.isSet("preset")) {
-        applyFigurePreset(parser.value("preset"), figure);
+    if (const auto medium = choiceFrom<Medium>(parser, "preset", presetIds())) {
+        presetFor(*medium).applyTo(figure);
     }
     if (parser.isSet("dpi")) {
         figure.dpi = numberWithin(parser, "dpi", {10, 10'000});

@@ -5,6 +5,7 @@
 #include <QFileInfo>
 
 #include "app/command.h"
+#include "app/option_values.h"
 #include "app/output.h"
 #include "core/model/limits.h"
 #include "ui/document/edits.h"
@@ -13,7 +14,6 @@
 #include "ui/document/files/text_file.h"
 #include "ui/text/diagnostic_text.h"
 #include "ui/text/names.h"
-#include "ui/text/numbers.h"
 
 namespace phasescope {
 namespace {
@@ -187,21 +187,6 @@ DocumentState stateFrom(const QCommandLineParser& parser, const QString& model,
         chooseRange(scenario, variableOf(setting, *scenario.model), rangeOf(setting));
     }
     return state;
-}
-
-double numberFrom(const QString& text, const QString& option) {
-    if (const std::optional<double> value = parseNumber(text)) {
-        return *value;
-    }
-    throw Failure{.message = Cli::tr("%1: “%2” is not a number").arg(option, text)};
-}
-
-double positiveNumberFrom(const QCommandLineParser& parser, const QString& name) {
-    const double value = numberFrom(parser.value(name), "--" + name);
-    if (value <= 0) {
-        throw Failure{.message = Cli::tr("--%1 %2: it must be positive").arg(name, parser.value(name))};
-    }
-    return value;
 }
 
 Swept sweptFrom(const QString& text, const QString& option, const Model& model) {

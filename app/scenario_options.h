@@ -22,9 +22,6 @@ DocumentState stateFrom(const QCommandLineParser& parser, qsizetype arguments = 
 DocumentState stateFrom(const QCommandLineParser& parser, const QString& model,
                         std::optional<std::size_t> step = {});
 
-double numberFrom(const QString& text, const QString& option);
-double positiveNumberFrom(const QCommandLineParser& parser, const QString& name);
-
 /// NAME=LOW:HIGH, for a parameter.
 Swept sweptFrom(const QString& text, const QString& option, const Model& model);
 

@@ -4,6 +4,7 @@
 #include <QJsonObject>
 
 #include "app/command.h"
+#include "app/option_values.h"
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/analysis/fate.h"
@@ -17,16 +18,9 @@ namespace {
 
 void applyOrbitOptions(const QCommandLineParser& parser, Scenario& scenario) {
     if (parser.isSet("until")) {
-        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.startTime;
+        scenario.duration = numberFrom(parser, "until") - scenario.startTime;
     }
-    if (parser.isSet("method")) {
-        const qsizetype method = file_words::kMethods.indexOf(parser.value("method"));
-        if (method < 0) {
-            throw Failure{.message = Cli::tr("--method %1: the methods are auto, euler, heun and rk4")
-                                         .arg(parser.value("method"))};
-        }
-        scenario.method = static_cast<Method>(method);
-    }
+    scenario.method = choiceFrom<Method>(parser, "method", file_words::kMethods).value_or(scenario.method);
     if (parser.isSet("step")) {
         scenario.step = positiveNumberFrom(parser, "step");
     }
@@ -66,8 +60,7 @@ void runSimulate(const QCommandLineParser& parser) {
     options.tolerance = 1e-10;
     options.maxSteps = 20'000'000;
     options.startTime = scenario.startTime;
-    options.endTime =
-        parser.isSet("until") ? numberFrom(parser.value("until"), "--until") : scenario.timeSpan().high;
+    options.endTime = parser.isSet("until") ? numberFrom(parser, "until") : scenario.timeSpan().high;
     options.method = scenario.method;
     options.step = scenario.step;
     options.sampling.every = parser.isSet("every") ? positiveNumberFrom(parser, "every") : 0;

@@ -117,10 +117,7 @@ TEST_F(Program, BadInputIsNamedWithItsPlace) {
                                            {"sweep linear", "--param"},
                                            {"render linear -o f.docx", "docx"},
                                            {"render linear -o f.png --size 90000x90000", "limit"}}) {
-        const ProgramRun result = run(arguments);
-        EXPECT_EQ(result.status, 2) << arguments;
-        EXPECT_THAT(result.errors, HasSubstr(words));
-        EXPECT_EQ(result.out, "");
+        expectRefusal(arguments, words);
     }
 }
 

@@ -13,13 +13,6 @@ protected:
               "ann\xE9"
               "es;x\r\n0;2,0\r\n1;4,0\r\n2;5,0\r\n3;4,0\r\n4;5,0\r\n");
     }
-
-    void expectRefusal(const QString& arguments, const std::string& message) const {
-        const ProgramRun result = run("fit " + arguments);
-        EXPECT_EQ(result.status, 2) << qPrintable(arguments);
-        EXPECT_EQ(result.out, "");
-        EXPECT_THAT(result.errors, HasSubstr(message));
-    }
 };
 
 TEST_F(FitCommand, PrintsJson) {
@@ -45,13 +38,13 @@ TEST_F(FitCommand, UsesTheModelsOwnTable) {
     EXPECT_NEAR(
         run("fit kruger-elephants --method logit --set K=7500 --json").json()["values"]["r"].toDouble(),
         0.132453, 1e-6);
-    expectRefusal("kruger-elephants --method logit --set K=7000", "reaches 7400 at time 1980");
+    expectRefusal("fit kruger-elephants --method logit --set K=7000", "reaches 7400 at time 1980");
 }
 
 TEST_F(FitCommand, LetsOptionsSettleAnAmbiguousTable) {
     write("d.txt", "980\t7\t0\n1,980\t7\t1\n2,980\t7\t2\n3,980\t7\t3\n");
-    expectRefusal("line.ode d.txt --layout down", "See --columns.");
-    expectRefusal("line.ode d.txt --layout down --columns x,-,t", "d.txt:2:1: “1,980”");
+    expectRefusal("fit line.ode d.txt --layout down", "See --columns.");
+    expectRefusal("fit line.ode d.txt --layout down --columns x,-,t", "d.txt:2:1: “1,980”");
     const ProgramRun result =
         run("fit line.ode d.txt --layout down --columns x,-,t --decimal point --free a,x --json");
     EXPECT_NEAR(result.json()["values"]["a"].toDouble(), 500, 1e-4);
@@ -59,12 +52,12 @@ TEST_F(FitCommand, LetsOptionsSettleAnAmbiguousTable) {
 
 TEST_F(FitCommand, NamesTheFault) {
     write("d.xlsx", "PK\x03\x04");
-    expectRefusal("line.ode d.xlsx", "save the sheet as CSV");
-    expectRefusal("line.ode", "no table of its own");
-    expectRefusal("line.ode line.csv --free q", "“q”; it has: a, b, x");
-    expectRefusal("line.ode line.csv --loss cubic", "linear, log");
-    expectRefusal("line.ode line.csv --columns x,-,t", "only 2 columns");
-    expectRefusal("line.ode line.csv --method logit", "needs the logistic equation");
+    expectRefusal("fit line.ode d.xlsx", "save the sheet as CSV");
+    expectRefusal("fit line.ode", "no table of its own");
+    expectRefusal("fit line.ode line.csv --free q", "“q”; it has: a, b, x");
+    expectRefusal("fit line.ode line.csv --loss cubic", "linear, log");
+    expectRefusal("fit line.ode line.csv --columns x,-,t", "only 2 columns");
+    expectRefusal("fit line.ode line.csv --method logit", "needs the logistic equation");
 }
 
 }  // namespace

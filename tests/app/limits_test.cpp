@@ -15,12 +15,6 @@ protected:
 #endif
     }
 
-    void expectRefusal(const QString& arguments, const std::string& message) const {
-        const ProgramRun result = run(arguments);
-        EXPECT_EQ(result.status, 2) << qPrintable(arguments);
-        EXPECT_THAT(result.errors, HasSubstr(message));
-    }
-
     ProgramRun render(const QByteArray& scene, const QString& options = {}) const {
         write("d.phasescope",
               R"({"format": "phasescope", "version": 1, "screen": {"library": "lotka-volterra", )" + scene +

@@ -44,6 +44,13 @@ protected:
                 process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
     }
 
+    void expectRefusal(const QString& arguments, const std::string& message) const {
+        const ProgramRun result = run(arguments);
+        EXPECT_EQ(result.status, 2) << qPrintable(arguments);
+        EXPECT_EQ(result.out, "");
+        EXPECT_THAT(result.errors, testing::HasSubstr(message));
+    }
+
     void expectWindowToStayOpen(const QString& arguments) const {
         QProcessEnvironment offscreen = environment;
         offscreen.insert("QT_QPA_PLATFORM", "offscreen");

@@ -55,8 +55,14 @@ struct FigurePreset {
     void applyTo(Figure& figure) const;
 };
 
-/// An article's column, the width of a page, and a slide, in that order.
+/// An article's column, the width of a page, or a slide.
+enum class Medium { Column, Page, Slide };
+
+/// In the order of Medium.
 std::vector<FigurePreset> figurePresets();
+inline FigurePreset presetFor(Medium medium) {
+    return figurePresets()[static_cast<std::size_t>(medium)];
+}
 
 /// Reads "3 6", "3, 6" and "0,5; 1,5". A comma between digits separates two values, unless it is the decimal
 /// mark or the text has a semicolon. Nothing if there is no value, or one is no number.

@@ -4,13 +4,13 @@ namespace phasescope {
 
 ExportChoices ExportChoices::forStill() {
     ExportChoices choices;
-    figurePresets()[1].applyTo(choices.figure);
+    presetFor(Medium::Page).applyTo(choices.figure);
     return choices;
 }
 
 ExportChoices ExportChoices::forAnimation() {
     ExportChoices choices{.animation = Animation(), .format = FigureFormat::Gif};
-    figurePresets().back().applyTo(choices.figure);
+    presetFor(Medium::Slide).applyTo(choices.figure);
     choices.figure.dpi = kLayoutDpi;
     return choices;
 }
