@@ -22,12 +22,16 @@ namespace {
 
 constexpr std::size_t kShownRows = 200;
 constexpr std::size_t kShownColumns = 100;
-constexpr int kIgnoredRole = 0;  // then time, then the variables
-constexpr int kTimeRole = 1;
+// Places in the list above each column.
+constexpr std::size_t kIgnoredRole = 0;
+constexpr std::size_t kTimeRole = 1;
+constexpr std::size_t kFirstVariableRole = 2;
 
-template <typename Enum>
-std::size_t placeOf(const std::optional<Enum>& choice) {
-    return choice ? static_cast<std::size_t>(*choice) : std::size_t{99};
+/// Blank while the reader could not decide.
+template <typename Choice>
+void showReading(QComboBox& box, const QStringList& items, const std::optional<Choice>& choice) {
+    showChoices(box, items,
+                choice ? static_cast<std::size_t>(*choice) : static_cast<std::size_t>(items.size()));
 }
 
 std::size_t roleOf(const TableChoices& choices, std::size_t column) {
@@ -36,7 +40,7 @@ std::size_t roleOf(const TableChoices& choices, std::size_t column) {
     }
     const bool assigned =
         choices.variables && column < choices.variables->size() && (*choices.variables)[column];
-    return assigned ? kTimeRole + 1 + *(*choices.variables)[column] : kIgnoredRole;
+    return assigned ? kFirstVariableRole + *(*choices.variables)[column] : kIgnoredRole;
 }
 
 }  // namespace
@@ -111,13 +115,13 @@ void TableDialog::choose(const std::function<void(TableChoices&)>& change) {
     });
 }
 
-void TableDialog::assignColumn(std::size_t column, int role) {
+void TableDialog::assignColumn(std::size_t column, std::size_t role) {
     choose([&](TableChoices& choices) {
         std::vector<std::optional<std::size_t>> variables =
             shown_->choices.variables.value_or(std::vector<std::optional<std::size_t>>());
         variables.resize(shown_->columns.size());
         variables[column] =
-            role > kTimeRole ? std::optional(static_cast<std::size_t>(role - kTimeRole - 1)) : std::nullopt;
+            role >= kFirstVariableRole ? std::optional(role - kFirstVariableRole) : std::nullopt;
         choices.variables = variables;
         choices.gathered = shown_->choices.gathered;
         const std::optional<std::size_t> time = shown_->choices.timeColumn;
@@ -131,15 +135,15 @@ void TableDialog::showTable(const Snapshot& snapshot) {
         return;
     }
     const DataTable& table = *shown_;
-    showChoices(*separator_,
+    showReading(*separator_,
                 {displayName(Separator::Tab), displayName(Separator::Semicolon),
                  displayName(Separator::Comma), displayName(Separator::Spaces)},
-                placeOf(table.choices.separator));
-    showChoices(*decimalMark_, {displayName(DecimalMark::Point), displayName(DecimalMark::Comma)},
-                placeOf(table.choices.decimalMark));
-    showChoices(*direction_, {tr("down the rows"), tr("across the columns")}, placeOf(table.choices.across));
-    showChoices(*series_, {tr("as they stand"), tr("gathered from blocks or by name")},
-                placeOf(table.choices.gathered));
+                table.choices.separator);
+    showReading(*decimalMark_, {displayName(DecimalMark::Point), displayName(DecimalMark::Comma)},
+                table.choices.decimalMark);
+    showReading(*direction_, {tr("down the rows"), tr("across the columns")}, table.choices.across);
+    showReading(*series_, {tr("as they stand"), tr("gathered from blocks or by name")},
+                table.choices.gathered);
     summary_->setColour(table.problem ? bench_.theme.error : bench_.theme.ink);
     summary_->setText(tableSummary(table, snapshot.model()));
     text_->markLine(table.problem ? table.problem->line : 0);
@@ -164,7 +168,7 @@ void TableDialog::showCells(const Model& model) {
         showChoices(*role, QStringList{tr("not used"), tr("time")} + plainNames(model.variables),
                     roleOf(table.choices, column));
         connect(role, &QComboBox::activated, this,
-                [this, column](int index) { assignColumn(column, index); });
+                [this, column](int index) { assignColumn(column, static_cast<std::size_t>(index)); });
         cells_->setHorizontalHeaderItem(place, new QTableWidgetItem(title));
         cells_->setCellWidget(0, place, role);
         for (std::size_t line = 0; line < std::min(rows, table.columns[column].values.size()); ++line) {

@@ -24,7 +24,7 @@ private:
     void showTable(const Snapshot& snapshot);
     void showCells(const Model& model);
     void choose(const std::function<void(TableChoices&)>& change);
-    void assignColumn(std::size_t column, int role);
+    void assignColumn(std::size_t column, std::size_t role);
 
     const Workbench& bench_;
     Shared<DataTable> shown_;
