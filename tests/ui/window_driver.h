@@ -1,28 +1,28 @@
 #pragma once
 
-#include <ostream>
-
 #include <QTest>
 
-#include <gmock/gmock.h>
-
+#include "tests/ui/says.h"
 #include "ui/panels/sliders/parameter_slider.h"
 #include "ui/plots/pane.h"
 #include "ui/window/main_window.h"
 
-inline void PrintTo(const QString& text, std::ostream* out) {
-    *out << '"' << text.toStdString() << '"';
-}
-
 namespace phasescope {
-
-// NOLINTNEXTLINE(readability-identifier-naming): named like GoogleMock's own matchers
-MATCHER_P(Says, words, "") {
-    return arg.contains(QString(words));
-}
 
 inline bool isWhollySeen(const QWidget& widget) {
     return widget.isVisible() && widget.visibleRegion().boundingRect() == widget.rect();
+}
+
+/// By its object name or its accessible name. Throws if no such widget is on the screen.
+template <typename Widget>
+Widget& findVisible(const QWidget& parent, const QString& name) {
+    for (Widget* widget : parent.findChildren<Widget*>()) {
+        if (widget->isVisible() &&
+            (name.isEmpty() || widget->objectName() == name || widget->accessibleName() == name)) {
+            return *widget;
+        }
+    }
+    throw std::runtime_error("no visible widget " + name.toStdString());
 }
 
 /// A real window, worked with mouse and key events as a user would.
@@ -43,17 +43,10 @@ public:
     /// Puts a state on the screen at once, to set the scene for the next trial.
     void restore(const DocumentState& state);
 
-    /// By its object name or its accessible name. Throws if no such widget is on the screen.
     template <typename Widget>
     Widget& find(const QString& name = {}) {
         QApplication::processEvents();
-        for (Widget* widget : window_.findChildren<Widget*>()) {
-            if (widget->isVisible() &&
-                (name.isEmpty() || widget->objectName() == name || widget->accessibleName() == name)) {
-                return *widget;
-            }
-        }
-        throw std::runtime_error("no visible widget " + name.toStdString());
+        return findVisible<Widget>(window_, name);
     }
 
     Pane& pane(ChartKind kind = ChartKind::Portrait);

@@ -3,7 +3,8 @@
 #include <QTemporaryDir>
 
 #include "tests/support/models.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/says.h"
+#include "ui/document/document.h"
 #include "ui/document/edits.h"
 #include "ui/document/files/document_file.h"
 

@@ -1,8 +1,10 @@
 #include <QImage>
+#include <QRegularExpression>
 #include <QSvgRenderer>
 
 #include "tests/ui/export/plates.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/says.h"
+#include "ui/document/layout.h"
 
 namespace phasescope {
 namespace {

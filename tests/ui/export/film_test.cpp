@@ -1,8 +1,9 @@
+#include <QDir>
 #include <QImageReader>
 #include <QTemporaryDir>
 
 #include "tests/ui/export/plates.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/says.h"
 #include "ui/export/film_writer.h"
 
 namespace phasescope {

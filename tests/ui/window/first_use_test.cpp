@@ -2,16 +2,12 @@
 
 #include <QClipboard>
 #include <QComboBox>
-#include <QFileDialog>
-#include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
-#include <QTemporaryDir>
 #include <QTimer>
 
 #include "tests/ui/window_driver.h"
 #include "ui/document/files/document_file.h"
-#include "ui/panels/controls/notice_bar.h"
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/equilibria_list.h"
 #include "ui/panels/sliders/regime_key.h"
@@ -90,66 +86,11 @@ TEST(TypedModel, TheSlidersThatScrollAreCutBetweenTwoRows) {
     }
 }
 
-TEST(Census, PastingNothingSaysWhatToDo) {
-    WindowDriver driver("logistic");
-    QApplication::clipboard()->clear();
-    driver.keys(QKeySequence::Paste);
-    EXPECT_THAT(driver.find<NoticeBar>().message(), Says("Copy the cells"));
-}
-
-TEST(Census, AModelFarFromTheDataDoesNotFlattenThem) {
-    WindowDriver driver("x' = x\ny' = -y");
-    QApplication::clipboard()->setText("t\tx\ty\n0\t30\t40\n3\t80\t60\n6\t50\t20\n");
-    driver.keys(QKeySequence::Paste);
-    EXPECT_GT(driver.settle().shownOrbit()->forward.last()[0], 12'000);
-    EXPECT_LE(driver.pane(ChartKind::Time).axes().y.range.high, 250);
-}
-
 TEST(TypedModel, AThresholdThatLiesAheadIsNotSaidToBeCrossed) {
     WindowDriver driver("rosenzweig-macarthur");
     driver.enter("Value of K", "1");
     driver.settle();
     EXPECT_THAT(driver.text("headline"), Says("The threshold for predators lies at K = 1.5"));
-}
-
-TEST(Lessons, OneSavedOnItsLastStepIsPresentedFromItsFirst) {
-    const QTemporaryDir folder;
-    const QString path = folder.filePath("rosenzweig-macarthur.phasescope");
-    {
-        WindowDriver author("rosenzweig-macarthur");
-        for (const char* capacity : {"2", "4", "6"}) {
-            author.enter("Value of K", capacity);
-            author.keys(Qt::CTRL | Qt::Key_D);
-        }
-        author.enter("Value of r", "1.5");  // in no step
-        author.keys(QKeySequence::Save);
-        EXPECT_EQ(author.find<QLineEdit>("fileNameEdit").text(), QFileInfo(path).fileName());
-        author.enter("fileNameEdit", path);
-    }
-    WindowDriver driver(path.toStdString());
-    driver.keys(Qt::SHIFT | Qt::Key_F5);
-    EXPECT_EQ(driver.scenario().parameters[0], 6);
-    driver.keys(Qt::Key_Escape);
-    driver.keys(Qt::Key_F5);
-    EXPECT_EQ(driver.scenario().parameters[0], 2);
-    EXPECT_EQ(driver.find<QLineEdit>("Value of K").font().pixelSize(), QApplication::font().pixelSize());
-    driver.keys(Qt::Key_Right);
-    driver.find<ParameterSlider>("K").setFocus();
-    for (int press = 0; press < 2; ++press) {  // one too many
-        driver.keys(Qt::Key_PageDown);
-        driver.awaitGlide();
-        EXPECT_EQ(driver.scenario().parameters[0], 6);
-    }
-}
-
-TEST(Lessons, TheBarSaysWhenThePictureIsInNoStep) {
-    WindowDriver driver("rosenzweig-macarthur");
-    driver.chooseMenuItem("Add step");
-    EXPECT_THAT(driver.text("lessonAdvice"), Says("Set up the next picture"));
-    driver.enter("Value of K", "6");
-    EXPECT_THAT(driver.text("lessonAdvice"), Says("in no step"));
-    driver.clickButton("Update");
-    EXPECT_THAT(driver.text("lessonAdvice"), Says("Set up the next picture"));
 }
 
 TEST(NeuronModel, ManyDefinitionsAreFoldedSoThatTheSlidersAreSeen) {

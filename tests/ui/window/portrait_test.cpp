@@ -35,6 +35,14 @@ TEST(Portrait, AnOrbitIsStartedMovedSelectedAndDeleted) {
     EXPECT_EQ(driver.scenario().starts.size(), 2U);
 }
 
+TEST(Portrait, AClickStartsAnOrbitThereHoweverFarAwayTheOthersAre) {
+    WindowDriver driver("x' = -x\ny' = -y\ninit x=1e308, y=1\n#: range x 0 8\n#: range y 0 5");
+    WindowDriver::click(driver.pane(), driver.pixel(5, 4));
+    ASSERT_EQ(driver.scenario().starts.size(), 2U);
+    EXPECT_NEAR(driver.scenario().starts.back().state[0], 5, 0.05);
+    EXPECT_NEAR(driver.scenario().starts.back().state[1], 4, 0.05);
+}
+
 TEST(Portrait, AStartCanBeTypedAndTheViewFilled) {
     WindowDriver driver(kRotation);
     driver.chooseMenuItem("Start an orbit at…");

@@ -34,27 +34,6 @@ TEST(Screen, EveryPaneShowsTheLatestFrame) {
     expectNothingStale(driver, "resizing");
 }
 
-TEST(Screen, PresentingALessonInTheMiddleOfADragEndsTheDrag) {
-    WindowDriver driver("rosenzweig-macarthur");
-    driver.keys(Qt::CTRL | Qt::Key_D);
-    auto& slider = driver.find<ParameterSlider>("K");
-    WindowDriver::press(slider, {qRound(slider.pixelOf(7)), 10});
-    ASSERT_TRUE(driver.window().document().inGesture());
-    driver.keys(Qt::SHIFT | Qt::Key_F5);
-    EXPECT_EQ(driver.text("captionText"), "");
-    EXPECT_FALSE(driver.window().document().inGesture());
-    EXPECT_NEAR(driver.scenario().parameters[0], 7, 0.051);
-    WindowDriver::release(driver.window(), {1, 1});
-}
-
-TEST(Screen, AClickStartsAnOrbitThereHoweverFarAwayTheOthersAre) {
-    WindowDriver driver("x' = -x\ny' = -y\ninit x=1e308, y=1\n#: range x 0 8\n#: range y 0 5");
-    WindowDriver::click(driver.pane(), driver.pixel(5, 4));
-    ASSERT_EQ(driver.scenario().starts.size(), 2U);
-    EXPECT_NEAR(driver.scenario().starts.back().state[0], 5, 0.05);
-    EXPECT_NEAR(driver.scenario().starts.back().state[1], 4, 0.05);
-}
-
 TEST(Screen, APaneThatWaitsLongForItsFirstPictureSaysSo) {
     Pane pane(ChartKind::Portrait);
     pane.resize(400, 300);

@@ -4,7 +4,7 @@
 #include <QJsonDocument>
 
 #include "core/live/pipeline.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/says.h"
 #include "ui/document/files/scene_json.h"
 
 namespace phasescope {

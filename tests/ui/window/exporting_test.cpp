@@ -1,5 +1,3 @@
-#include "ui/panels/exporting/export_dialog.h"
-
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
@@ -14,6 +12,7 @@
 #include "tests/ui/export/plates.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/controls/typeset_view.h"
+#include "ui/panels/exporting/export_dialog.h"
 #include "ui/panels/exporting/figure_preview.h"
 #include "ui/window/export_commands.h"
 
@@ -36,13 +35,7 @@ protected:
 
     template <typename Widget>
     Widget& find(const QString& name = {}) {
-        for (Widget* widget : window.findChildren<Widget*>()) {
-            if (widget->isVisible() &&
-                (name.isEmpty() || widget->accessibleName() == name || widget->objectName() == name)) {
-                return *widget;
-            }
-        }
-        throw std::runtime_error("no visible widget " + name.toStdString());
+        return findVisible<Widget>(window, name);
     }
 
     void click(const QString& name) {
