@@ -47,7 +47,7 @@ QString titleOf(const DocumentState& state) {
 }
 
 void nameAfterFile(DocumentState& state, const QString& path) {
-    if (state.title.empty() && state.scenario.model->title.empty() && path.contains('.')) {
+    if (state.title.empty() && state.scenario.model->title.empty()) {
         state.title = {QFileInfo(path).completeBaseName().toStdString()};
     }
 }

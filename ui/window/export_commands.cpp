@@ -15,7 +15,6 @@
 #include "ui/export/latex.h"
 #include "ui/export/tables.h"
 #include "ui/panels/exporting/export_dialog.h"
-#include "ui/panels/exporting/save_dialog.h"
 #include "ui/text/diagnostic_text.h"
 
 namespace phasescope {
@@ -44,7 +43,7 @@ void ExportCommands::exportAnimation(std::vector<ChartKind> visiblePanes) {
 }
 
 void ExportCommands::openDialog(ExportChoices& choices) {
-    auto* dialog = new ExportDialog(bench_.document.scenario(), choices, bench_.theme, &window_);
+    auto* dialog = new ExportDialog(bench_.document.state(), choices, bench_.theme, &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, &ExportCommands::succeed);
     connect(dialog, &QDialog::finished, this, [dialog, &choices] {
@@ -79,7 +78,7 @@ void ExportCommands::exportHandout() {
         emit failed(tr("A handout is made of a lesson’s steps, and this document has none yet."));
         return;
     }
-    askWhereToSave(window_, bench_.document.model(), "pdf", [this, lesson](const QString& path) {
+    askForPath("pdf", [this, lesson](const QString& path) {
         run(static_cast<int>(lesson.steps.size()) + 1,
             [this, lesson, path](const std::stop_token& stop, const BackgroundJob::Post& post) {
                 const auto report = [&](std::size_t done) {
@@ -117,7 +116,7 @@ void ExportCommands::exportBranches() {
 
 void ExportCommands::exportOde() {
     const DocumentState state = bench_.document.state();
-    askWhereToSave(window_, *state.scenario.model, "ode", [this, state](const QString& path) {
+    askForPath("ode", [this, state](const QString& path) {
         run(0, [this, state, path](const std::stop_token& stop, const BackgroundJob::Post&) {
             return [this, path, ode = scenarioAsOde(state.scenario, state.title, stop)] {
                 ode.refusal ? failed(describe(*ode.refusal))
@@ -129,7 +128,7 @@ void ExportCommands::exportOde() {
 
 void ExportCommands::exportTable(const Scenario& scenario,
                                  const std::function<void(std::ostream&, const Snapshot&)>& write) {
-    askWhereToSave(window_, *scenario.model, "csv", [=, this](const QString& path) {
+    askForPath("csv", [=, this](const QString& path) {
         run(0, [=, this](const std::stop_token& stop, const BackgroundJob::Post&) {
             std::ostringstream table;
             if (const SnapshotPtr snapshot = computeSnapshot(scenario, nullptr, stop);
@@ -154,6 +153,10 @@ void ExportCommands::copyEquilibria() {
             succeed(tr("The table of equilibria is on the clipboard, as LaTeX."));
         };
     });
+}
+
+void ExportCommands::askForPath(const QString& suffix, const PathChosen& chosen) {
+    askWhereToExport(window_, proposedFileName(bench_.document.state()), suffix, chosen);
 }
 
 void ExportCommands::run(int steps, const Task& task) {

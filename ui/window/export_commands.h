@@ -5,6 +5,7 @@
 
 #include "ui/panels/background_job.h"
 #include "ui/panels/exporting/export_choices.h"
+#include "ui/panels/exporting/save_dialog.h"
 #include "ui/panels/workbench.h"
 
 class QProgressDialog;
@@ -40,6 +41,7 @@ private:
     using Task = std::function<std::function<void()>(const std::stop_token&, const BackgroundJob::Post&)>;
 
     void openDialog(ExportChoices& choices);
+    void askForPath(const QString& suffix, const PathChosen& chosen);
     /// Shows progress, with a way to cancel, if it takes long. `steps` is 0 if they are not counted.
     void run(int steps, const Task& task);
     void exportTable(const Scenario& scenario,

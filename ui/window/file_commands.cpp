@@ -38,7 +38,8 @@ void FileCommands::replaceDocument(const DocumentState& state, const QString& na
     holdsUnsavedWriting(bench_.document.state()) ? askToSave(replace) : replace();
 }
 
-void FileCommands::openText(const std::string& text, const QString& name, const std::function<void()>& then) {
+void FileCommands::openText(const std::string& text, const QString& name, TextSource source,
+                            const std::function<void()>& then) {
     const ReadResult read = readEditorText(text);
     QString trouble;
     if (!read.diagnostics.empty()) {
@@ -53,7 +54,9 @@ void FileCommands::openText(const std::string& text, const QString& name, const 
     }
     DocumentState state = openingState(read.model);
     suitDuration(state.scenario);
-    nameAfterFile(state, name);
+    if (source == TextSource::File) {
+        nameAfterFile(state, name);
+    }
     markOpened(state);
     replaceDocument(state, name, [this, trouble, then] {
         emit failed(trouble);
@@ -64,14 +67,14 @@ void FileCommands::openText(const std::string& text, const QString& name, const 
 }
 
 void FileCommands::newModel() {
-    openText(blankModelText(), tr("a new model"), [this] { emit editingWanted(); });
+    openText(blankModelText(), tr("a new model"), TextSource::Program, [this] { emit editingWanted(); });
 }
 
 void FileCommands::browseLibrary() {
     auto* dialog = new LibraryDialog(bench_.theme, &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &LibraryDialog::modelChosen, this,
-            [this](const QString& id) { openText(*libraryText(id), id); });
+            [this](const QString& id) { openText(*libraryText(id), id, TextSource::Program); });
     connect(dialog, &LibraryDialog::lessonChosen, this, &FileCommands::openLesson);
     dialog->open();
 }
@@ -79,7 +82,7 @@ void FileCommands::browseLibrary() {
 void FileCommands::buildModel() {
     auto* dialog = new BuilderDialog(bench_.theme, &window_);
     connect(dialog, &BuilderDialog::built, this,
-            [this](const std::string& text) { openText(text, tr("a new model")); });
+            [this](const std::string& text) { openText(text, tr("a new model"), TextSource::Program); });
     dialog->open();
 }
 
@@ -122,7 +125,7 @@ void FileCommands::openFile(const QString& path) {
                (suffix == "txt" && read.text->find('=') == std::string::npos)) {
         takeTable(QString::fromStdString(*read.text));
     } else {
-        openText(*read.text, file.fileName(), remember);
+        openText(*read.text, file.fileName(), TextSource::File, remember);
     }
 }
 
@@ -188,26 +191,13 @@ void FileCommands::save(const std::function<void()>& then) {
 
 void FileCommands::saveAs(const std::function<void()>& then) {
     const QString path = bench_.document.state().origin->path;
-    auto* dialog = new QFileDialog(&window_, tr("Save as"),
-                                   path.isEmpty() ? QFileInfo(recentFiles().value(0)).path() : path);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilter(tr("Phasescope documents (*.phasescope)"));
-    dialog->setDefaultSuffix("phasescope");
-    if (path.isEmpty()) {
-        dialog->selectFile(fileNameFor(titleOf(bench_.document.state())) + ".phasescope");
-    }
-    connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& chosen) {
-        // A name such as "K 3.5" has an ending of its own, so the dialog neither added ours nor asked about
-        // that file.
-        if (const QString whole = isDocumentPath(chosen) ? chosen : chosen + ".phasescope";
-            whole == chosen || !QFileInfo::exists(whole)) {
-            writeDocument(whole, then);
-        } else {
-            askBeforeReplacing(window_, whole, [this, whole, then] { writeDocument(whole, then); });
-        }
-    });
-    dialog->open();
+    askWhereToSave(window_,
+                   {.title = tr("Save as"),
+                    .filter = tr("Phasescope documents (*.phasescope)"),
+                    .folder = QFileInfo(path.isEmpty() ? recentFiles().value(0) : path).path(),
+                    .name = proposedFileName(bench_.document.state()),
+                    .suffix = "phasescope"},
+                   [this, then](const QString& chosen) { writeDocument(chosen, then); });
 }
 
 void FileCommands::askToSave(const std::function<void()>& then) {

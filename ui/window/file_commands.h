@@ -44,9 +44,12 @@ signals:
     void recovered(const QString& path);
 
 private:
+    enum class TextSource { Program, File };
+
     void replaceDocument(const DocumentState& state, const QString& name,
                          const std::function<void()>& then = {});
-    void openText(const std::string& text, const QString& name, const std::function<void()>& then = {});
+    void openText(const std::string& text, const QString& name, TextSource source,
+                  const std::function<void()>& then = {});
     void openTable(const QString& path);
     void chooseFile(const QString& title, const QStringList& filters,
                     void (FileCommands::*open)(const QString&));

@@ -13,6 +13,9 @@
 #include "ui/window/preferences.h"
 
 #ifdef Q_OS_LINUX
+#include <QFileDialog>
+#include <QLineEdit>
+
 #include <sys/resource.h>
 #endif
 
@@ -58,6 +61,39 @@ TEST(Saving, ADocumentIsSavedRememberedAndDroppedBackIn) {
     dropFile(driver, path);
     EXPECT_EQ(driver.scenario().parameters.at(0), 6);
     QFile::remove(path);
+}
+
+/// Reads the name that the open file dialog offers, and cancels it.
+QString offeredName(WindowDriver& driver) {
+    QString name = driver.find<QLineEdit>("fileNameEdit").text();
+    QTest::keyClick(&driver.find<QFileDialog>(), Qt::Key_Escape);
+    return name;
+}
+
+TEST(Saving, EveryDialogOffersTheNameOfTheFileThatWasOpened) {
+    WindowDriver driver("logistic");
+    for (const auto& [file, name] : {std::pair<QString, QString>("hh.ode", "hh"), {"ML_2", "ML_2"}}) {
+        replaceFile(homePath(file), "v' = a - v\npar a=1\ninit v=2\ndone\n");
+        dropFile(driver, homePath(file));
+        driver.chooseMenuItem("Save");
+        EXPECT_EQ(offeredName(driver), name + ".phasescope");
+        driver.chooseMenuItem("Export the branches as CSV…");
+        EXPECT_EQ(offeredName(driver), name + ".csv");
+        driver.chooseMenuItem("Export as .ode for XPPAUT…");
+        EXPECT_EQ(offeredName(driver), name + ".ode");
+        driver.chooseMenuItem("Export a figure…");
+        driver.clickButton("Save");
+        EXPECT_EQ(offeredName(driver), name + ".pdf");
+        driver.clickButton("Cancel");
+    }
+}
+
+TEST(Saving, ExportsAreNamedAfterTheSavedDocument) {
+    WindowDriver driver(savedEnrichment().toStdString());
+    driver.chooseMenuItem("Export the branches as CSV…");
+    EXPECT_EQ(offeredName(driver), "saved.csv");
+    driver.chooseMenuItem("Save as…");
+    EXPECT_EQ(offeredName(driver), "saved.phasescope");
 }
 
 TEST(Saving, ClosingAsksAboutUnsavedWorkOnly) {

@@ -18,10 +18,11 @@
 
 namespace phasescope {
 
-ExportDialog::ExportDialog(const Scenario& scenario, const ExportChoices& choices, const Theme& theme,
+ExportDialog::ExportDialog(const DocumentState& state, const ExportChoices& choices, const Theme& theme,
                            QWidget* parent)
     : QDialog(parent),
-      form_(new ExportForm(scenario, choices)),
+      fileName_(proposedFileName(state)),
+      form_(new ExportForm(state.scenario, choices)),
       preview_(new FigurePreview),
       scrubber_(new QSlider(Qt::Horizontal)),
       measures_(new QLabel),
@@ -190,8 +191,8 @@ void ExportDialog::whenReady(std::function<void()> action) {
 void ExportDialog::save() {
     save_->setFocus();  // which enters what is being typed
     if (save_->isEnabled()) {
-        askWhereToSave(*this, *form_->scenario().model, suffixOf(choices().format),
-                       [this](const QString& path) { whenReady([this, path] { prepareToWrite(path); }); });
+        askWhereToExport(*this, fileName_, suffixOf(choices().format),
+                         [this](const QString& path) { whenReady([this, path] { prepareToWrite(path); }); });
     }
 }
 

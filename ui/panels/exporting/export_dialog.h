@@ -5,6 +5,7 @@
 #include <QDialog>
 #include <QTimer>
 
+#include "ui/document/document_state.h"
 #include "ui/panels/background_job.h"
 #include "ui/panels/exporting/export_choices.h"
 
@@ -24,7 +25,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Scenario& scenario, const ExportChoices& choices, const Theme& theme,
+    ExportDialog(const DocumentState& state, const ExportChoices& choices, const Theme& theme,
                  QWidget* parent = nullptr);
     ~ExportDialog() override;
 
@@ -54,6 +55,7 @@ private:
     void prepareToWrite(const QString& path);
     void writeSome();
 
+    QString fileName_;
     ExportForm* form_;
     FigurePreview* preview_;
     QSlider* scrubber_;

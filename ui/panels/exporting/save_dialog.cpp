@@ -5,7 +5,7 @@
 #include <QMessageBox>
 #include <QRegularExpression>
 
-#include "ui/text/names.h"
+#include "ui/document/saved_work.h"
 
 namespace phasescope {
 
@@ -13,25 +13,32 @@ class SaveDialog {
     Q_DECLARE_TR_FUNCTIONS(SaveDialog)
 };
 
-QString fileNameFor(const QString& title) {
+QString proposedFileName(const DocumentState& state) {
+    if (state.origin && !state.origin->path.isEmpty()) {
+        return QFileInfo(state.origin->path).completeBaseName();
+    }
+    // A title such as "HH_2" was a file's name, and is kept to the letter.
+    static const QRegularExpression usable(R"(^[\p{L}\p{N}][\p{L}\p{N}_.-]*\z)");
     static const QRegularExpression awkward(R"([^\p{L}\p{N}]+)");
-    return title.toLower().split(awkward, Qt::SkipEmptyParts).join('-').left(60);
+    const QString title = titleOf(state);
+    return !state.title.empty() && title.contains(usable)
+               ? title
+               : title.toLower().split(awkward, Qt::SkipEmptyParts).join('-').left(60);
 }
 
-void askWhereToSave(QWidget& parent, const Model& model, const QString& suffix,
-                    const std::function<void(const QString&)>& chosen) {
-    auto* dialog = new QFileDialog(&parent, SaveDialog::tr("Export"));
+void askWhereToSave(QWidget& parent, const SaveQuestion& question, const PathChosen& chosen) {
+    const QString ending = '.' + question.suffix;
+    auto* dialog = new QFileDialog(&parent, question.title, question.folder, question.filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilter(SaveDialog::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
-    dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(fileNameFor(titleOf(model)) + '.' + suffix);
+    dialog->setDefaultSuffix(question.suffix);
+    dialog->selectFile(question.name + ending);
     QObject::connect(dialog, &QFileDialog::fileSelected, &parent,
-                     [&parent, suffix, chosen](const QString& typed) {
+                     [&parent, ending, chosen](const QString& typed) {
                          // Qt takes the ".5" of "K=3.5" for a suffix, and then has not asked about the file
                          // that we write.
-                         const bool complete = typed.endsWith('.' + suffix, Qt::CaseInsensitive);
-                         const QString path = complete ? typed : typed + '.' + suffix;
+                         const bool complete = typed.endsWith(ending, Qt::CaseInsensitive);
+                         const QString path = complete ? typed : typed + ending;
                          if (complete || !QFileInfo::exists(path)) {
                              chosen(path);
                          } else {
@@ -41,9 +48,18 @@ void askWhereToSave(QWidget& parent, const Model& model, const QString& suffix,
     dialog->open();
 }
 
+void askWhereToExport(QWidget& parent, const QString& name, const QString& suffix, const PathChosen& chosen) {
+    askWhereToSave(parent,
+                   {.title = SaveDialog::tr("Export"),
+                    .filter = SaveDialog::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix),
+                    .name = name,
+                    .suffix = suffix},
+                   chosen);
+}
+
 void askBeforeReplacing(QWidget& parent, const QString& path, const std::function<void()>& agreed) {
     auto* question =
-        new QMessageBox(QMessageBox::Warning, SaveDialog::tr("Export"),
+        new QMessageBox(QMessageBox::Warning, "Phasescope",
                         SaveDialog::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()),
                         QMessageBox::Yes | QMessageBox::No, &parent);
     question->setAttribute(Qt::WA_DeleteOnClose);

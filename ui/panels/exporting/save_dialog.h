@@ -4,17 +4,26 @@
 
 #include <QWidget>
 
-#include "core/model/model.h"
+#include "ui/document/document_state.h"
 
 namespace phasescope {
 
-/// "rosenzweig-macarthur", for a file.
-QString fileNameFor(const QString& title);
+/// Without an ending: the name of the document's own file, or else one made from its title.
+QString proposedFileName(const DocumentState& state);
 
-/// Asks where to save, offering a name made from the model's title. The path that `chosen` gets ends in the
-/// suffix.
-void askWhereToSave(QWidget& parent, const Model& model, const QString& suffix,
-                    const std::function<void(const QString&)>& chosen);
+struct SaveQuestion {
+    QString title;
+    QString filter;
+    QString folder;  ///< by default, the last one visited
+    QString name;
+    QString suffix;
+};
+
+/// The path that it gets ends in the suffix.
+using PathChosen = std::function<void(const QString&)>;
+
+void askWhereToSave(QWidget& parent, const SaveQuestion& question, const PathChosen& chosen);
+void askWhereToExport(QWidget& parent, const QString& name, const QString& suffix, const PathChosen& chosen);
 
 void askBeforeReplacing(QWidget& parent, const QString& path, const std::function<void()>& agreed);
 
