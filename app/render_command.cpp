@@ -67,7 +67,7 @@ QByteArray tableFrom(const Figure& figure, const Scenario& scenario) {
     if (branches) {
         writeBranchesCsv(table, snapshot->model(), snapshot->shownSweep()->diagram);
     } else {
-        writeOrbitsCsv(table, *snapshot);
+        writeOrbitsCsv(table, scenario, snapshot->orbits);
     }
     return QByteArray::fromStdString(table.str());
 }

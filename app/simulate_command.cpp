@@ -1,4 +1,3 @@
-#include <cmath>
 #include <iostream>
 
 #include <QJsonObject>
@@ -10,6 +9,7 @@
 #include "core/analysis/fate.h"
 #include "ui/document/edits.h"
 #include "ui/document/files/file_words.h"
+#include "ui/export/orbit_rows.h"
 #include "ui/export/tables.h"
 #include "ui/text/headline.h"
 
@@ -56,20 +56,18 @@ void runSimulate(const QCommandLineParser& parser) {
     Scenario scenario = stateFrom(parser).scenario;
     applyOrbitOptions(parser, scenario);
     const Model& model = *scenario.model;
-    OrbitOptions options;
-    options.tolerance = 1e-10;
-    options.maxSteps = 20'000'000;
-    options.startTime = scenario.startTime;
-    options.endTime = parser.isSet("until") ? numberFrom(parser, "until") : scenario.timeSpan().high;
-    options.method = scenario.method;
-    options.step = scenario.step;
-    options.sampling.every = parser.isSet("every") ? positiveNumberFrom(parser, "every") : 0;
+    OrbitOptions options =
+        rowOptions(scenario, parser.isSet("every") ? positiveNumberFrom(parser, "every") : 0);
+    if (parser.isSet("until")) {
+        options.endTime = numberFrom(parser, "until");  // the start plus the duration may be rounded
+    }
     const double spacing = options.sampling.every > 0       ? options.sampling.every
                            : options.method == Method::Auto ? 0
                                                             : options.step;
-    if (spacing > 0 && std::abs(scenario.duration) / spacing >= static_cast<double>(options.maxPoints)) {
-        throw Failure{.message = Cli::tr("That is more than the limit of %1 rows; choose a larger --every.")
-                                     .arg(options.maxPoints)};
+    if (spacing > 0 && rowsOver(scenario.duration, spacing) > kMostRows) {
+        throw Failure{
+            .message =
+                Cli::tr("That is more than the limit of %1 rows; choose a larger --every.").arg(kMostRows)};
     }
 
     const State start = templateStart(scenario);

@@ -695,10 +695,6 @@
         <translation>--row %1&#xa0;: il faut un paramètre et ses valeurs, par exemple K=3,6</translation>
     </message>
     <message>
-        <source>--preset %1: the presets are %2</source>
-        <translation>--preset %1&#xa0;: les préréglages sont %2</translation>
-    </message>
-    <message>
         <source>%1: expected a size such as 800x600, 12cmx9cm or 12cm</source>
         <translation>%1&#xa0;: il faut une taille telle que 800x600, 12cmx9cm ou 12cm</translation>
     </message>
@@ -877,10 +873,6 @@
     <message>
         <source>--%1 %2: it must be positive</source>
         <translation>--%1 %2&#xa0;: la valeur doit être strictement positive</translation>
-    </message>
-    <message>
-        <source>--method %1: the methods are auto, euler, heun and rk4</source>
-        <translation>--method %1&#xa0;: les méthodes sont auto, euler, heun et rk4</translation>
     </message>
     <message>
         <source>The time at which the orbit ends; it may be before the start.</source>
@@ -3577,6 +3569,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
         <source>Saved %1</source>
         <translation>Enregistré&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>The table is saved, but orbit %1 ends early. %2.</source>
+        <translation>Le tableau est enregistré, mais la trajectoire %1 s’arrête avant la fin. %2.</translation>
+    </message>
 </context>
 <context>
     <name>phasescope::ExportDialog</name>
@@ -4351,6 +4347,37 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
     <message>
         <source>Your work is not being saved automatically. %1</source>
         <translation>Votre travail n’est pas enregistré automatiquement. %1</translation>
+    </message>
+</context>
+<context>
+    <name>phasescope::RowsDialog</name>
+    <message>
+        <source>A row at &amp;regular times, every</source>
+        <translation>Une ligne à intervalles &amp;réguliers de</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Export the orbits as CSV</source>
+        <translation>Exporter les trajectoires en CSV</translation>
+    </message>
+    <message>
+        <source>A row for each &amp;point that is drawn</source>
+        <translation>Une ligne par &amp;point tracé</translation>
+    </message>
+    <message>
+        <source>Time between rows</source>
+        <translation>Durée entre deux lignes</translation>
+    </message>
+    <message>
+        <source>The time between rows must be a positive number.</source>
+        <translation>La durée entre deux lignes doit être un nombre strictement positif.</translation>
+    </message>
+    <message>
+        <source>That is more than the limit of %1 rows. Choose a longer time between them.</source>
+        <translation>La limite de %1 lignes est dépassée. Choisissez un intervalle plus long.</translation>
     </message>
 </context>
 <context>

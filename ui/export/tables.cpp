@@ -95,16 +95,17 @@ void writeOrbitCsv(std::ostream& out, const Model& model, std::span<const double
     }
 }
 
-void writeOrbitsCsv(std::ostream& out, const Snapshot& snapshot, CsvStyle style) {
+void writeOrbitsCsv(std::ostream& out, const Scenario& scenario, std::span<const Shared<OrbitPair>> orbits,
+                    CsvStyle style) {
     CsvWriter csv(out, style);
     csv.word(QT_TRANSLATE_NOOP("Tables", "orbit"));
-    writeOrbitHeader(csv, snapshot.model());
-    for (std::size_t i = 0; i < snapshot.orbits.size(); ++i) {
+    writeOrbitHeader(csv, *scenario.model);
+    for (std::size_t i = 0; i < orbits.size(); ++i) {
         const auto write = [&](const Orbit& orbit, std::size_t point) {
             csv.text(std::to_string(i + 1));
-            writeOrbitPoint(csv, snapshot.model(), snapshot.scenario.parameters, orbit, point);
+            writeOrbitPoint(csv, *scenario.model, scenario.parameters, orbit, point);
         };
-        const auto& [forward, backward] = *snapshot.orbits[i];
+        const auto& [forward, backward] = *orbits[i];
         for (std::size_t point = backward.size(); point > 1; --point) {
             write(backward, point - 1);
         }

@@ -21,7 +21,8 @@ void writeOrbitCsv(std::ostream& out, const Model& model, std::span<const double
 
 /// Likewise for every orbit, after a column that numbers them. Each runs forwards, from its past if that is
 /// drawn.
-void writeOrbitsCsv(std::ostream& out, const Snapshot& snapshot, CsvStyle style = CsvStyle::Plain);
+void writeOrbitsCsv(std::ostream& out, const Scenario& scenario, std::span<const Shared<OrbitPair>> orbits,
+                    CsvStyle style = CsvStyle::Plain);
 
 /// One row for each vertex. A cycle has its maxima under the variables' names, then its minima and its
 /// period.

@@ -13,15 +13,29 @@
 #include "ui/export/clipboard.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"
+#include "ui/export/orbit_rows.h"
 #include "ui/export/tables.h"
 #include "ui/panels/exporting/export_dialog.h"
+#include "ui/panels/exporting/rows_dialog.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/headline.h"
+#include "ui/text/markup.h"
 
 namespace phasescope {
 namespace {
 
 Scenario scenarioShowing(ChartKind chart, const Scenario& scenario) {
     return scriptFor({.panes = {chart}}, scenario).scenario;
+}
+
+QString firstEarlyEnd(const std::vector<Shared<OrbitPair>>& orbits) {
+    for (std::size_t i = 0; i < orbits.size(); ++i) {
+        if (const QString reason = earlyEnd(orbits[i]->forward); !reason.isEmpty()) {
+            return ExportCommands::tr("The table is saved, but orbit %1 ends early. %2.")
+                .arg(QString::number(i + 1), plainText(reason));
+        }
+    }
+    return {};
 }
 
 }  // namespace
@@ -96,10 +110,18 @@ void ExportCommands::exportOrbits() {
         emit failed(tr("There is no orbit to export. Click in the portrait to start one."));
         return;
     }
-    exportTable(scenarioShowing(ChartKind::Time, bench_.document.scenario()),
-                [](std::ostream& out, const Snapshot& snapshot) {
-                    writeOrbitsCsv(out, snapshot, CsvStyle::Spreadsheet);
-                });
+    const Scenario scenario = scenarioShowing(ChartKind::Time, bench_.document.scenario());
+    auto* dialog = new RowsDialog(scenario, bench_.theme, &window_);
+    connect(dialog, &QDialog::accepted, this, [this, scenario, dialog] {
+        exportTable(scenario, [every = dialog->every()](std::ostream& out, const Snapshot& snapshot,
+                                                        const std::stop_token& stop) {
+            const std::vector<Shared<OrbitPair>> orbits =
+                every ? orbitsEvery(snapshot, *every, stop) : snapshot.orbits;
+            writeOrbitsCsv(out, snapshot.scenario, orbits, CsvStyle::Spreadsheet);
+            return firstEarlyEnd(orbits);
+        });
+    });
+    dialog->open();
 }
 
 void ExportCommands::exportBranches() {
@@ -108,9 +130,10 @@ void ExportCommands::exportBranches() {
         return;
     }
     exportTable(scenarioShowing(ChartKind::Bifurcation, bench_.document.scenario()),
-                [](std::ostream& out, const Snapshot& snapshot) {
+                [](std::ostream& out, const Snapshot& snapshot, const std::stop_token&) {
                     writeBranchesCsv(out, snapshot.model(), snapshot.shownSweep()->diagram,
                                      CsvStyle::Spreadsheet);
+                    return QString();
                 });
 }
 
@@ -126,16 +149,15 @@ void ExportCommands::exportOde() {
     });
 }
 
-void ExportCommands::exportTable(const Scenario& scenario,
-                                 const std::function<void(std::ostream&, const Snapshot&)>& write) {
+void ExportCommands::exportTable(const Scenario& scenario, const TableWriter& write) {
     askForPath("csv", [=, this](const QString& path) {
         run(0, [=, this](const std::stop_token& stop, const BackgroundJob::Post&) {
             std::ostringstream table;
-            if (const SnapshotPtr snapshot = computeSnapshot(scenario, nullptr, stop);
-                !stop.stop_requested()) {
-                write(table, *snapshot);
-            }
-            return [this, path, bytes = QByteArray::fromStdString(table.str())] { save(path, bytes); };
+            const SnapshotPtr snapshot = computeSnapshot(scenario, nullptr, stop);
+            const QString warning = stop.stop_requested() ? QString() : write(table, *snapshot, stop);
+            return [this, path, warning, bytes = QByteArray::fromStdString(std::move(table).str())] {
+                save(path, bytes, warning);
+            };
         });
     });
 }
@@ -175,11 +197,12 @@ void ExportCommands::run(int steps, const Task& task) {
     });
 }
 
-void ExportCommands::save(const QString& path, const QByteArray& bytes) {
+void ExportCommands::save(const QString& path, const QByteArray& bytes, const QString& warning) {
     if (const std::optional<QString> error = replaceFile(path, bytes)) {
         emit failed(*error);
     } else {
-        succeed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        emit failed(warning);
+        emit done(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     }
 }
 

@@ -39,14 +39,15 @@ signals:
 private:
     /// Runs off the GUI thread, and returns what is to be done on it.
     using Task = std::function<std::function<void()>(const std::stop_token&, const BackgroundJob::Post&)>;
+    /// Returns what the table lacks, or nothing.
+    using TableWriter = std::function<QString(std::ostream&, const Snapshot&, const std::stop_token&)>;
 
     void openDialog(ExportChoices& choices);
     void askForPath(const QString& suffix, const PathChosen& chosen);
     /// Shows progress, with a way to cancel, if it takes long. `steps` is 0 if they are not counted.
     void run(int steps, const Task& task);
-    void exportTable(const Scenario& scenario,
-                     const std::function<void(std::ostream&, const Snapshot&)>& write);
-    void save(const QString& path, const QByteArray& bytes);
+    void exportTable(const Scenario& scenario, const TableWriter& write);
+    void save(const QString& path, const QByteArray& bytes, const QString& warning = {});
     void succeed(const QString& message);
 
     const Workbench& bench_;

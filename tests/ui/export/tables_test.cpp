@@ -14,7 +14,7 @@ namespace {
 
 QStringList orbitRows(const Scenario& scenario, CsvStyle style) {
     std::ostringstream table;
-    writeOrbitsCsv(table, *computeSnapshot(scenario), style);
+    writeOrbitsCsv(table, scenario, computeSnapshot(scenario)->orbits, style);
     return QString::fromLatin1(table.str().c_str()).trimmed().split('\n');
 }
 

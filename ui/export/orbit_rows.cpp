@@ -1,0 +1,62 @@
+#include "ui/export/orbit_rows.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace phasescope {
+namespace {
+
+double endOfFuture(const Start& start, const Scenario& scenario) {
+    return std::max(start.time, scenario.timeSpan().high);
+}
+
+}  // namespace
+
+OrbitOptions rowOptions(const Scenario& scenario, double every) {
+    OrbitOptions options;
+    options.tolerance = 1e-10;
+    options.maxSteps = 20'000'000;
+    options.maxPoints = kMostRows;
+    options.startTime = scenario.timeSpan().low;
+    options.endTime = scenario.timeSpan().high;
+    options.method = scenario.method;
+    options.step = scenario.step;
+    options.sampling.every = every;
+    return options;
+}
+
+double rowsOver(double duration, double every) {
+    return std::ceil(std::abs(duration) / every) + 1;
+}
+
+double rowsOfOrbits(const Scenario& scenario, double every) {
+    double rows = 0;
+    for (const Start& start : scenario.starts) {
+        const double past =
+            scenario.layers.backward ? scenario.duration : std::max(0.0, start.time - scenario.startTime);
+        // The past and the future share the row of the start.
+        rows += rowsOver(past, every) + rowsOver(endOfFuture(start, scenario) - start.time, every) - 1;
+    }
+    return rows;
+}
+
+std::vector<Shared<OrbitPair>> orbitsEvery(const Snapshot& drawn, double every, const std::stop_token& stop) {
+    const Scenario& scenario = drawn.scenario;
+    OrbitOptions options = rowOptions(scenario, every);
+    options.stop = stop;
+    std::vector<Shared<OrbitPair>> orbits;
+    for (std::size_t i = 0; i < drawn.orbits.size() && !stop.stop_requested(); ++i) {
+        const Start& start = scenario.starts[i];
+        const auto followUntil = [&](double time) {
+            options.startTime = start.time;
+            options.endTime = time;
+            return integrate(*scenario.model, scenario.parameters, start.state, options);
+        };
+        const Orbit& past = drawn.orbits[i]->backward;
+        orbits.push_back(share(OrbitPair{followUntil(endOfFuture(start, scenario)),
+                                         past.size() > 1 ? followUntil(past.endTime) : Orbit()}));
+    }
+    return orbits;
+}
+
+}  // namespace phasescope
