@@ -4,8 +4,8 @@
 #include "app/command.h"
 #include "app/scenario_options.h"
 #include "core/live/duration.h"
-#include "ui/document/document_file.h"
-#include "ui/document/model_sources.h"
+#include "ui/document/files/document_file.h"
+#include "ui/document/files/model_sources.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 

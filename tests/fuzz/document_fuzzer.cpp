@@ -8,7 +8,7 @@
 #include "core/model/decode_text.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/documents.h"
-#include "ui/document/document_file.h"
+#include "ui/document/files/document_file.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's own mutation of bytes
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t capacity);

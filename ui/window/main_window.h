@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/document/recovery.h"
+#include "ui/document/files/recovery.h"
 #include "ui/panels/lesson/lesson_player.h"
 #include "ui/panels/sliders/parameter_player.h"
 #include "ui/panels/workbench.h"
