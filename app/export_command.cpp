@@ -2,7 +2,7 @@
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/live/scenario_ode.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 
 namespace phasescope {
 namespace {
@@ -20,8 +20,8 @@ void runExport(const QCommandLineParser& parser) {
     }
     if (!parser.isSet("output")) {
         printResult(QString::fromStdString(ode.text));
-    } else if (const auto error = replaceFile(parser.value("output"), QByteArray::fromStdString(ode.text))) {
-        throw Failure{ExitStatus::WorkFailed, *error};
+    } else {
+        failIfUnwritten(replaceFile(parser.value("output"), QByteArray::fromStdString(ode.text)));
     }
 }
 

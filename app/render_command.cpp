@@ -4,9 +4,10 @@
 #include <QFileInfo>
 
 #include "app/command.h"
+#include "app/output.h"
 #include "app/render_options.h"
 #include "core/live/pipeline.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 #include "ui/export/film_writer.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"
@@ -18,12 +19,6 @@ namespace {
 void refuseIfFaulty(const QString& fault) {
     if (!fault.isEmpty()) {
         throw Failure{.message = fault};
-    }
-}
-
-void failIfUnwritten(const std::optional<QString>& error) {
-    if (error) {
-        throw Failure{ExitStatus::WorkFailed, *error};
     }
 }
 
@@ -72,7 +67,7 @@ QByteArray tableFrom(const Figure& figure, const Scenario& scenario) {
     if (branches) {
         writeBranchesCsv(table, snapshot->model(), snapshot->shownSweep()->diagram);
     } else {
-        writeOrbitsCsv(table, *snapshot);
+        writeOrbitsCsv(table, scenario, snapshot->orbits);
     }
     return QByteArray::fromStdString(table.str());
 }

@@ -1,14 +1,15 @@
-#include <cmath>
 #include <iostream>
 
 #include <QJsonObject>
 
 #include "app/command.h"
+#include "app/option_values.h"
 #include "app/output.h"
 #include "app/scenario_options.h"
 #include "core/analysis/fate.h"
 #include "ui/document/edits.h"
-#include "ui/document/file_words.h"
+#include "ui/document/files/file_words.h"
+#include "ui/export/orbit_rows.h"
 #include "ui/export/tables.h"
 #include "ui/text/headline.h"
 
@@ -17,16 +18,9 @@ namespace {
 
 void applyOrbitOptions(const QCommandLineParser& parser, Scenario& scenario) {
     if (parser.isSet("until")) {
-        scenario.duration = numberFrom(parser.value("until"), "--until") - scenario.startTime;
+        scenario.duration = numberFrom(parser, "until") - scenario.startTime;
     }
-    if (parser.isSet("method")) {
-        const qsizetype method = file_words::kMethods.indexOf(parser.value("method"));
-        if (method < 0) {
-            throw Failure{.message = Cli::tr("--method %1: the methods are auto, euler, heun and rk4")
-                                         .arg(parser.value("method"))};
-        }
-        scenario.method = static_cast<Method>(method);
-    }
+    scenario.method = choiceFrom<Method>(parser, "method", file_words::kMethods).value_or(scenario.method);
     if (parser.isSet("step")) {
         scenario.step = positiveNumberFrom(parser, "step");
     }
@@ -62,21 +56,18 @@ void runSimulate(const QCommandLineParser& parser) {
     Scenario scenario = stateFrom(parser).scenario;
     applyOrbitOptions(parser, scenario);
     const Model& model = *scenario.model;
-    OrbitOptions options;
-    options.tolerance = 1e-10;
-    options.maxSteps = 20'000'000;
-    options.startTime = scenario.startTime;
-    options.endTime =
-        parser.isSet("until") ? numberFrom(parser.value("until"), "--until") : scenario.timeSpan().high;
-    options.method = scenario.method;
-    options.step = scenario.step;
-    options.sampling.every = parser.isSet("every") ? positiveNumberFrom(parser, "every") : 0;
+    OrbitOptions options =
+        rowOptions(scenario, parser.isSet("every") ? positiveNumberFrom(parser, "every") : 0);
+    if (parser.isSet("until")) {
+        options.endTime = numberFrom(parser, "until");  // the start plus the duration may be rounded
+    }
     const double spacing = options.sampling.every > 0       ? options.sampling.every
                            : options.method == Method::Auto ? 0
                                                             : options.step;
-    if (spacing > 0 && std::abs(scenario.duration) / spacing >= static_cast<double>(options.maxPoints)) {
-        throw Failure{.message = Cli::tr("That is more than the limit of %1 rows; choose a larger --every.")
-                                     .arg(options.maxPoints)};
+    if (spacing > 0 && rowsOver(scenario.duration, spacing) > kMostRows) {
+        throw Failure{
+            .message =
+                Cli::tr("That is more than the limit of %1 rows; choose a larger --every.").arg(kMostRows)};
     }
 
     const State start = templateStart(scenario);

@@ -9,20 +9,33 @@
 
 #include "core/live/pipeline.h"
 #include "core/live/scenario_ode.h"
-#include "ui/document/text_file.h"
+#include "ui/document/files/text_file.h"
 #include "ui/export/clipboard.h"
 #include "ui/export/handout.h"
 #include "ui/export/latex.h"
+#include "ui/export/orbit_rows.h"
 #include "ui/export/tables.h"
 #include "ui/panels/exporting/export_dialog.h"
-#include "ui/panels/exporting/save_dialog.h"
+#include "ui/panels/exporting/rows_dialog.h"
 #include "ui/text/diagnostic_text.h"
+#include "ui/text/headline.h"
+#include "ui/text/markup.h"
 
 namespace phasescope {
 namespace {
 
 Scenario scenarioShowing(ChartKind chart, const Scenario& scenario) {
     return scriptFor({.panes = {chart}}, scenario).scenario;
+}
+
+QString firstEarlyEnd(const std::vector<Shared<OrbitPair>>& orbits) {
+    for (std::size_t i = 0; i < orbits.size(); ++i) {
+        if (const QString reason = earlyEnd(orbits[i]->forward); !reason.isEmpty()) {
+            return ExportCommands::tr("The table is saved, but orbit %1 ends early. %2.")
+                .arg(QString::number(i + 1), plainText(reason));
+        }
+    }
+    return {};
 }
 
 }  // namespace
@@ -44,7 +57,7 @@ void ExportCommands::exportAnimation(std::vector<ChartKind> visiblePanes) {
 }
 
 void ExportCommands::openDialog(ExportChoices& choices) {
-    auto* dialog = new ExportDialog(bench_.document.scenario(), choices, bench_.theme, &window_);
+    auto* dialog = new ExportDialog(bench_.document.state(), choices, bench_.theme, &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, &ExportCommands::succeed);
     connect(dialog, &QDialog::finished, this, [dialog, &choices] {
@@ -79,7 +92,7 @@ void ExportCommands::exportHandout() {
         emit failed(tr("A handout is made of a lesson’s steps, and this document has none yet."));
         return;
     }
-    askWhereToSave(window_, bench_.document.model(), "pdf", [this, lesson](const QString& path) {
+    askForPath("pdf", [this, lesson](const QString& path) {
         run(static_cast<int>(lesson.steps.size()) + 1,
             [this, lesson, path](const std::stop_token& stop, const BackgroundJob::Post& post) {
                 const auto report = [&](std::size_t done) {
@@ -97,10 +110,18 @@ void ExportCommands::exportOrbits() {
         emit failed(tr("There is no orbit to export. Click in the portrait to start one."));
         return;
     }
-    exportTable(scenarioShowing(ChartKind::Time, bench_.document.scenario()),
-                [](std::ostream& out, const Snapshot& snapshot) {
-                    writeOrbitsCsv(out, snapshot, CsvStyle::Spreadsheet);
-                });
+    const Scenario scenario = scenarioShowing(ChartKind::Time, bench_.document.scenario());
+    auto* dialog = new RowsDialog(scenario, bench_.theme, &window_);
+    connect(dialog, &QDialog::accepted, this, [this, scenario, dialog] {
+        exportTable(scenario, [every = dialog->every()](std::ostream& out, const Snapshot& snapshot,
+                                                        const std::stop_token& stop) {
+            const std::vector<Shared<OrbitPair>> orbits =
+                every ? orbitsEvery(snapshot, *every, stop) : snapshot.orbits;
+            writeOrbitsCsv(out, snapshot.scenario, orbits, CsvStyle::Spreadsheet);
+            return firstEarlyEnd(orbits);
+        });
+    });
+    dialog->open();
 }
 
 void ExportCommands::exportBranches() {
@@ -109,15 +130,16 @@ void ExportCommands::exportBranches() {
         return;
     }
     exportTable(scenarioShowing(ChartKind::Bifurcation, bench_.document.scenario()),
-                [](std::ostream& out, const Snapshot& snapshot) {
+                [](std::ostream& out, const Snapshot& snapshot, const std::stop_token&) {
                     writeBranchesCsv(out, snapshot.model(), snapshot.shownSweep()->diagram,
                                      CsvStyle::Spreadsheet);
+                    return QString();
                 });
 }
 
 void ExportCommands::exportOde() {
     const DocumentState state = bench_.document.state();
-    askWhereToSave(window_, *state.scenario.model, "ode", [this, state](const QString& path) {
+    askForPath("ode", [this, state](const QString& path) {
         run(0, [this, state, path](const std::stop_token& stop, const BackgroundJob::Post&) {
             return [this, path, ode = scenarioAsOde(state.scenario, state.title, stop)] {
                 ode.refusal ? failed(describe(*ode.refusal))
@@ -127,16 +149,15 @@ void ExportCommands::exportOde() {
     });
 }
 
-void ExportCommands::exportTable(const Scenario& scenario,
-                                 const std::function<void(std::ostream&, const Snapshot&)>& write) {
-    askWhereToSave(window_, *scenario.model, "csv", [=, this](const QString& path) {
+void ExportCommands::exportTable(const Scenario& scenario, const TableWriter& write) {
+    askForPath("csv", [=, this](const QString& path) {
         run(0, [=, this](const std::stop_token& stop, const BackgroundJob::Post&) {
             std::ostringstream table;
-            if (const SnapshotPtr snapshot = computeSnapshot(scenario, nullptr, stop);
-                !stop.stop_requested()) {
-                write(table, *snapshot);
-            }
-            return [this, path, bytes = QByteArray::fromStdString(table.str())] { save(path, bytes); };
+            const SnapshotPtr snapshot = computeSnapshot(scenario, nullptr, stop);
+            const QString warning = stop.stop_requested() ? QString() : write(table, *snapshot, stop);
+            return [this, path, warning, bytes = QByteArray::fromStdString(std::move(table).str())] {
+                save(path, bytes, warning);
+            };
         });
     });
 }
@@ -156,6 +177,10 @@ void ExportCommands::copyEquilibria() {
     });
 }
 
+void ExportCommands::askForPath(const QString& suffix, const PathChosen& chosen) {
+    askWhereToExport(window_, proposedFileName(bench_.document.state()), suffix, chosen);
+}
+
 void ExportCommands::run(int steps, const Task& task) {
     delete progress_;
     progress_ =
@@ -172,11 +197,12 @@ void ExportCommands::run(int steps, const Task& task) {
     });
 }
 
-void ExportCommands::save(const QString& path, const QByteArray& bytes) {
+void ExportCommands::save(const QString& path, const QByteArray& bytes, const QString& warning) {
     if (const std::optional<QString> error = replaceFile(path, bytes)) {
         emit failed(*error);
     } else {
-        succeed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        emit failed(warning);
+        emit done(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     }
 }
 
