@@ -74,6 +74,7 @@ QString optionFor(TableProblemCode code) {
         case TableProblemCode::AmbiguousColumns:
         case TableProblemCode::AmbiguousTime:
         case TableProblemCode::StrayValue: return "--columns";
+        case TableProblemCode::OneColumn:
         case TableProblemCode::SplitNumber: return "--separator";
         case TableProblemCode::Stacked: return "--gather";
         default: return {};

@@ -47,6 +47,8 @@ QJsonObject specialPointJson(const SpecialPoint& point) {
         {"type", toJson(nameOf(point.type))}, {"parameter", point.parameter}, {"state", toJson(point.state)}};
     if (point.criticality) {
         object["criticality"] = toJson(nameOf(*point.criticality));
+    } else if (point.type == Bifurcation::Hopf) {
+        object["criticality"] = "undetermined";
     }
     if (point.period) {
         object["period"] = *point.period;

@@ -115,6 +115,10 @@
         <translation>Le premier coefficient de Lyapunov est nul&#xa0;: la naissance d’un cycle unique n’est pas garantie.</translation>
     </message>
     <message>
+        <source>The equations are not smooth enough here to tell which cycle is born.</source>
+        <translation>Les équations ne sont pas assez régulières ici pour dire quel cycle apparaît.</translation>
+    </message>
+    <message>
         <source>The cubic term is 0, so higher terms decide on which side they lie.</source>
         <translation>Le terme cubique est nul&#xa0;: les termes d’ordre supérieur décident de quel côté ils existent.</translation>
     </message>
@@ -1552,8 +1556,8 @@
         <translation>Aucun nombre n’a été trouvé. Il faut une colonne de temps et une colonne de valeurs.</translation>
     </message>
     <message>
-        <source>Only one column of numbers was found. A table needs a column of times and a column of values.</source>
-        <translation>Une seule colonne de nombres a été trouvée. Il faut une colonne de temps et une colonne de valeurs.</translation>
+        <source>Only one column of numbers was found. A table needs a column of times and a column of values; if there are two, choose what separates the cells.</source>
+        <translation>Une seule colonne de nombres a été trouvée. Il faut une colonne de temps et une colonne de valeurs&#xa0;; s’il y en a deux, choisissez ce qui sépare les cellules.</translation>
     </message>
     <message>
         <source>“%1” is not a number. Correct it, or write NA if the value is missing.</source>
@@ -1740,8 +1744,8 @@
         <translation>La valeur «&#xa0;%1&#xa0;» n’a pas de nom à côté d’elle. Indiquez à quelle série elle appartient.</translation>
     </message>
     <message>
-        <source>“%1” looks like the end of a number that has been cut in two. Remove the separators of thousands, or choose what separates the cells.</source>
-        <translation>«&#xa0;%1&#xa0;» ressemble à la fin d’un nombre coupé en deux. Retirez les séparateurs de milliers, ou choisissez ce qui sépare les cellules.</translation>
+        <source>“%1” may be the end of a number that has been cut in two. If so, choose what separates the cells, or remove the separators of thousands.</source>
+        <translation>«&#xa0;%1&#xa0;» est peut-être la fin d’un nombre coupé en deux. Dans ce cas, choisissez ce qui sépare les cellules, ou retirez les séparateurs de milliers.</translation>
     </message>
     <message>
         <source>“%1” lies past the last heading, and its row has a gap. Move it into its column, or choose the columns.</source>

@@ -5,6 +5,7 @@
 #include "core/analysis/flow/fate_finder.h"
 #include "core/analysis/flow/planar_cycles.h"
 #include "core/analysis/flow/probes.h"
+#include "core/analysis/flow/ray_scan.h"
 #include "core/analysis/flow/trace_cycle.h"
 
 namespace phasescope {

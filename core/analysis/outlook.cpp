@@ -110,21 +110,6 @@ bool hasEveryPopulation(const Model& model, const State& start) {
 
 }  // namespace
 
-std::optional<std::size_t> findAttractor(std::span<const Attractor> attractors, const Fate& fate,
-                                         const Box& box) {
-    for (std::size_t k = 0; k < attractors.size(); ++k) {
-        const Attractor& known = attractors[k];
-        const bool same =
-            known.cycle
-                ? fate.kind == FateKind::LimitCycle && isSameCycle(*known.cycle, *fate.cycle, box)
-                : fate.kind == FateKind::Equilibrium && distanceIn(box, known.state, fate.state) < 1e-6;
-        if (same) {
-            return k;
-        }
-    }
-    return std::nullopt;
-}
-
 Outlook findOutlook(const Model& model, std::span<const double> parameters, const Box& box,
                     const Equilibria& equilibria, const Cycles& cycles, std::span<const State> starts,
                     const OutlookOptions& options) {

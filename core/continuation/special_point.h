@@ -21,6 +21,11 @@ enum class Bifurcation {
 
 enum class Criticality { Supercritical, Subcritical, Degenerate };
 
+/// Whether it is known, and as in the textbooks.
+inline bool isGeneric(std::optional<Criticality> criticality) {
+    return criticality && criticality != Criticality::Degenerate;
+}
+
 /// Values of the parameter, relative to a special point.
 enum class Side { Neither, Below, Above };
 

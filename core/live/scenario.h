@@ -156,6 +156,11 @@ struct Scenario {
     std::optional<State> selectedEquilibrium;  ///< the one nearest to this
 
     Range timeSpan() const { return {startTime, startTime + duration}; }
+    /// Of the orbit through a start. One begun in the middle of the slope field runs back to its left edge.
+    Range timeSpanOf(const Start& start) const {
+        return {std::min(start.time, layers.backward ? start.time - duration : startTime),
+                std::max(start.time, timeSpan().high)};
+    }
     bool isAutonomous() const { return model->autonomousAt(parameters); }
     /// Whether the equations stay autonomous as these two parameters, or this one, vary.
     bool canSweep(std::size_t first, std::optional<std::size_t> second = {}) const {

@@ -4,13 +4,6 @@
 #include <cmath>
 
 namespace phasescope {
-namespace {
-
-double endOfFuture(const Start& start, const Scenario& scenario) {
-    return std::max(start.time, scenario.timeSpan().high);
-}
-
-}  // namespace
 
 OrbitOptions rowOptions(const Scenario& scenario, double every) {
     OrbitOptions options;
@@ -32,10 +25,9 @@ double rowsOver(double duration, double every) {
 double rowsOfOrbits(const Scenario& scenario, double every) {
     double rows = 0;
     for (const Start& start : scenario.starts) {
-        const double past =
-            scenario.layers.backward ? scenario.duration : std::max(0.0, start.time - scenario.startTime);
+        const Range span = scenario.timeSpanOf(start);
         // The past and the future share the row of the start.
-        rows += rowsOver(past, every) + rowsOver(endOfFuture(start, scenario) - start.time, every) - 1;
+        rows += rowsOver(start.time - span.low, every) + rowsOver(span.high - start.time, every) - 1;
     }
     return rows;
 }
@@ -53,7 +45,7 @@ std::vector<Shared<OrbitPair>> orbitsEvery(const Snapshot& drawn, double every, 
             return integrate(*scenario.model, scenario.parameters, start.state, options);
         };
         const Orbit& past = drawn.orbits[i]->backward;
-        orbits.push_back(share(OrbitPair{followUntil(endOfFuture(start, scenario)),
+        orbits.push_back(share(OrbitPair{followUntil(scenario.timeSpanOf(start).high),
                                          past.size() > 1 ? followUntil(past.endTime) : Orbit()}));
     }
     return orbits;

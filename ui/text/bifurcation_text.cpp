@@ -76,6 +76,9 @@ QString whatFollows(const SpecialPoint& point, const Model& model, const Paramet
                    : BifurcationText::tr(
                          "The cubic term is 0, so higher terms decide on which side they lie.");
     }
+    if (point.type == Bifurcation::Hopf && !point.criticality) {
+        return BifurcationText::tr("The equations are not smooth enough here to tell which cycle is born.");
+    }
     if (point.side == Side::Neither) {
         return point.type == Bifurcation::Transcritical && point.involvesStable
                    ? BifurcationText::tr("They exchange their stability.")

@@ -36,7 +36,7 @@ public:
             case OneColumn:
                 return tr(
                     "Only one column of numbers was found. A table needs a column of times and a column of "
-                    "values.");
+                    "values; if there are two, choose what separates the cells.");
             case NotANumber:
                 return tr("“%1” is not a number. Correct it, or write NA if the value is missing.");
             case Date:
@@ -47,8 +47,8 @@ public:
                 return tr("The value “%1” has no name beside it. Say which series it belongs to.");
             case SplitNumber:
                 return tr(
-                    "“%1” looks like the end of a number that has been cut in two. Remove the separators of "
-                    "thousands, or choose what separates the cells.");
+                    "“%1” may be the end of a number that has been cut in two. If so, choose what separates "
+                    "the cells, or remove the separators of thousands.");
             case StrayValue:
                 return tr(
                     "“%1” lies past the last heading, and its row has a gap. Move it into its column, or "

@@ -73,6 +73,10 @@ QString placed(const QString& place, const QString& message) {
     return Names::tr("%1: %2").arg(place, message);
 }
 
+QString rateName(const Quantity& variable) {
+    return symbol("d") + symbol(variable.name) + '/' + symbol("dt");
+}
+
 QString assignmentText(const Quantity& quantity, double value, int digits) {
     return maths(symbol(quantity.name) + " = " + formatNumber(value, digits));
 }

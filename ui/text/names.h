@@ -38,6 +38,8 @@ Quantity timeQuantity(const Model& model);
 /// "place: message", punctuated for the language.
 QString placed(const QString& place, const QString& message);
 
+/// "dx/dt", on one line.
+QString rateName(const Quantity& variable);
 /// "K = 4"
 QString assignmentText(const Quantity& quantity, double value, int digits = 4);
 

@@ -45,6 +45,9 @@ QString formatNumber(double value, int digits) {
     if (std::isinf(value)) {
         return value > 0 ? QStringLiteral("∞") : QStringLiteral("−∞");
     }
+    if (std::abs(value) == std::numeric_limits<double>::denorm_min()) {  // only its sign is known
+        return value > 0 ? QStringLiteral("0⁺") : QStringLiteral("0⁻");
+    }
     auto [text, exponent] = roundedDigits(value, digits);
     text.replace('-', kMinus);
     return exponent == 0 ? text : text + QStringLiteral("×") + powerOfTen(exponent);

@@ -16,9 +16,6 @@ std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const Ray
 /// Whether the shift dips towards 0 at the middle turn, which may hide two cycles about to merge.
 bool isDip(const RayReturn& first, const RayReturn& middle, const RayReturn& last);
 
-/// The limit cycles that cross the ray, of both kinds.
-std::vector<Cycle> scanRay(RayMap& map);
-
 /// Where the returns of an orbit to a ray lead.
 struct Spiral {
     enum class End { Origin, Cycle, Closed, Unbounded, Lost };

@@ -1,3 +1,5 @@
+#include "core/analysis/flow/ray_scan.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>

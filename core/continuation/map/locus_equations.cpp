@@ -159,7 +159,7 @@ std::vector<double> LocusEquations::tests(const Vector& point) {
         addFoldTests(point, tests);
     } else if (example_.facts.type == Bifurcation::Hopf) {
         tests[kDoubleZero] = criticalPair(point).product;
-        if (tests[kDoubleZero] > 0 && example_.facts.criticality != Criticality::Degenerate) {
+        if (tests[kDoubleZero] > 0 && isGeneric(example_.facts.criticality)) {
             const auto form = hopfForm(window_.model(), window_.parametersAt(point), window_.box(),
                                        headOf(point, window_.dimension()));
             tests[kDegeneracy] = form ? form->lyapunovCoefficient : 0;

@@ -34,7 +34,7 @@ void CycleBranches::followHopfPoints() {
         const CycleRecord origin = recordAtHopf(window_, hopf);
         std::optional<CycleStart> start = startAtHopf(field_, hopf, options_);
         if (!start) {
-            if (hopf.facts.criticality != Criticality::Degenerate) {
+            if (isGeneric(hopf.facts.criticality)) {
                 keep({hopf.face, {origin, origin}});  // there are cycles, so their branch is unfinished
             }
             continue;

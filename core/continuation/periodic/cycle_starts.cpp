@@ -68,7 +68,7 @@ std::optional<CycleStart> startAtHopf(SweptField& field, const SteadyBifurcation
     rest << center.replicate(mesh.nodes(), 1), std::log(period), parameter;
 
     const double scale = field.window().parameterScale(parameter);
-    const bool degenerate = hopf.facts.criticality == Criticality::Degenerate;
+    const bool degenerate = !isGeneric(hopf.facts.criticality);
     double amplitude = degenerate ? 5e-2 : 1e-2;
     for (int attempt = 0; attempt < 8; ++attempt, amplitude /= 4) {
         CycleEquations equations(chart, mesh, options.marks, options.coarse);

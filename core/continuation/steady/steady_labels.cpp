@@ -134,17 +134,21 @@ private:
         const auto coefficientAt = [&](const Station& station) {
             const auto form = hopfForm(window_.model(), window_.parametersAt(station.point), window_.box(),
                                        headOf(station.point, last_));
-            return form && std::isfinite(form->lyapunovCoefficient) ? form->lyapunovCoefficient : 0.0;
+            return form && std::isfinite(form->lyapunovCoefficient) ? std::optional(form->lyapunovCoefficient)
+                                                                    : std::nullopt;
         };
         SteadyBifurcation result = pointOfType(Bifurcation::Hopf);
         result.facts.period = 2 * std::numbers::pi / frequency;
-        const double coefficient = coefficientAt(here_);
+        const std::optional<double> coefficient = coefficientAt(here_);
+        if (!coefficient && !withZero) {
+            return result;  // the equations have a corner here, so the criticality is not known
+        }
         // The coefficient may vanish with the real part, and is then as small as the error in the location.
-        if (withZero ||
-            std::abs(coefficient) <= 1e-7 * std::abs(coefficientAt(before_) - coefficientAt(after_))) {
+        if (withZero || std::abs(*coefficient) <= 1e-7 * std::abs(coefficientAt(before_).value_or(0) -
+                                                                  coefficientAt(after_).value_or(0))) {
             result.facts.criticality = Criticality::Degenerate;
         } else {
-            const bool gentle = coefficient < 0;
+            const bool gentle = *coefficient < 0;
             result.facts.criticality = gentle ? Criticality::Supercritical : Criticality::Subcritical;
             result.facts.side = gentle == (repelling == Side::Above) ? Side::Above : Side::Below;
         }

@@ -15,6 +15,18 @@ struct Reign {
     Range range;
     Regime regime;
     bool cycle = false;
+    std::vector<std::pair<Vector, Vector>> steps;  ///< of a branch of equilibria: states, then the parameter
+
+    std::optional<State> equilibriumAt(double value) const {
+        for (const auto& [from, to] : steps) {
+            const Index last = from.size() - 1;
+            if (const double share = (value - from[last]) / (to[last] - from[last]);
+                share >= 0 && share <= 1) {
+                return headOf(from + share * (to - from), last);
+            }
+        }
+        return std::nullopt;
+    }
 };
 
 Regime regimeOfAttractor(std::vector<std::size_t> extinct, bool cycle) {
@@ -110,6 +122,7 @@ private:
                 if (counts) {
                     addReign(stations[i].point[last_], stations[i + 1].point[last_],
                              regimeOfAttractor(extinctAt(middle), false), false, continues);
+                    reigns_.back().steps.emplace_back(stations[i].point, stations[i + 1].point);
                 } else if (i > 0 && branch.stability[i] != branch.stability[i - 1]) {
                     cuts_.push_back(stations[i].point[last_]);
                 }
@@ -191,10 +204,27 @@ private:
         }
     }
 
-    Regime regimeAt(double value, const Outlook& outlook) const {
+    /// A branch that meets another at a tangent may go on along it, and then holds no second attractor.
+    std::vector<Reign> reignsAt(double value) const {
         std::vector<Reign> present;
-        std::ranges::copy_if(reigns_, std::back_inserter(present),
-                             [&](const Reign& reign) { return reign.range.contains(value); });
+        std::vector<State> equilibria;
+        for (const Reign& reign : reigns_) {
+            const std::optional<State> state = reign.equilibriumAt(value);
+            const auto coincides = [&](const State& other) {
+                return distanceIn(window_.box(), *state, other) < 1e-9;
+            };
+            if (reign.range.contains(value) && !(state && std::ranges::any_of(equilibria, coincides))) {
+                present.push_back({reign.range, reign.regime, reign.cycle});
+                if (state) {
+                    equilibria.push_back(*state);
+                }
+            }
+        }
+        return present;
+    }
+
+    Regime regimeAt(double value, const Outlook& outlook) const {
+        std::vector<Reign> present = reignsAt(value);
         std::vector<Reign> unmatched = present;
         for (const Attractor& attractor : outlook.attractors) {
             const bool cycle = attractor.cycle.has_value();

@@ -86,8 +86,8 @@ bool sameShownOrbit(const Scenario& a, const Scenario& b) {
 }
 
 MethodStudyOptions studyOptions(const Scenario& scenario, const std::stop_token& stop) {
-    const double start = scenario.starts[scenario.shownOrbit()].time;
-    return {.time = {start, std::max(start, scenario.timeSpan().high)},
+    const Start& start = scenario.starts[scenario.shownOrbit()];
+    return {.time = {start.time, scenario.timeSpanOf(start).high},
             .step = scenario.step,
             .view = scenario.view,
             .stop = stop};

@@ -25,12 +25,10 @@ std::vector<OrbitPair> orbitsThrough(std::span<const Start> starts, const Scenar
     std::vector<std::size_t> withPast;
     for (std::size_t i = 0; i < starts.size(); ++i) {
         const Start& start = starts[i];
-        futures.push_back({start.state, start.time, std::max(options.endTime, start.time)});
-        // A solution begun in the middle of the slope field runs back to its left edge.
-        const double earliest =
-            scenario.layers.backward ? start.time - scenario.duration : scenario.startTime;
-        if (earliest < start.time) {
-            pasts.push_back({start.state, start.time, earliest});
+        const Range span = scenario.timeSpanOf(start);
+        futures.push_back({start.state, start.time, span.high});
+        if (span.low < start.time) {
+            pasts.push_back({start.state, start.time, span.low});
             withPast.push_back(i);
         }
     }

@@ -1,8 +1,8 @@
 #include "core/live/quick/quick_stage.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
-#include <future>
 
 #include "core/expression/evaluator.h"
 #include "core/live/quick/course_results.h"
@@ -14,6 +14,7 @@
 #include "core/live/quick/particles.h"
 #include "core/live/quick/quick_outlook.h"
 #include "core/live/quick/rate_picture.h"
+#include "core/live/side_thread.h"
 
 namespace phasescope {
 namespace {
@@ -190,13 +191,23 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
     }
     Snapshot next{.scenario = std::move(scenario), .revision = before.revision + 1, .fitted = fitted};
     next.outputs = evaluate(next.model().outputTape, next.scenario.parameters);
-    // The two halves write different members. Without a thread to be had, they run one after the other.
-    std::future<void> curves = std::async(std::launch::async | std::launch::deferred, [&] {
-        next.orbits = integrateStarts(next.scenario, before, stop);
-        addFieldLayers(next, before, stop);
-    });
-    addAttractors(next, before, stop);
-    curves.get();
+    // These write different members. The field goes to whichever thread is free first.
+    std::atomic_flag fieldTaken;
+    const auto takeField = [&] {
+        if (!fieldTaken.test_and_set()) {
+            addFieldLayers(next, before, stop);
+        }
+    };
+    thread_local SideThread side;
+    side.runBoth(
+        [&] {
+            addAttractors(next, before, stop);
+            takeField();
+        },
+        [&] {
+            next.orbits = integrateStarts(next.scenario, before, stop);
+            takeField();
+        });
     addCourseResults(next, before, stop);
     extendTrail(next, before);
     next.ghost = next.scenario.pinned == before.scenario.pinned ? before.ghost : nullptr;

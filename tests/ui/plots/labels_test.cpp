@@ -1,9 +1,31 @@
+#include "ui/plots/layers/labels.h"
+
+#include <QPainter>
+
 #include <gmock/gmock.h>
 
 #include "tests/ui/window_driver.h"
+#include "ui/plots/frame_decor.h"
 
 namespace phasescope {
 namespace {
+
+TEST(Labels, ALabelWrapsToStayClearOfTheCurves) {
+    QImage image(300, 200, QImage::Format_RGB32);
+    QPainter painter(&image);
+    const Theme theme;
+    Canvas canvas(painter, nullptr, image.rect(), {}, theme);
+    canvas.stroke({{150, 0}, {150, 200}}, {theme.ink});
+    const auto line = canvas.stroke({{0, 100}, {300, 100}}, {theme.ink});
+    const std::optional<QRectF> place =
+        writeClear(canvas, "the mean of the predators, unfished", spotsAlong(line, 0.5), theme.ink, false);
+    ASSERT_TRUE(place);
+    EXPECT_TRUE(place->left() > 150 || place->right() < 150);
+    EXPECT_TRUE(place->top() > 100 || place->bottom() < 100);
+
+    const std::vector<LegendEntry> legend{{"the mean of the predators, unfished", {}}};
+    EXPECT_GT(legendHeight(legend, 200, theme), 1.8 * legendHeight(legend, 900, theme));
+}
 
 TEST(Labels, TheNewestMovesWithTheKeyboardInOneStepOfUndo) {
     WindowDriver driver("rosenzweig-macarthur");

@@ -1,5 +1,4 @@
 #include <QComboBox>
-#include <QPainter>
 #include <QTabBar>
 #include <QToolBar>
 
@@ -8,8 +7,6 @@
 #include "ui/panels/equations/equations_view.h"
 #include "ui/panels/results/inspector.h"
 #include "ui/panels/tab_stack.h"
-#include "ui/plots/frame_decor.h"
-#include "ui/plots/layers/labels.h"
 
 namespace phasescope {
 namespace {
@@ -81,23 +78,6 @@ TEST(SmallScreen, LongEquationsBreakInsteadOfShrinking) {
             EXPECT_LE(block.box.width(), 270) << text;
         }
     }
-}
-
-TEST(SmallScreen, ALabelWrapsToStayClearOfTheCurves) {
-    QImage image(300, 200, QImage::Format_RGB32);
-    QPainter painter(&image);
-    const Theme theme;
-    Canvas canvas(painter, nullptr, image.rect(), {}, theme);
-    canvas.stroke({{150, 0}, {150, 200}}, {theme.ink});
-    const auto line = canvas.stroke({{0, 100}, {300, 100}}, {theme.ink});
-    const std::optional<QRectF> place =
-        writeClear(canvas, "the mean of the predators, unfished", spotsAlong(line, 0.5), theme.ink, false);
-    ASSERT_TRUE(place);
-    EXPECT_TRUE(place->left() > 150 || place->right() < 150);
-    EXPECT_TRUE(place->top() > 100 || place->bottom() < 100);
-
-    const std::vector<LegendEntry> legend{{"the mean of the predators, unfished", {}}};
-    EXPECT_GT(legendHeight(legend, 200, theme), 1.8 * legendHeight(legend, 900, theme));
 }
 
 TEST(SmallScreen, TheDiagramsCursorPassesBehindALabel) {

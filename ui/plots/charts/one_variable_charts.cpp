@@ -68,7 +68,7 @@ void drawDirections(Canvas& canvas, const Snapshot& snapshot) {
 }
 
 Axes phaseLineAxes(const Snapshot& snapshot, const Theme& /*theme*/) {
-    const QString rate = maths(symbol("d") + symbol(snapshot.model().variables[0].name) + '/' + symbol("dt"));
+    const QString rate = maths(rateName(snapshot.model().variables[0]));
     return graphAxes(snapshot, snapshot.graphs->rate, OneVariable::tr("rate of change") + "  " + rate);
 }
 

@@ -8,6 +8,7 @@
 #include "ui/plots/projector.h"
 #include "ui/plots/styles.h"
 #include "ui/text/markup.h"
+#include "ui/text/names.h"
 
 namespace phasescope {
 namespace {
@@ -73,8 +74,7 @@ void labelNullclines(Canvas& canvas, const Snapshot& snapshot, const DrawnNullcl
         std::vector<LabelSpot> spots = spotsAlong(drawn[variable], 0.9);
         std::ranges::stable_partition(spots,
                                       [&](const LabelSpot& spot) { return inside.contains(spot.anchor); });
-        const QString text =
-            symbol("d") + symbol(snapshot.model().variables[variable].name) + '/' + symbol("dt") + " = 0";
+        const QString text = rateName(snapshot.model().variables[variable]) + " = 0";
         canvas.label(canvas.typeset(maths(text), 1.07), spots, canvas.theme().variable(variable));
     }
 }

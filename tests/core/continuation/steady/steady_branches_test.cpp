@@ -187,6 +187,15 @@ TEST(Branches, OneThatEndsAtAJumpIsUnfinished) {
     EXPECT_NEAR(diagram.branches[0].vertices.back().parameter, 0.5, 1e-6);
 }
 
+TEST(Branches, AHopfPointAtACornerIsNotCalledDegenerate) {
+    // Averaging gives r' = mu r / 2 − 4 r² / 3π: one stable cycle, although no Lyapunov coefficient exists.
+    const Diagram diagram =
+        sweepOf("x'=y\ny'=mu*y-x-y*abs(y)\npar mu=0.1", "mu", {-0.5, 0.5}, {{-2, 2}, {-2, 2}});
+    ASSERT_EQ(labelsOf(diagram), "hopf");
+    EXPECT_NEAR(diagram.points[0].parameter, 0, 1e-8);
+    EXPECT_EQ(regimesOf(diagram), "steady cycles");
+}
+
 TEST(Branches, HopfPointsAgreeWithAlgebra) {
     const Diagram brusselator =
         sweepOf("x'=a-(b+1)*x+x^2*y\ny'=b*x-x^2*y\npar a=1.5,b=1", "b", {1, 5}, {{0, 10}, {0, 12}});

@@ -31,6 +31,14 @@ TEST(Regimes, TheCauseLiesTowardTheSimplerRegime) {
     EXPECT_FALSE(causeOfRegime(slowed.regimes, 1));
 }
 
+TEST(Regimes, BranchesThatOverlapHoldOneAttractor) {
+    // The origin alone for mu < 0; then x = ±mu² too, on branches that are tangent to it.
+    const Diagram diagram =
+        sweepOf("x'=y\ny'=mu*x-y-x*sqrt(abs(x))\npar mu=0.5", "mu", {-1, 1}, {{-2, 2}, {-2, 2}});
+    ASSERT_EQ(regimesOf(diagram), "steady several-attractors");
+    EXPECT_NEAR(diagram.regimes[1].range.low, 0, 1e-3);
+}
+
 TEST(Regimes, CoexistingAttractors) {
     EXPECT_EQ(regimesOf(sweepOf("x'=r*x*(1-x/10)-x^2/(1+x^2)\npar r=0.5", "r", {0.1, 1}, {{0, 12}})),
               "steady several-attractors steady");
