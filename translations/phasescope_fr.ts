@@ -3196,6 +3196,10 @@ Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</
 <context>
     <name>TopBars</name>
     <message>
+        <source>Computing… The pictures are still those of the equations before.</source>
+        <translation>Calcul en cours… Les figures sont encore celles des équations précédentes.</translation>
+    </message>
+    <message>
         <source>The equilibria are hidden. The View menu shows them again.</source>
         <translation>Les équilibres sont masqués. Le menu Affichage les rétablit.</translation>
     </message>

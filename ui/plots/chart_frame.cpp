@@ -49,7 +49,8 @@ void ChartFrame::styleAxis(QCPAxis& axis, const AxisTicks& ticks, const Range& r
         ticker->addTick(tick.value, tick.label);
     }
     axis.setTicker(ticker);
-    axis.setRange(range.low - 1e-9 * range.width(), range.high + 1e-9 * range.width());
+    // A little wider, to keep the ticks at its ends; unevenly, so that none lies on a tie in rounding.
+    axis.setRange(range.low - 1.7e-9 * range.width(), range.high + 1e-9 * range.width());
     axis.setVisible(shown);
     axis.grid()->setVisible(false);
     axis.setBasePen(Qt::NoPen);

@@ -73,8 +73,7 @@ void Pane::showEvent(QShowEvent* /*event*/) {
         surface_->setOverlay(overlay_);
         surface_->resize(size());
         surface_->show();
-        constexpr int kUnnoticedMilliseconds = 300;
-        QTimer::singleShot(kUnnoticedMilliseconds, this, [this] {
+        QTimer::singleShot(kUnnoticedWait, this, [this] {
             if (!snapshot_) {
                 surface_->present({.theme = theme_, .absence = tr("Computing…")});
             }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <chrono>
+
 #include <QWidget>
 
 #include "ui/plots/chart_kind.h"
@@ -7,6 +9,9 @@
 namespace phasescope {
 
 class PlotSurface;
+
+/// A longer wait for a picture needs a word.
+constexpr std::chrono::milliseconds kUnnoticedWait{300};
 
 /// A chart on the screen. A Tool makes it answer to the mouse.
 class Pane : public QWidget {

@@ -1,6 +1,7 @@
 #include "ui/window/top_bars.h"
 
 #include <QCoreApplication>
+#include <QTimer>
 
 #include "ui/document/layer_names.h"
 #include "ui/panels/controls/deferred.h"
@@ -8,27 +9,64 @@
 #include "ui/panels/controls/widgets.h"
 #include "ui/panels/course/method_bar.h"
 #include "ui/panels/results/criterion_bar.h"
+#include "ui/plots/pane.h"
 #include "ui/text/headline.h"
 
 namespace phasescope {
 namespace {
 
 /// Its height is fixed, so that the portrait holds still whatever it says.
-TextView* makeHeadline(const Workbench& bench) {
-    auto* sentence = new TextView(1.2 * bench.theme.textSize, bench.theme.ink);
-    sentence->setObjectName("headline");
-    sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    sentence->setFixedHeight(qRound(3.4 * bench.theme.textSize));
-    bench.followResults(sentence, [sentence, &bench](const SnapshotPtr& snapshot) {
+class Headline : public TextView {
+public:
+    explicit Headline(const Workbench& bench)
+        : TextView(1.2 * bench.theme.textSize, bench.theme.ink), bench_(bench) {
+        setObjectName("headline");
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        setFixedHeight(qRound(3.4 * bench.theme.textSize));
+        // A large model can take seconds, and the sentence about the one before must not stand that long.
+        patience_.setSingleShot(true);
+        patience_.setInterval(kUnnoticedWait);
+        connect(&patience_, &QTimer::timeout, this, [this] {
+            setText(QCoreApplication::translate(
+                "TopBars", "Computing… The pictures are still those of the equations before."));
+        });
+        bench.followResults(this, [this](const SnapshotPtr&) { refresh(); });
+        bench.followDocument(this, [this] {
+            if (std::exchange(model_, bench_.document.scenario().model) != bench_.document.scenario().model) {
+                refresh();
+            }
+        });
+    }
+
+private:
+    void refresh() {
+        const SnapshotPtr& snapshot = bench_.results.snapshot();
+        if (!snapshot) {
+            return;
+        }
+        if (snapshot->scenario.model == bench_.document.scenario().model) {
+            patience_.stop();
+            setText(sentenceOf(*snapshot));
+        } else if (!patience_.isActive()) {
+            patience_.start();
+        }
+    }
+
+    QString sentenceOf(const Snapshot& snapshot) const {
+        if (snapshot.scenario.layers.equilibria) {
+            return headline(snapshot);
+        }
         // While the equilibria are still to be revealed, it would give the answer away.
-        sentence->setText(snapshot->scenario.layers.equilibria ? headline(*snapshot)
-                          : bench.presenting
-                              ? QString()
-                              : QCoreApplication::translate(
-                                    "TopBars", "The equilibria are hidden. The View menu shows them again."));
-    });
-    return sentence;
-}
+        return bench_.presenting
+                   ? QString()
+                   : QCoreApplication::translate(
+                         "TopBars", "The equilibria are hidden. The View menu shows them again.");
+    }
+
+    const Workbench& bench_;
+    ModelPtr model_;
+    QTimer patience_;
+};
 
 void addBar(QLayout& bars, const Workbench& bench, LayerFlag layer, const std::function<QWidget*()>& build) {
     auto* bar = new Deferred(build);
@@ -43,7 +81,7 @@ void addTopBars(QVBoxLayout& layout, const Workbench& bench) {
     QVBoxLayout* bars = column(nullptr, 2);
     bars->setContentsMargins(12, 0, 12, 4);
     layout.addLayout(bars);
-    bars->addWidget(makeHeadline(bench));
+    bars->addWidget(new Headline(bench));
     addBar(*bars, bench, &Layers::lyapunov,
            [&bench] { return new CriterionBar(bench, CriterionBar::Kind::Lyapunov); });
     addBar(*bars, bench, &Layers::dulac,

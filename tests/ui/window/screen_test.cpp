@@ -10,7 +10,8 @@ void expectNothingStale(WindowDriver& driver, const char* after) {
     for (const ChartKind kind : {ChartKind::Portrait, ChartKind::Time, ChartKind::Bifurcation}) {
         Pane& pane = driver.pane(kind);
         const QImage shown = onScreen(pane);
-        pane.setTheme(Theme());  // which draws all of it anew
+        pane.setTheme(themeOf(Colours::Dark));
+        pane.setTheme(Theme());  // so all of it is drawn anew
         EXPECT_TRUE(shown == pane.grab().toImage().convertToFormat(QImage::Format_RGB32))
             << "chart " << static_cast<int>(kind) << " after " << after;
     }
@@ -32,6 +33,20 @@ TEST(Screen, EveryPaneShowsTheLatestFrame) {
     driver.resize(1200, 760);
     driver.enter("Value of K", "2");
     expectNothingStale(driver, "resizing");
+}
+
+TEST(Screen, TheSentenceOfOneModelDoesNotStandWhileAnotherIsComputed) {
+    WindowDriver driver("rosenzweig-macarthur");
+    std::string slow = "y' = -y\nx' = y";
+    for (int term = 1; term <= 600; ++term) {
+        slow += " + sin(" + std::to_string(term) + "*x)";
+    }
+    driver.window().document().edit("Edit", [&](DocumentState& state) { replaceText(state, slow); });
+    ASSERT_EQ(driver.scenario().parameters.size(), 0U);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return driver.text("headline").startsWith("Computing…"); }));
+    driver.keys(QKeySequence::Undo);
+    driver.settle();
+    EXPECT_THAT(driver.text("headline"), Says("(1.5, 1.25)"));
 }
 
 TEST(Screen, APaneThatWaitsLongForItsFirstPictureSaysSo) {
