@@ -35,6 +35,15 @@ bool isOnBorder(const Basins& basins, std::size_t column, std::size_t row) {
     return false;
 }
 
+/// By the linearisation; where there is none, orbits may arrive in a finite time.
+double rateOfApproach(const Attractor& attractor) {
+    if (attractor.cycle) {
+        return -std::log(std::abs(attractor.cycle->multipliers.back())) / attractor.cycle->period;
+    }
+    const bool linear = attractor.equilibrium && attractor.equilibrium->linear;
+    return linear ? -attractor.equilibrium->linear->eigenvalues.front().real() : kUnbounded;
+}
+
 /// Follows the orbits of many cells together, for longer and longer, until each is caught.
 class BasinSolver {
 public:
@@ -53,7 +62,7 @@ public:
         ensemble.escape = farAround(dynamics_.box(), 1e9);
         ensemble.stop = options_.stop;
         ensemble.endTime = crossingTime();
-        const int rounds = basins.level == 0 ? kRoundsOfAFrame : kRounds;
+        const int rounds = basins.level == 0 ? roundsOfAFrame(ensemble.endTime) : kRounds;
         for (int round = 0; round < rounds && !orbits_.empty() && !options_.stop.stop_requested(); ++round) {
             // The last round costs as much as all the others, and is in vain beside a neutral attractor.
             if (basins.level == 0 && round + 1 == rounds && orbits_.size() > kFewCells) {
@@ -74,6 +83,14 @@ private:
         PlanePoint state{};
         int near = Basins::kUnknown;
     };
+
+    /// At a bifurcation no orbit would be caught in time, and a few rounds show those that run away.
+    int roundsOfAFrame(double firstRound) const {
+        const double time = std::ldexp(firstRound, kRoundsOfAFrame);
+        const bool neutral = std::ranges::all_of(
+            attractors_, [time](const Attractor& attractor) { return rateOfApproach(attractor) * time < 1; });
+        return neutral ? kRoundsOfAFrame / 2 : kRoundsOfAFrame;
+    }
 
     /// The time to cross the box at the median speed.
     double crossingTime() {
