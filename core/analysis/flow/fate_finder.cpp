@@ -180,11 +180,19 @@ std::optional<Fate> FateFinder::planarFate(Window& window) {
     RayMap map(dynamics_, fromOrigin ? rayFrom(dynamics_, *origin) : rayFrom(dynamics_, middle),
                kCycleTolerance);
     const auto hit = map.firstHit(window.returns.back().state);
-    const Spiral spiral = hit ? followSpiral(map, *hit, TimeDirection::Forward) : Spiral();
+    const bool sameRay = fromOrigin && funnel_ && funnel_->origin == origin->state;
+    const Spiral spiral = hit ? followSpiral(map, *hit, TimeDirection::Forward,
+                                             sameRay ? std::optional(funnel_->stretch) : std::nullopt)
+                              : Spiral();
     const State place = map.ray().at(spiral.distance);
     switch (spiral.end) {
-        case Spiral::End::Origin: return Fate{FateKind::Equilibrium, origin->state, origin};
-        case Spiral::End::Cycle: return fateOn(*spiral.cycle, FateKind::LimitCycle);
+        case Spiral::End::Origin:
+            return rememberFunnel(map.ray(), *hit, {FateKind::Equilibrium, origin->state, origin});
+        case Spiral::End::Cycle:
+            return rememberFunnel(map.ray(), *hit, fateOn(*spiral.cycle, FateKind::LimitCycle));
+        case Spiral::End::Known:
+            funnel_->stretch = {std::min(funnel_->stretch.low, *hit), std::max(funnel_->stretch.high, *hit)};
+            return funnel_->fate;
         case Spiral::End::Unbounded: return Fate{FateKind::Unbounded, place};
         case Spiral::End::Closed: {
             // Close to a focus, the drift may merely be too slow to see.
@@ -209,6 +217,19 @@ std::optional<Fate> FateFinder::planarFate(Window& window) {
         window.attempts = 2;
     }
     return std::nullopt;
+}
+
+/// Orbits of a plane cannot cross, so all that start between this one and its end share that end.
+Fate FateFinder::rememberFunnel(const Ray& ray, double hit, Fate fate) {
+    const double end = fate.cycle ? std::abs(fate.cycle->points.front()[ray.axis] - ray.origin[ray.axis]) : 0;
+    Range stretch{std::min(hit, end), std::max(hit, end)};
+    if (funnel_ && funnel_->origin == ray.origin && fate.cycle && funnel_->fate.cycle &&
+        isSameCycle(*fate.cycle, *funnel_->fate.cycle, dynamics_.box())) {
+        stretch = {std::min(stretch.low, funnel_->stretch.low),
+                   std::max(stretch.high, funnel_->stretch.high)};
+    }
+    funnel_ = {ray.origin, stretch, fate};
+    return fate;
 }
 
 std::optional<Fate> FateFinder::periodicFate(Window& window) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/analysis/fate.h"
+#include "core/analysis/flow/ray_map.h"
 #include "core/analysis/flow/rest_finder.h"
 
 namespace phasescope {
@@ -31,11 +32,19 @@ private:
         int attempts = 0;
     };
 
+    /// A stretch of the ray from an equilibrium, from all of which orbits are known to reach one attractor.
+    struct Funnel {
+        State origin;
+        Range stretch;
+        Fate fate;
+    };
+
     Fate follow(const State& start);
     Window windowAfter(const Window& previous) const;
     bool watch(Window& window);
     std::optional<Fate> look(const Sighting& before, const Sighting& now);
     std::optional<Fate> planarFate(Window& window);
+    Fate rememberFunnel(const Ray& ray, double hit, Fate fate);
     std::optional<Fate> periodicFate(Window& window);
     std::optional<Fate> restOf(const Sighting& before, const Sighting& now);
     Fate ending(const Sighting& halfway);
@@ -44,6 +53,7 @@ private:
     Dynamics& dynamics_;
     RestFinder rest_;
     std::vector<Cycle> cycles_;
+    std::optional<Funnel> funnel_;  ///< the last one found
     Stepper stepper_;
     std::vector<bool> absent_;
     bool measured_ = false;

@@ -158,7 +158,11 @@ std::optional<Cycle> cycleBetween(RayMap& map, const RayReturn& inner, const Ray
     return std::move(traced->cycle);
 }
 
-Spiral followSpiral(RayMap& map, double distance, TimeDirection direction) {
+Spiral followSpiral(RayMap& map, double distance, TimeDirection direction, std::optional<Range> known) {
+    const auto isKnown = [&known](double place) { return known && known->contains(place); };
+    if (isKnown(distance)) {
+        return {Spiral::End::Known, distance};
+    }
     const int drift = signOf(signOf(direction) * map.ray().drift);
     std::optional<RayReturn> turn = map.turn(distance, direction);
     if (!turn) {
@@ -179,6 +183,9 @@ Spiral followSpiral(RayMap& map, double distance, TimeDirection direction) {
     }
     const auto isAhead = [&](const RayReturn& other) { return heading * (other.from - distance) > 0; };
     for (int strides = 0; strides < 80; ++strides) {
+        if (isKnown(certain.from)) {
+            return {Spiral::End::Known, certain.from};
+        }
         if (heading < 0 && turn->from < (drift < 0 ? 1e-4 : 1e-7) * map.width()) {
             return {drift < 0 ? Spiral::End::Origin : Spiral::End::Lost, certain.from};
         }

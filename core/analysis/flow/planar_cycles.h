@@ -18,7 +18,7 @@ bool isDip(const RayReturn& first, const RayReturn& middle, const RayReturn& las
 
 /// Where the returns of an orbit to a ray lead.
 struct Spiral {
-    enum class End { Origin, Cycle, Closed, Unbounded, Lost };
+    enum class End { Origin, Cycle, Closed, Unbounded, Known, Lost };
 
     End end = End::Lost;
     double distance = 0;  ///< the last one that is known to share the orbit's fate
@@ -26,7 +26,9 @@ struct Spiral {
     std::optional<Cycle> cycle;
 };
 
-/// The return map of a planar flow is monotone, so this can stride over many turns at once.
-Spiral followSpiral(RayMap& map, double distance, TimeDirection direction);
+/// The return map of a planar flow is monotone, so this can stride over many turns at once. It stops
+/// in the `known` stretch of the ray, if there is one.
+Spiral followSpiral(RayMap& map, double distance, TimeDirection direction,
+                    std::optional<Range> known = std::nullopt);
 
 }  // namespace phasescope

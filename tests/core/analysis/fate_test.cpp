@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/analysis/flow/fate_finder.h"
 #include "tests/core/analysis/system.h"
 
 namespace phasescope {
@@ -26,6 +27,18 @@ TEST(Fate, SlowApproachesStillEnd) {
     EXPECT_EQ(fateIn({"x'=-x^3+3*x^2-3*x+1", {{-2, 2}}}, {0}).kind, FateKind::Equilibrium);
     EXPECT_EQ(fateIn(enrichment(4.001), {3, 2}).kind, FateKind::LimitCycle);
     EXPECT_EQ(fateIn(radial("0.001"), {1, 0}).kind, FateKind::Unbounded);
+}
+
+TEST(Fate, WhatOneOrbitShowsIsNotAppliedAcrossAnUnstableCycle) {
+    // r' = −0.001 r (r² − 1)(r² − 4): slow spirals to the origin inside r = 1, and to r = 2 outside it.
+    const ModelPtr model = modelFrom("g=-0.001*(x^2+y^2-1)*(x^2+y^2-4)\nx'=g*x-y\ny'=g*y+x");
+    Dynamics dynamics(*model, {}, {{-3, 3}, {-3, 3}}, 10'000'000, {});
+    FateFinder finder(dynamics, {}, {}, 1e-8);
+    for (const double radius : {0.5, 0.3, 0.95, 1.05, 2.6, 1.5, 2.3, 2.9, 0.9, 1.1, 0.6}) {
+        const Fate fate = finder.fateOf({radius, 0}, 100'000);
+        ASSERT_EQ(fate.kind, radius < 1 ? FateKind::Equilibrium : FateKind::LimitCycle) << radius;
+        EXPECT_NEAR(fate.cycle ? fate.cycle->max[0] : fate.state[0], radius < 1 ? 0 : 2, 1e-5) << radius;
+    }
 }
 
 TEST(Fate, DampingWhoseSlopeHasNoFormulaClosesNoOrbit) {
