@@ -112,7 +112,8 @@ ColumnCount countColumns(const Uncut& uncut, const Grid& rows, Separator separat
     }
     // Above rising times, a single heading may be a title.
     const bool hasUncutLine = uncut.numbers.size() > firsts.size();
-    const bool lone = isRising(firsts) ? hasUncutLine && !hasEvenSteps(firsts) : singleHeading || hasUncutLine;
+    const bool lone =
+        isRising(firsts) ? hasUncutLine && !hasEvenSteps(firsts) : singleHeading || hasUncutLine;
     return lone ? ColumnCount::One : ColumnCount::Unsure;
 }
 

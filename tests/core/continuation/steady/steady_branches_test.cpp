@@ -84,8 +84,8 @@ TEST(Branches, KeepTheirLabelsAtExtremeRates) {
     for (const std::string pace : {"1e-300", "1e-170", "1e170", "1e300"}) {
         SCOPED_TRACE(pace);
         const auto sweep = [&](const std::string& rates) {
-            return sweepOf(rates + "\npar mu=1,k=" + pace, "mu", {-1, 1}, {{-2, 2}, {-2, 2}},
-                           {.cycles = false, .regimes = false});
+            return sweepOf(std::string(rates).append("\npar mu=1,k=").append(pace), "mu", {-1, 1},
+                           {{-2, 2}, {-2, 2}}, {.cycles = false, .regimes = false});
         };
         const Diagram fold = sweep("x'=k*y\ny'=k*(mu-x^2-y)");
         ASSERT_EQ(labelsOf(fold), "fold");
