@@ -4,12 +4,7 @@
 
 namespace phasescope {
 
-SideThread::SideThread() {
-    try {
-        thread_ = std::thread([this] { serve(); });
-    } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch): the owner then runs both
-    }
-}
+SideThread::SideThread() : thread_([this] { serve(); }) {}
 
 SideThread::~SideThread() {
     {
@@ -17,9 +12,7 @@ SideThread::~SideThread() {
         closing_ = true;
     }
     wake_.notify_one();
-    if (thread_.joinable()) {
-        thread_.join();
-    }
+    thread_.join();
 }
 
 void SideThread::runBoth(const std::function<void()>& own, const std::function<void()>& aside) {

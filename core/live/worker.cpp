@@ -5,6 +5,7 @@
 
 #include "core/live/pipeline.h"
 #include "core/live/quick/quick_stage.h"
+#include "core/live/side_thread.h"
 #include "core/live/thread_priority.h"
 
 namespace phasescope {
@@ -60,6 +61,7 @@ void Worker::request(Scenario scenario) {
 }
 
 void Worker::runFrames() {
+    SideThread side;
     SnapshotPtr current;
     std::unique_lock lock(mutex_);
     while (!closing_) {
@@ -82,7 +84,7 @@ void Worker::runFrames() {
             current = amend(current, amendment, stop);
         }
         const SnapshotPtr next =
-            scenario ? seal(runQuickStage(std::move(*scenario), current.get(), stop)) : current;
+            scenario ? seal(runQuickStage(std::move(*scenario), current.get(), stop, &side)) : current;
         if (!stop.stop_requested()) {
             current = next;
             publish_(current);

@@ -181,7 +181,8 @@ void refreshDependents(Snapshot& snapshot, const Snapshot& before, const std::st
         layerResult(scenario.wanted.rates, sameRates, before.rates, [&] { return plotRates(snapshot); });
 }
 
-Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::stop_token& stop) {
+Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::stop_token& stop,
+                       SideThread* side) {
     const Snapshot nothing;
     const Snapshot& before = previous != nullptr ? *previous : nothing;
     const bool fitted = scenario.fit != ViewFit::None;
@@ -198,16 +199,20 @@ Snapshot runQuickStage(Scenario scenario, const Snapshot* previous, const std::s
             addFieldLayers(next, before, stop);
         }
     };
-    thread_local SideThread side;
-    side.runBoth(
-        [&] {
-            addAttractors(next, before, stop);
-            takeField();
-        },
-        [&] {
-            next.orbits = integrateStarts(next.scenario, before, stop);
-            takeField();
-        });
+    const auto findAttractors = [&] {
+        addAttractors(next, before, stop);
+        takeField();
+    };
+    const auto findOrbits = [&] {
+        next.orbits = integrateStarts(next.scenario, before, stop);
+        takeField();
+    };
+    if (side != nullptr) {
+        side->runBoth(findAttractors, findOrbits);
+    } else {
+        findAttractors();
+        findOrbits();
+    }
     addCourseResults(next, before, stop);
     extendTrail(next, before);
     next.ghost = next.scenario.pinned == before.scenario.pinned ? before.ghost : nullptr;
