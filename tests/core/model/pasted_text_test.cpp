@@ -39,6 +39,20 @@ TEST(PastedText, GivesTheLogisticEquation) {
     }
 }
 
+TEST(PastedText, MixedNumbersAndIndicesOfRootsHaveTheirValues) {
+    for (const auto& [text, value] : {std::pair(R"(\sqrt[3]{2y} x)", 2.0 * 4),
+                                      {R"(\sqrt[2] x y)", 2.0 * 4},
+                                      {"1½ x", 6},
+                                      {"x + 12¾", 16.75},
+                                      {"3*1⅓", 4},
+                                      {"x^2½", 8},
+                                      {"½x", 2}}) {
+        EXPECT_THAT(ratesOf(std::string("y' = 0; x' = ") + text, {4, 4}),
+                    testing::ElementsAre(0, testing::DoubleNear(value, 1e-14)))
+            << text;
+    }
+}
+
 TEST(PastedText, ARootOfLatexTakesOneArgument) {
     for (const char* root :
          {R"(\sqrt x y)", R"(\sqrt{x} y)", R"(y\sqrt(x))", R"(\sqrt\frac{x}{1} y)", R"(\sqrt4 y)"}) {

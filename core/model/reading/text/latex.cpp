@@ -57,7 +57,7 @@ public:
 private:
     /// What is still to be written of a command, once its open argument ends.
     struct Group {
-        std::u32string_view after;
+        std::u32string after;
         bool isSubscript = false;
     };
 
@@ -77,7 +77,7 @@ private:
             rest_ = trimmed(rest_);
             if (nextIs(U'{')) {
                 rest_ = rest_.subspan(1);
-                groups_.push_back({pattern, inSubscript()});
+                groups_.push_back({std::u32string(pattern), inSubscript()});
                 return;
             }
             if (nextIs(U'\\')) {
@@ -101,11 +101,24 @@ private:
         return utf8(word);
     }
 
-    /// \sqrt x y is the root of x alone. \sqrt[3]{x} stays, to be refused: its index would pass for the
-    /// argument.
+    /// \sqrt x y is the root of x alone. An index that is more than letters and digits stays, to be refused.
     void readRoot() {
         rest_ = trimmed(rest_);
-        write(nextIs(U'[') ? U"\\sqrt" : nextIs(U'{') || nextIs(U'(') ? U" sqrt" : U" √");
+        if (!nextIs(U'[')) {
+            write(nextIs(U'{') || nextIs(U'(') ? U" sqrt" : U" √");
+            return;
+        }
+        std::u32string index;
+        for (rest_ = rest_.subspan(1); !rest_.empty() && (isLetter(rest_[0].code) || isDigit(rest_[0].code));
+             rest_ = rest_.subspan(1)) {
+            index += rest_[0].code;
+        }
+        if (nextIs(U']')) {
+            rest_ = rest_.subspan(1);
+            expand(U" ((#)^(1/(" + index + U")))");
+        } else {
+            write(U"\\sqrt[" + index);
+        }
     }
 
     void readCommand() {

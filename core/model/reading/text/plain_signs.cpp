@@ -83,12 +83,28 @@ char32_t fromOtherFont(char32_t code) {
     return code > 0xFF00 && code < 0xFF5F ? code - 0xFF00 + U' ' : code;
 }
 
+/// For a mixed number such as 1½, which is no product. Empty for any other sign.
+std::u32string_view decimalsOf(char32_t fraction) {
+    switch (fraction) {
+        case U'½': return U".5";
+        case U'⅓': return U".33333333333333333";
+        case U'¼': return U".25";
+        case U'¾': return U".75";
+        default: return {};
+    }
+}
+
+/// Digits that end a name, a decimal or an exponent are none.
+bool endsWithWholeNumber(const Line& line) {
+    const auto before = std::ranges::find_if_not(line.rbegin(), line.rend(), isDigit, &Character::code);
+    return before != line.rbegin() &&
+           (before == line.rend() ||
+            (!isLetter(before->code) &&
+             std::u32string_view(U"_.,^").find(before->code) == std::u32string_view::npos));
+}
+
 std::u32string respelt(char32_t before, char32_t code, char32_t after) {
     if (code < 0x80 && code != U'"' && code != U'`') {
-        return {code};
-    }
-    // 1½ is no product. It stays, to be refused.
-    if (isDigit(before) && std::u32string_view(U"½⅓¼¾").find(code) != std::u32string_view::npos) {
         return {code};
     }
     if (const char32_t plain = plainIn(kSuperscripts, code)) {
@@ -135,7 +151,10 @@ Line plainSigns(Text typed) {
         if (code == U'#' || code == U'%' || (code == U'/' && after == U'/')) {
             break;
         }
-        for (const char32_t each : respelt(i > 0 ? text[i - 1].code : 0, code, after)) {
+        const std::u32string_view decimals = decimalsOf(code);
+        for (const char32_t each : decimals.empty() || !endsWithWholeNumber(plain)
+                                       ? respelt(i > 0 ? text[i - 1].code : 0, code, after)
+                                       : std::u32string(decimals)) {
             plain.push_back({each, text[i].line, text[i].column});
         }
     }
