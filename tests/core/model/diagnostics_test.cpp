@@ -49,7 +49,6 @@ TEST(Diagnostics, NameTheCauseAndThePlaceInCharacters) {
                                    {"x' = 1\n\n- x", NotAStatement, 3},
                                    {"dx\ndt = x\n1 + x", NotAStatement, 3},
                                    {"x' = \\int x", UnexpectedText, 1, 6},
-                                   {"x' = \\sqrt[n+1]{x}", UnexpectedText, 1, 6},
                                    {"x' = 1\n@ t0=1e300", NumberOutOfRange, 2},
                                    {"x' = abc\npar a, b, c, ab", AmbiguousSplit},
                                    {"x' = 1\npar x=1", DuplicateName, 2, 5},

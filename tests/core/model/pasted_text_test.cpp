@@ -41,7 +41,7 @@ TEST(PastedText, GivesTheLogisticEquation) {
 
 TEST(PastedText, MixedNumbersAndIndicesOfRootsHaveTheirValues) {
     for (const auto& [text, value] : {std::pair(R"(\sqrt[3]{2y} x)", 2.0 * 4),
-                                      {R"(\sqrt[2] x y)", 2.0 * 4},
+                                      {R"(\sqrt[1+1] x y)", 2.0 * 4},
                                       {"1½ x", 6},
                                       {"x + 12¾", 16.75},
                                       {"3*1⅓", 4},

@@ -101,24 +101,20 @@ private:
         return utf8(word);
     }
 
-    /// \sqrt x y is the root of x alone. An index that is more than letters and digits stays, to be refused.
+    /// \sqrt x y is the root of x alone.
     void readRoot() {
         rest_ = trimmed(rest_);
-        if (!nextIs(U'[')) {
+        const auto close = nextIs(U'[') ? std::ranges::find(rest_, U']', &Character::code) : rest_.end();
+        if (close == rest_.end()) {
             write(nextIs(U'{') || nextIs(U'(') ? U" sqrt" : U" √");
             return;
         }
-        std::u32string index;
-        for (rest_ = rest_.subspan(1); !rest_.empty() && (isLetter(rest_[0].code) || isDigit(rest_[0].code));
-             rest_ = rest_.subspan(1)) {
-            index += rest_[0].code;
+        std::u32string pattern = U" ((#)^(1/(";
+        for (const Character& each : withoutLatex(Text(rest_.begin() + 1, close))) {
+            pattern += each.code;
         }
-        if (nextIs(U']')) {
-            rest_ = rest_.subspan(1);
-            expand(U" ((#)^(1/(" + index + U")))");
-        } else {
-            write(U"\\sqrt[" + index);
-        }
+        rest_ = Text(close + 1, rest_.end());
+        expand(pattern + U")))");
     }
 
     void readCommand() {
