@@ -1,8 +1,8 @@
 #include "core/live/round_numbers.h"
 
-#include <array>
-#include <charconv>
 #include <cmath>
+
+#include "core/analysis/algebra/numbers.h"
 
 namespace phasescope {
 
@@ -13,16 +13,8 @@ double roundStep(double size) {
 }
 
 double roundToStep(double value, double step) {
-    double rounded = std::round(value / step) * step + 0.0;  // adding 0 turns −0 into 0
-    if (!std::isfinite(rounded)) {
-        return value;
-    }
-    std::array<char, 32> digits{};
-    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), rounded,
-                                    std::chars_format::scientific, 14)
-                          .ptr;
-    std::from_chars(digits.data(), end, rounded);
-    return rounded;
+    const double rounded = std::round(value / step) * step + 0.0;  // adding 0 turns −0 into 0
+    return std::isfinite(rounded) ? withDigits(rounded, 15) : value;
 }
 
 Range roundOutward(const Range& range) {

@@ -11,6 +11,7 @@ namespace {
 TEST(Numbers, HaveTheDigitsThatMatter) {
     EXPECT_EQ(formatNumber(22.53699), "22.54");
     EXPECT_EQ(formatNumber(-0.0), "0");
+    EXPECT_EQ(formatNumber(-std::numeric_limits<double>::denorm_min()), "0⁻");
     EXPECT_EQ(formatNumber(-0.6), "−0.6");
     EXPECT_EQ(formatNumber(100), "100");
     EXPECT_EQ(formatNumber(999999.9), "1×10⁶");

@@ -105,6 +105,29 @@ TEST(Portrait, AClickInTheSlopeFieldStartsASolutionThroughThatPoint) {
     EXPECT_NEAR(solution.forward.last()[0], std::exp(-1), 0.01);
 }
 
+TEST(Portrait, TheSlopeFieldDoesNotDrawAnUndeterminedEquilibriumAsUnstable) {
+    const auto inkAlongZero = [](const std::string& rate, Stability expected) {
+        WindowDriver driver("x' = " + rate + "\n#: range x -1 1");
+        driver.chooseMenuItem("Field");
+        EXPECT_EQ(driver.settle().equilibria->points.at(0).stability, expected);
+        Pane& pane = driver.pane(ChartKind::Time);
+        const QImage picture = pane.grab().toImage();
+        const QRect plot = pane.map().rect.toRect();
+        const int row = qRound(pane.map().pixelY(0));
+        double ink = 0;
+        for (int x = plot.left(); x < plot.right(); ++x) {
+            for (int y = row - 3; y <= row + 3; ++y) {
+                ink += 255 - qGray(picture.pixel(x, y));
+            }
+        }
+        return ink / plot.width();
+    };
+    // With their round caps, dashes cover 4.39 of every 6.8 widths, and dots 0.89 of every 2.5.
+    const double solid = inkAlongZero("-x", Stability::AsymptoticallyStable);
+    EXPECT_NEAR(inkAlongZero("x", Stability::Unstable) / solid, 0.65, 0.08);
+    EXPECT_NEAR(inkAlongZero("-x*exp(-1/x^2)", Stability::Undetermined) / solid, 0.35, 0.08);
+}
+
 TEST(Portrait, ThreeVariablesRotateAndHaveNoMisleadingField) {
     WindowDriver driver("food-chain");
     const auto startPixel = [&] {

@@ -38,7 +38,7 @@ TEST(Screen, EveryPaneShowsTheLatestFrame) {
 TEST(Screen, TheSentenceOfOneModelDoesNotStandWhileAnotherIsComputed) {
     WindowDriver driver("rosenzweig-macarthur");
     std::string slow = "y' = -y\nx' = y";
-    for (int term = 1; term <= 600; ++term) {
+    for (int term = 1; term <= 1800; ++term) {
         slow += " + sin(" + std::to_string(term) + "*x)";
     }
     driver.window().document().edit("Edit", [&](DocumentState& state) { replaceText(state, slow); });
